@@ -1,0 +1,22 @@
+import { fileURLToPath } from 'node:url';
+import { defineConfig } from 'vitest/config';
+
+// Tests import the package by its name. That is src/, or with TEST_BUILD=1 what `npm run build` made.
+const entries = fileURLToPath(new URL(process.env.TEST_BUILD ? 'dist' : 'src', import.meta.url));
+
+export default defineConfig({
+  resolve: {
+    alias: [
+      {
+        find: /^regexp-algebra(\/\w+)?$/,
+        replacement: `${entries}$1/index.${process.env.TEST_BUILD ? 'js' : 'ts'}`,
+      },
+    ],
+  },
+  test: {
+    include: ['test/**/*.test.js'],
+    setupFiles: ['test/support/matchers.js'],
+    // A guard against hangs, and no measure of speed.
+    testTimeout: 600_000,
+  },
+});
