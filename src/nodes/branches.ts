@@ -1,0 +1,102 @@
+import type { Alt, Concat, Count, Group, Mult, Node } from './node.js';
+import { ATOMIC_GROUP, NAMED_GROUP } from './traits.js';
+
+export function concat(items: readonly Node[]): Node {
+  return chain('concat', items);
+}
+
+export function alt(items: readonly Node[]): Node {
+  return chain('alt', items);
+}
+
+export function mult(body: Node, count: Count): Node {
+  if (body.size === 0) return body;
+  const depth = body.depth + (body.kind === 'group' || 'flags' in body ? 0 : 1);
+  const { size, groups, traits } = body;
+  const node: Mult = {
+    kind: 'mult',
+    size: size + 1,
+    depth,
+    groups,
+    traits,
+    written: '',
+    writtenFor: -1,
+    body,
+    count,
+  };
+  return node;
+}
+
+export function group(body: Node, type: Group['type'], name?: string): Group {
+  return {
+    kind: 'group',
+    size: body.size + 2,
+    depth: body.depth + 1,
+    groups: body.groups + (type === 'capture' ? 1 : 0),
+    traits: body.traits | (name === undefined ? 0 : NAMED_GROUP) | (type === 'atomic' ? ATOMIC_GROUP : 0),
+    written: '',
+    writtenFor: -1,
+    body,
+    type,
+    name,
+  };
+}
+
+function chain(kind: 'concat' | 'alt', given: readonly Node[]): Node {
+  const items = flatten(kind, given);
+  if (items.length === 1 && items[0]) return items[0];
+  let size = kind === 'alt' ? Math.abs(items.length - 1) : 0;
+  let depth = 0;
+  let groups = 0;
+  let traits = 0;
+  for (const item of items) {
+    size += item.size;
+    depth = Math.max(depth, item.depth + (item.kind === 'alt' && kind === 'concat' ? 1 : 0));
+    groups += item.groups;
+    traits |= item.traits;
+  }
+  return { kind, size, depth, groups, traits, written: '', writtenFor: -1, items };
+}
+
+/**
+ * Drops the items that add nothing, and splices in the largest chain of the same kind. That keeps a fold
+ * flat. The smaller chains stay shared, so doubling a pattern adds one item and not a copy; and as each
+ * is at most half of its parent, they nest no deeper than the logarithm of the size.
+ */
+function flatten(kind: 'concat' | 'alt', given: readonly Node[]): readonly Node[] {
+  const isNeutral = (item: Node): boolean =>
+    kind === 'concat' ? item.size === 0 : item.kind === 'alt' && item.items.length === 0;
+  const items = given.some(isNeutral) ? given.filter((item) => !isNeutral(item)) : given;
+  let largest: Concat | Alt | undefined;
+  for (const item of items) {
+    if (item.kind === kind && item.size > (largest?.size ?? 0)) largest = item;
+  }
+  if (!largest) return items;
+  const at = items.indexOf(largest);
+  return items.slice(0, at).concat(largest.items, items.slice(at + 1));
+}
+
+export function childrenOf(node: Node): readonly Node[] {
+  return 'items' in node ? node.items : 'body' in node ? [node.body] : [];
+}
+
+/** A node like this one around other children, or the node itself if they are the same. */
+export function withChildren(node: Node, children: readonly Node[]): Node {
+  if (childrenOf(node).every((child, at) => child === children[at])) return node;
+  if (node.kind === 'mult') return mult(concat(children), node.count);
+  if (node.kind === 'group') return group(concat(children), node.type, node.name);
+  return node.kind === 'alt' ? alt(children) : concat(children);
+}
+
+export function isLookaround(type: Group['type']): boolean {
+  return type === 'ahead' || type === 'notAhead' || isLookbehind(type);
+}
+
+export function isLookbehind(type: Group['type']): boolean {
+  return type === 'behind' || type === 'notBehind';
+}
+
+/** Whether the engine reads a group's body from right to left, given how it reads the group. */
+export function readsBackward(type: Group['type'], backward: boolean): boolean {
+  return isLookaround(type) ? isLookbehind(type) : backward;
+}

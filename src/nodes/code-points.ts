@@ -1,0 +1,66 @@
+/** From one code point to another, both included. */
+export type Span = readonly [from: number, to: number];
+
+/** An immutable set: spans in order, none touching the next. */
+export type CodePoints = readonly Span[];
+
+export const LAST_CODE_POINT = 0x10ffff;
+export const LEADS: CodePoints = [[0xd800, 0xdbff]];
+export const TRAILS: CodePoints = [[0xdc00, 0xdfff]];
+export const SURROGATES: CodePoints = [[0xd800, 0xdfff]];
+export const ASTRAL: CodePoints = [[0x10000, LAST_CODE_POINT]];
+
+/** The set of all that the spans cover. They may overlap, and come in any order. */
+export function union(spans: readonly Span[]): CodePoints {
+  const merged: [number, number][] = [];
+  for (const [from, to] of spans.toSorted((a, b) => a[0] - b[0])) {
+    const last = merged.at(-1);
+    if (last && from <= last[1] + 1) last[1] = Math.max(last[1], to);
+    else merged.push([from, to]);
+  }
+  return merged;
+}
+
+export function invert(set: CodePoints): CodePoints {
+  const gaps: Span[] = [];
+  let next = 0;
+  for (const [from, to] of set) {
+    if (from > next) gaps.push([next, from - 1]);
+    next = to + 1;
+  }
+  if (next <= LAST_CODE_POINT) gaps.push([next, LAST_CODE_POINT]);
+  return gaps;
+}
+
+export function subtract(set: CodePoints, removed: CodePoints): CodePoints {
+  return invert(union([...invert(set), ...removed]));
+}
+
+export function intersect(a: CodePoints, b: CodePoints): CodePoints {
+  return subtract(a, invert(b));
+}
+
+export function isSubset(part: CodePoints, whole: CodePoints): boolean {
+  return subtract(part, whole).length === 0;
+}
+
+export function overlaps(a: CodePoints, b: CodePoints): boolean {
+  return intersect(a, b).length > 0;
+}
+
+export function codePointsIn(text: string): CodePoints {
+  return union(Array.from(text, (char) => [codeOf(char), codeOf(char)]));
+}
+
+/** The first code point of a text. */
+export function codeOf(text: string): number {
+  return text.codePointAt(0) ?? 0;
+}
+
+export function isOneCodePoint(text: string): boolean {
+  return text.length === (codeOf(text) > 0xffff ? 2 : 1);
+}
+
+export function isSurrogate(code: number): boolean {
+  return code >= 0xd800 && code <= 0xdfff;
+}

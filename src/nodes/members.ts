@@ -1,0 +1,36 @@
+import { isPropertyOfStrings } from './brackets.js';
+import { intersect, invert, subtract, union, type CodePoints } from './code-points.js';
+import { codePointsMatching } from './engine.js';
+import { UNICODE, UNICODE_SETS } from './flags.js';
+import type { Bracket, Member } from './node.js';
+
+/** The single code points that a member of a class matches without `i`. */
+export function codePointsOf(member: Member): CodePoints {
+  switch (member.kind) {
+    case 'range':
+      return [[member.from, member.to]];
+    case 'string':
+      return [];
+    case 'escape':
+      return isPropertyOfStrings(member)
+        ? codePointsMatching(`[${member.source}&&\\p{Any}]`, UNICODE_SETS)
+        : codePointsOfEscape(member.source);
+    case 'bracket':
+      return member.negated ? invert(combine(member)) : combine(member);
+  }
+}
+
+export function codePointsOfEscape(source: string): CodePoints {
+  const letter = source.charAt(1);
+  const positive = `\\${letter.toLowerCase()}${source.slice(2)}`;
+  // `\d`, `\s` and `\w` have no astral members, and the search is 30 times shorter without `u`.
+  const set = codePointsMatching(positive, source.length > 2 ? UNICODE : 0);
+  return positive === source ? set : invert(set);
+}
+
+function combine({ operator, members }: Bracket): CodePoints {
+  const sets = members.map(codePointsOf);
+  return operator === 'union'
+    ? union(sets.flat())
+    : sets.reduce(operator === 'intersection' ? intersect : subtract);
+}

@@ -1,0 +1,78 @@
+import { CompositionError, describe } from '../errors.js';
+import { childrenOf } from './branches.js';
+import type { Node } from './node.js';
+import { NAMED_GROUP } from './traits.js';
+
+/** The names in a whole, each with the numbers of the groups that bear it. */
+export type Names = ReadonlyMap<string, readonly number[]>;
+
+export function checkName(name: unknown): string {
+  if (typeof name === 'string' && /^[$_\p{ID_Start}][$\p{ID_Continue}\u200c-\u200d]*$/u.test(name))
+    return name;
+  throw new CompositionError(
+    'INVALID_NAME',
+    `A group's name must be an identifier, but got ${describe(name)}.`,
+  );
+}
+
+/** Names recur as `name`, `name_2`, `name_3` in sequence, and are shared between alternatives. */
+export function namesIn(root: Node): Names {
+  const occurrences: Occurrence[] = [];
+  listOccurrences(root, 0, new Map(), occurrences);
+  const inUse = new Set(occurrences.map(({ name }) => name));
+  const series = new Map<string, { names: string[]; suffix: number }>();
+  const names = new Map<string, number[]>();
+  for (const { name, number, earlier } of occurrences) {
+    const known = series.get(name) ?? { names: [name], suffix: 2 };
+    series.set(name, known);
+    let final: string | undefined;
+    while ((final = known.names[earlier]) === undefined) {
+      const candidate = `${name}_${known.suffix++}`;
+      if (!inUse.has(candidate)) known.names.push(candidate);
+    }
+    const numbers = names.get(final);
+    if (numbers) numbers.push(number);
+    else names.set(final, [number]);
+  }
+  return names;
+}
+
+interface Occurrence {
+  readonly name: string;
+  readonly number: number;
+  /** How many groups of this name can take part in a match before this one. */
+  readonly earlier: number;
+}
+
+function listOccurrences(
+  node: Node,
+  groupsBefore: number,
+  counts: Map<string, number>,
+  found: Occurrence[],
+): void {
+  if (node.kind === 'group' && node.type === 'capture') {
+    groupsBefore++;
+    if (node.name !== undefined) {
+      const earlier = counts.get(node.name) ?? 0;
+      counts.set(node.name, earlier + 1);
+      found.push({ name: node.name, number: groupsBefore, earlier });
+    }
+  }
+  const beforeChoice = node.kind === 'alt' ? new Map(counts) : undefined;
+  for (const child of childrenOf(node)) {
+    if (child.traits & NAMED_GROUP) {
+      const own = beforeChoice ? new Map(beforeChoice) : counts;
+      listOccurrences(child, groupsBefore, own, found);
+      if (beforeChoice)
+        for (const [name, count] of own) counts.set(name, Math.max(count, counts.get(name) ?? 0));
+    }
+    groupsBefore += child.groups;
+  }
+}
+
+/** The name of each group that has one, at the group's number. */
+export function namesByNumber(names: Names): (string | undefined)[] {
+  const byNumber: (string | undefined)[] = [];
+  for (const [name, numbers] of names) for (const number of numbers) byNumber[number] = name;
+  return byNumber;
+}

@@ -1,0 +1,77 @@
+import type { GroupKind, SetOperator } from './ast.js';
+import type { Flags } from './flags.js';
+import type { Origin } from './origin.js';
+
+/**
+ * The tree that patterns are built from. Leaves carry the flags of the part they came from, and nothing
+ * in a node depends on where it stands, so one node can be shared by any number of wholes.
+ */
+export type Node = Leaf | Concat | Alt | Mult | Group;
+export type Leaf = Text | Class | Dot | Assertion | Open | Backref | Numbered | Source | Words;
+
+interface Facts {
+  /** A lower bound on the length of the source. */
+  readonly size: number;
+  /** Levels of parentheses. */
+  readonly depth: number;
+  /** Capturing groups, not counting helpers. */
+  readonly groups: number;
+  /** See traits.ts. */
+  readonly traits: number;
+  /** The writer's cache: its last answer, and what it was asked. */
+  written: string;
+  writtenFor: number;
+}
+
+type Shape<Kind, Fields> = Facts & Readonly<{ kind: Kind } & Fields>;
+type LeafShape<Kind, Fields = unknown> = Shape<Kind, { flags: Flags } & Fields>;
+
+export type Concat = Shape<'concat', { items: readonly Node[] }>;
+export type Alt = Shape<'alt', { items: readonly Node[] }>;
+export type Mult = Shape<'mult', { body: Node; count: Count }>;
+/** A helper is a capture that the engine sees and users do not. */
+export type Group = Shape<'group', { body: Node; type: GroupKind | 'helper'; name: string | undefined }>;
+
+/** `raw` is the author's spelling, here and below. It is kept only if it is safe beside any other text. */
+export type Text = LeafShape<'text', { text: string; raw: string | undefined }>;
+export type Class = LeafShape<'class', { bracket: Bracket; raw: string | undefined }>;
+export type Dot = LeafShape<'dot'>;
+/** `start` and `end` are the ends of the input, whatever `m` says. */
+export type Assertion = LeafShape<'assertion', { type: '^' | '$' | 'start' | 'end' | '\\b' | '\\B' }>;
+
+/** A backreference that waits for its group. It is found by `target` if that is not empty, else by name. */
+export type Open = LeafShape<'open', { target: readonly number[] | Origin; name: string | undefined }>;
+/** A bound backreference. Offset 0 is the last group opened before it, -1 the one before, 1 the next. */
+export type Backref = LeafShape<'backref', { offsets: readonly number[]; byName: boolean }>;
+/** A backreference as it is written in one whole. Only the renderer makes these. */
+export type Numbered = LeafShape<'numbered', { labels: readonly (number | string)[]; target: Target }>;
+
+/** Source text that can be pasted under its own flags, and so is not parsed until it has to be. */
+export type Source = LeafShape<'source', { source: string; isChoice: boolean }> & { parsed?: Node };
+/** A choice of strings, longest first. Which prefixes can be factored out depends on the flags. */
+export type Words = LeafShape<'words', { words: readonly string[] }> & { factored?: Node };
+
+/** The groups that a numbered reference repeats. A helper's reference has none. */
+export type Target =
+  { readonly whole: Node; readonly from: Backref; readonly groups: readonly number[] } | undefined;
+
+export interface Count {
+  readonly min: number;
+  readonly max: number;
+  readonly lazy: boolean;
+  readonly raw?: string;
+}
+
+/** What stands between `[` and `]`. A template's brackets also hold `Extra` members: their holes. */
+export interface Bracket<Extra = never> {
+  readonly kind: 'bracket';
+  readonly negated: boolean;
+  readonly operator: SetOperator;
+  readonly members: readonly (Member<Extra> | Extra)[];
+}
+
+export type Member<Extra = never> =
+  | { readonly kind: 'range'; readonly from: number; readonly to: number }
+  | { readonly kind: 'escape'; readonly source: string }
+  | { readonly kind: 'string'; readonly text: string }
+  | Bracket<Extra>;
