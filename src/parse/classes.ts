@@ -1,0 +1,161 @@
+import { CompositionError } from '../errors.js';
+import type { SetOperator } from '../nodes/ast.js';
+import { bracket, isProperty, mayHoldStrings } from '../nodes/brackets.js';
+import { codeOf, isOneCodePoint } from '../nodes/code-points.js';
+import { SETS, UNICODE } from '../nodes/flags.js';
+import { characterClass } from '../nodes/leaves.js';
+import { checkDepth } from '../nodes/limits.js';
+import type { Bracket, Member } from '../nodes/node.js';
+import type { Cursor } from './cursor.js';
+import { character, isEscapedBrace, readEscape, type Character } from './escapes.js';
+import type { Hole, Lexeme, UnfilledMember } from './tokens.js';
+
+type AnyMember = Member<UnfilledMember> | UnfilledMember;
+type Operand = AnyMember | Character;
+
+/** Reads `[…]`. The cursor is on the opening bracket. */
+export function readClass(cursor: Cursor): Lexeme {
+  const { at, flags } = cursor;
+  const reader = new ClassReader(cursor);
+  const bracket = reader.readBracket(1);
+  if (reader.deferred) return { kind: 'classHole', bracket, at, flags };
+  const raw = reader.stable ? cursor.text.slice(at, cursor.at) : undefined;
+  // With nothing deferred, the bracket has no holes.
+  return { kind: 'leaf', leaf: characterClass(bracket as Bracket, flags, raw) };
+}
+
+class ClassReader {
+  /** Has a hole, or brings `u` into a template without it. The tag finishes such a class. */
+  deferred = false;
+  stable = true;
+
+  constructor(private readonly cursor: Cursor) {}
+
+  readBracket(depth: number): Bracket<UnfilledMember> {
+    const { cursor } = this;
+    const start = cursor.at++;
+    cursor.within(start, () => {
+      checkDepth(depth);
+    });
+    const negated = cursor.eat('^');
+    const members: AnyMember[] = [];
+    let operator: SetOperator = 'union';
+    for (let operand; (operand = this.readOperand(start, depth));) {
+      const next = this.eatOperator();
+      if (members.length === 0) operator = next ?? 'union';
+      const isMisplaced = next
+        ? next !== operator || cursor.sees(/\]|(?<=&)&/y)
+        : operator !== 'union' && cursor.peek() !== ']';
+      if (isMisplaced)
+        cursor.fail('A bracket takes one kind of set operation, between single operands.', cursor.at);
+      if (!next && cursor.peek() === '-' && !cursor.sees(/-\]/y))
+        members.push(...this.readRange(operand, start, depth));
+      else members.push(asMember(operand));
+    }
+    cursor.at++;
+    const result = { ...bracket<UnfilledMember>(members, negated), operator };
+    if (negated && cursor.flags & SETS && !this.deferred)
+      cursor.within(start, () => checkNegation(result as Bracket));
+    return result;
+  }
+
+  private eatOperator(): SetOperator | undefined {
+    if (!(this.cursor.flags & SETS)) return undefined;
+    return this.cursor.eat('&&') ? 'intersection' : this.cursor.eat('--') ? 'subtraction' : undefined;
+  }
+
+  private readRange(first: Operand, start: number, depth: number): AnyMember[] {
+    const { cursor } = this;
+    const dash = cursor.at++;
+    const last = this.readOperand(start, depth);
+    const [from, to] = [rangeEnd(first), rangeEnd(last)];
+    if (from === undefined || to === undefined) {
+      if (cursor.flags & UNICODE)
+        cursor.fail('A range needs one character at each end. Write \\- for a dash.', dash);
+      return [first, character(0x2d), ...(last ? [last] : [])].map(asMember); // Annex B
+    }
+    const braced = [first, last].some((end) => end?.kind === 'character' && end.braced);
+    if (typeof from === 'number' && typeof to === 'number') {
+      if (from > to) cursor.fail('The range is out of order.', dash);
+      if (!braced) return [{ kind: 'range', from, to }];
+    }
+    return [{ kind: 'rangeHole', from, to, braced, at: dash }];
+  }
+
+  /** The next operand, or nothing if the bracket closes here. */
+  private readOperand(start: number, depth: number): Operand | undefined {
+    const { cursor } = this;
+    const hole = cursor.advance?.(true);
+    if (hole) {
+      this.deferred = true;
+      return hole;
+    }
+    const next = cursor.peek();
+    if (next === '') cursor.fail('This class is never closed. Write \\[ to match a bracket.', start);
+    if (next === ']') return undefined;
+    if (cursor.flags & SETS) {
+      if (next === '[') return this.readBracket(depth + 1);
+      cursor.forbidHoleAfter(/\\q/y);
+      if (cursor.eat('\\q{')) return this.readStrings();
+    }
+    return this.readAtom();
+  }
+
+  private readAtom(): Operand {
+    const { cursor } = this;
+    if (cursor.peek() !== '\\') {
+      if (isEscapedBrace(cursor)) this.stable = false;
+      else if (cursor.flags & SETS && cursor.sees(/[()[\]{}/|-]|([&!#$%*+,.:;<=>?@^`~])\1/y)) {
+        cursor.fail('Under the v flag this character needs a backslash in a class.', cursor.at);
+      }
+      return character(cursor.character());
+    }
+    const escape = readEscape(cursor, true);
+    if (escape.kind === 'character') {
+      this.stable &&= escape.stable;
+      this.deferred ||= escape.braced === true;
+    } else {
+      this.deferred ||= escape.kind === 'propertyHole' || (isProperty(escape) && !(cursor.flags & UNICODE));
+    }
+    return escape;
+  }
+
+  private readStrings(): Bracket<UnfilledMember> {
+    const { cursor } = this;
+    const members: AnyMember[] = [];
+    for (let text = ''; ;) {
+      const { at } = cursor;
+      const end = cursor.match(/[|}]/y);
+      if (end) {
+        members.push(isOneCodePoint(text) ? asMember(character(codeOf(text))) : { kind: 'string', text });
+        if (end[0] === '}') return bracket<UnfilledMember>(members);
+        text = '';
+        continue;
+      }
+      if (cursor.holeAt?.(at)) cursor.misplacedHole(at);
+      const atom = cursor.peek() ? this.readAtom() : undefined;
+      if (atom?.kind !== 'character')
+        return cursor.fail('\\q{…} holds only characters, and ends with }.', at);
+      text += String.fromCodePoint(atom.code);
+    }
+  }
+}
+
+function asMember(operand: Operand): AnyMember {
+  if (operand.kind !== 'character') return operand;
+  const { code, braced } = operand;
+  return braced
+    ? { kind: 'rangeHole', from: code, to: code, braced, at: 0 }
+    : { kind: 'range', from: code, to: code };
+}
+
+function rangeEnd(operand: Operand | undefined): number | Hole | undefined {
+  return operand?.kind === 'character' ? operand.code : operand?.kind === 'hole' ? operand : undefined;
+}
+
+export function checkNegation(bracket: Bracket): Bracket {
+  if (bracket.negated && mayHoldStrings(bracket)) {
+    throw new CompositionError('INVALID_SYNTAX', 'A negated class cannot hold strings.');
+  }
+  return bracket;
+}

@@ -1,0 +1,96 @@
+import { CompositionError, type ErrorCode } from '../errors.js';
+import { UNICODE, type Flags } from '../nodes/flags.js';
+import type { Hole } from './tokens.js';
+
+/** Stands in a template's text where a hole is. `holeAt` tells it from the same character typed. */
+export const HOLE = '\uffff';
+
+/** A position in ECMAScript source. The tag's reader extends it with holes, comments and dialect tokens. */
+export class Cursor {
+  at = 0;
+  /** Whether the tag's additions to the syntax apply. */
+  readonly isTemplate: boolean = false;
+  /** Whether several plain characters can be read at once. */
+  readonly readsRuns: boolean = true;
+
+  constructor(
+    public text: string,
+    /** The flags in force here, which a modifier group changes. */
+    public flags: Flags,
+    /** Without `u`, `\2` and `\k` mean other things in a pattern that has no such group. */
+    readonly has: { readonly groups: number; readonly names: boolean },
+  ) {}
+
+  /** Moves to the next token. If that is a hole, moves past it and returns it. */
+  advance?(inClass: boolean): Hole | undefined;
+  holeAt?(at: number): Hole | undefined;
+
+  /** The next code unit, or the empty string at the end. */
+  peek(): string {
+    return this.text.charAt(this.at);
+  }
+
+  eat(text: string): boolean {
+    const found = this.peek() !== '' && this.text.startsWith(text, this.at);
+    if (found) this.at += text.length;
+    return found;
+  }
+
+  /** Moves past what a sticky pattern matches here. */
+  match(pattern: RegExp): RegExpExecArray | null {
+    pattern.lastIndex = this.at;
+    const match = pattern.exec(this.text);
+    if (match) this.at = pattern.lastIndex;
+    return match;
+  }
+
+  sees(pattern: RegExp): boolean {
+    pattern.lastIndex = this.at;
+    return pattern.test(this.text);
+  }
+
+  eatHole(): Hole | undefined {
+    const hole = this.holeAt?.(this.at);
+    if (hole) this.at++;
+    return hole;
+  }
+
+  /** Reads a code point under `u`, else a code unit. */
+  character(): number {
+    const code = this.flags & UNICODE ? (this.text.codePointAt(this.at) ?? 0) : this.text.charCodeAt(this.at);
+    this.at += code > 0xffff ? 2 : 1;
+    return code;
+  }
+
+  /** Fails if a hole follows the start of a token, which the value could otherwise complete. */
+  forbidHoleAfter(start: RegExp): void {
+    if (this.holeAt && this.sees(start) && this.holeAt(start.lastIndex)) this.misplacedHole(start.lastIndex);
+  }
+
+  misplacedHole(at: number): never {
+    return this.fail(
+      'A hole cannot stand inside this token. Pass the whole construct as a RegExp.',
+      at,
+      'MISPLACED_HOLE',
+    );
+  }
+
+  fail(message: string, at: number, code: ErrorCode = 'INVALID_SYNTAX'): never {
+    throw this.locate(new CompositionError(code, message), at);
+  }
+
+  /** Adds the position to an error's message. */
+  locate(error: Error, at: number): Error {
+    error.message += ` (at offset ${at})`;
+    return error;
+  }
+
+  /** Runs a check whose error belongs to a position. */
+  within<Result>(at: number, check: () => Result): Result {
+    try {
+      return check();
+    } catch (error) {
+      throw error instanceof Error && 'code' in error ? this.locate(error, at) : error;
+    }
+  }
+}

@@ -1,0 +1,54 @@
+import type { GroupKind } from '../nodes/ast.js';
+import { LAST_CODE_POINT } from '../nodes/code-points.js';
+import { parseFlags } from '../nodes/flags.js';
+import { checkName } from '../nodes/names.js';
+import type { Cursor } from './cursor.js';
+import type { Hole, Lexeme } from './tokens.js';
+
+const KINDS: Readonly<Record<string, GroupKind>> = {
+  '?:': 'plain',
+  '?>': 'atomic',
+  '?=': 'ahead',
+  '?!': 'notAhead',
+  '?<=': 'behind',
+  '?<!': 'notBehind',
+};
+
+/** Reads the opening of a group. A modifier group changes the cursor's flags. */
+export function readOpening(cursor: Cursor): Lexeme {
+  const { flags } = cursor;
+  const at = cursor.at++;
+  if (!cursor.sees(/\?/y)) return { kind: 'open', type: 'capture' };
+  const type = KINDS[cursor.match(/\?(?:[:>]|<?[=!])/y)?.[0] ?? ''];
+  if (type) return { kind: 'open', type };
+  if (cursor.eat('?<')) {
+    const name = readName(cursor);
+    return typeof name === 'string'
+      ? { kind: 'open', type: 'capture', name, at }
+      : { kind: 'groupHole', hole: name, at, flags };
+  }
+  cursor.forbidHoleAfter(/\?[ims-]*/y);
+  const [, added = '', removed = ''] = cursor.match(/\?([ims]*)(?:-([ims]*))?:/y) ?? [];
+  if (/^$|(.).*\1/.test(added + removed)) cursor.fail('This is no kind of group that JavaScript has.', at);
+  cursor.flags = (flags | parseFlags(added)) & ~parseFlags(removed);
+  return { kind: 'open', type: undefined };
+}
+
+/** Reads a name and the `>` after it. */
+export function readName(cursor: Cursor): string | Hole {
+  const { at } = cursor;
+  const hole = cursor.eatHole();
+  cursor.forbidHoleAfter(/[^>)\uffff]*/y);
+  const [, spelled] = cursor.match(hole ? /()>/y : /([^>]*)>/y) ?? [];
+  if (spelled === undefined)
+    return hole ? cursor.misplacedHole(at) : cursor.fail('This name is never closed with >.', at);
+  return (
+    hole ??
+    cursor.within(at, () => checkName(spelled.replace(/\\u(?:([\da-fA-F]{4})|\{([\da-fA-F]+)\})/g, decode)))
+  );
+}
+
+function decode(escape: string, fixed?: string, braced?: string): string {
+  const code = parseInt(fixed ?? braced ?? '', 16);
+  return code <= LAST_CODE_POINT ? String.fromCodePoint(code) : escape;
+}
