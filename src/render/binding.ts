@@ -1,0 +1,38 @@
+import { isLookaround, isLookbehind } from '../nodes/branches.js';
+import { isOneCodePoint } from '../nodes/code-points.js';
+import { UNICODE, type Flags } from '../nodes/flags.js';
+import type { Node } from '../nodes/node.js';
+import { parsed } from '../parse/source.js';
+import { factored } from './words.js';
+
+/** Whether a node needs a group around it to stand in a sequence. */
+export function isChoice(node: Node): boolean {
+  if (node.kind === 'source') return node.isChoice;
+  return node.kind === 'words' ? isChoice(factored(node)) : node.kind === 'alt' && node.items.length > 0;
+}
+
+/** Whether a count can follow a node with no group around it. */
+export function isAtom(node: Node, flags: Flags): boolean {
+  switch (node.kind) {
+    case 'class':
+    case 'dot':
+    case 'backref':
+      return true;
+    case 'text':
+      return flags & UNICODE ? isOneCodePoint(node.text) : node.size === 1;
+    case 'group':
+      return !(flags & UNICODE ? isLookaround(node.type) : isLookbehind(node.type));
+    case 'numbered':
+      return node.labels.length === 1;
+    case 'source':
+      return !node.isChoice && isAtom(parsed(node), flags);
+    case 'alt':
+      return node.items.length === 0;
+    case 'mult': // `a+` followed by `?` would turn lazy
+    case 'concat':
+    case 'assertion':
+    case 'open':
+    case 'words':
+      return false;
+  }
+}

@@ -1,0 +1,75 @@
+// Carries one leaf from its own mode (none, `u` or `v`) into another.
+
+import { clip, CompositionError } from '../errors.js';
+import { bracketOf, isProperty, listedIn, mayHoldStrings, rangesOf, someMember } from '../nodes/brackets.js';
+import { ASTRAL, isSubset, LAST_CODE_POINT, overlaps, subtract, SURROGATES } from '../nodes/code-points.js';
+import { compiles } from '../nodes/engine.js';
+import { flagLetters, MODE, SETS, UNICODE, type Flags } from '../nodes/flags.js';
+import { characterClass, text } from '../nodes/leaves.js';
+import { codePointsOf } from '../nodes/members.js';
+import type { Bracket, Class, Text } from '../nodes/node.js';
+import { HALF_CHARACTER } from '../nodes/traits.js';
+import { spellClass } from './spell.js';
+
+/** The same text under other flags. */
+export function convertText(leaf: Text, flags: Flags): Text {
+  const { raw } = leaf;
+  if (raw === undefined || (flags & UNICODE) === (leaf.flags & UNICODE)) return text(leaf.text, flags, raw);
+  if (leaf.traits & HALF_CHARACTER) throw splitSurrogate(raw);
+  const isKept = raw.startsWith('\\') && !raw.startsWith('\\u{') && compiles(raw, 'u');
+  return text(leaf.text, flags, isKept ? raw : undefined);
+}
+
+/** The same members under other flags. */
+export function convertClass(leaf: Class, flags: Flags): Class {
+  const [from, to] = [leaf.flags & MODE, flags & MODE];
+  if (from === to) return characterClass(leaf.bracket, flags, leaf.raw);
+  if (leaf.traits & HALF_CHARACTER) throw splitSurrogate(spellClass(leaf));
+  const bracket = to === 0 ? narrow(leaf) : from === 0 ? widen(leaf.bracket) : leaf.bracket;
+  return characterClass(
+    bracket,
+    flags,
+    bracket === leaf.bracket && readsAlike(leaf, flags) ? leaf.raw : undefined,
+  );
+}
+
+function readsAlike({ raw = '', flags: own }: Class, flags: Flags): boolean {
+  if ((flags ^ own) & UNICODE && /\\[pu]\{|\\u[dD]|[\ud800-\udfff]/i.test(raw)) return false;
+  if ((flags ^ own) & SETS && /[^]\[|--|&&|\\q/.test(raw)) return false;
+  return raw !== '' && compiles(raw, flagLetters(flags & MODE));
+}
+
+/** A class that took both halves of every astral character now takes those characters. */
+function widen(bracket: Bracket): Bracket {
+  if (!isSubset(SURROGATES, listedIn(bracket))) return bracket;
+  const members = bracket.members.map((member) =>
+    member.kind === 'range' && member.to === 0xffff ? { ...member, to: LAST_CODE_POINT } : member,
+  );
+  const isWide = members.some((member, at) => member !== bracket.members[at]);
+  return { ...bracket, members: isWide ? members : [...members, ...rangesOf(ASTRAL)] };
+}
+
+function narrow(leaf: Class): Bracket {
+  const { bracket } = leaf;
+  const isFlat = bracket.operator === 'union' && bracket.members.every(({ kind }) => kind !== 'bracket');
+  if (!someMember(bracket, isProperty) && !mayHoldStrings(bracket)) {
+    const flat = isFlat ? bracket : bracketOf(codePointsOf(bracket));
+    const listed = listedIn(flat);
+    if (!overlaps(listed, ASTRAL)) return flat;
+    if (isSubset([...SURROGATES, ...ASTRAL], listed)) {
+      const escapes = flat.members.filter(({ kind }) => kind === 'escape');
+      return { ...flat, members: [...escapes, ...rangesOf(subtract(listed, ASTRAL))] };
+    }
+  }
+  throw new CompositionError(
+    'NEEDS_UNICODE',
+    `${clip(spellClass(leaf))} cannot be written without u or v. Keep the flag.`,
+  );
+}
+
+function splitSurrogate(source: string): CompositionError {
+  return new CompositionError(
+    'SPLIT_SURROGATE',
+    `${clip(source)} matches half of a character, which a Unicode pattern cannot do. Give that part the u flag.`,
+  );
+}

@@ -1,0 +1,73 @@
+// How characters and classes are spelled when the author's spelling cannot be kept, or there is none.
+
+import { codeOf, isSurrogate } from '../nodes/code-points.js';
+import { SETS, UNICODE, type Flags } from '../nodes/flags.js';
+import type { Bracket, Class, Member } from '../nodes/node.js';
+
+/* eslint-disable no-control-regex -- control characters are what these look for */
+const MAY_NEED_ESCAPE = /[$()*+.?[-^{-}\0-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff]/;
+const NEEDS_ESCAPE = /([$()*+.?[-^{-}])|[\0-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff]/gu;
+/* eslint-enable no-control-regex */
+
+export function spellText(text: string, flags: Flags): string {
+  if (!MAY_NEED_ESCAPE.test(text)) return text;
+  return text.replace(NEEDS_ESCAPE, (char, syntax) =>
+    syntax ? `\\${char}` : spellCode(codeOf(char), flags),
+  );
+}
+
+export function spellCode(code: number, flags: Flags): string {
+  if (code >= 9 && code <= 13) return `\\${'tnvfr'.charAt(code - 9)}`;
+  const hex = code.toString(16).toUpperCase();
+  // Under `u`, two surrogates in braces stay two characters.
+  if (code > 0xffff || (flags & UNICODE && isSurrogate(code))) return `\\u{${hex}}`;
+  return code > 0xff ? `\\u${hex.padStart(4, '0')}` : `\\x${hex.padStart(2, '0')}`;
+}
+
+/** A class under its own flags. */
+export function spellClass({ bracket, flags, raw }: Class): string {
+  if (!(flags & SETS)) return raw ?? spellBracket(bracket, flags);
+  // Under `v`, Node 20 misreads `[^]` anywhere, and an outermost `[^…]` inside a loop.
+  const source = raw === undefined || raw.includes('[^]') ? spellBracket(bracket, flags) : raw;
+  return source.startsWith('[^') ? `[${source}]` : source;
+}
+
+function spellBracket({ negated, operator, members }: Bracket, flags: Flags): string {
+  if (negated && members.length === 0) return '[\\s\\S]';
+  const items = members.map((member) => spellMember(member, flags, operator !== 'union'));
+  if (!(flags & SETS) && items.includes('\\-')) {
+    // A dash needs no escape at the end.
+    return `[${negated ? '^' : ''}${guardCaret(items.filter((item) => item !== '\\-').join(''), negated)}-]`;
+  }
+  const separator = operator === 'union' ? '' : operator === 'intersection' ? '&&' : '--';
+  return `[${negated ? '^' : ''}${guardCaret(items.join(separator), negated)}]`;
+}
+
+function guardCaret(contents: string, negated: boolean): string {
+  return !negated && contents.startsWith('^') ? `\\${contents}` : contents;
+}
+
+function spellMember(member: Member, flags: Flags, isOperand: boolean): string {
+  switch (member.kind) {
+    case 'escape':
+      return member.source;
+    case 'bracket':
+      return spellBracket(member, flags);
+    case 'string':
+      return `\\q{${Array.from(member.text, (char) => spellInClass(codeOf(char), flags)).join('')}}`;
+    case 'range': {
+      const { from, to } = member;
+      if (from === to) return spellInClass(from, flags);
+      const range = spellInClass(from, flags) + (to > from + 1 ? '-' : '') + spellInClass(to, flags);
+      return isOperand ? `[${range}]` : range;
+    }
+  }
+}
+
+function spellInClass(code: number, flags: Flags): string {
+  const char = String.fromCodePoint(code);
+  // Under `v` most punctuation is syntax when doubled, and a member does not know its neighbour.
+  if ((flags & SETS ? /[!#-&(-/:-@[-^`{-~]/ : /[-\\\]]/).test(char)) return `\\${char}`;
+  const isVisible = code < 0x80 ? code >= 0x20 && code < 0x7f : /[\p{L}\p{N}\p{P}\p{S}]/u.test(char);
+  return isVisible ? char : spellCode(code, flags);
+}

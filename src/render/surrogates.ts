@@ -1,0 +1,96 @@
+import { bracket, escapesIn, listedIn, rangesOf } from '../nodes/brackets.js';
+import { alt, concat, group } from '../nodes/branches.js';
+import {
+  codePointsIn,
+  isSubset,
+  LEADS,
+  TRAILS,
+  union,
+  type CodePoints,
+  type Span,
+} from '../nodes/code-points.js';
+import { UNICODE } from '../nodes/flags.js';
+import { characterClass, text } from '../nodes/leaves.js';
+import type { Node } from '../nodes/node.js';
+import { HALF_CHARACTER } from '../nodes/traits.js';
+import { rewrite } from '../nodes/traverse.js';
+
+/**
+ * Turns surrogate pairs that are written out into their characters, for a Unicode whole. A lead that is
+ * factored out, as in `\uD83D(?:\uDE00|\uDC4D)`, goes into each alternative. What finds no partner stays,
+ * for mode.ts to refuse.
+ */
+export function pairSurrogates(root: Node): Node {
+  return rewrite(root, HALF_CHARACTER, (node) => (node.kind === 'concat' ? pairInSequence(node) : node));
+}
+
+function pairInSequence(sequence: Node): Node {
+  const done: Node[] = [];
+  const pending = [sequence];
+  for (let node; (node = pending.pop());) {
+    const items = node.traits & HALF_CHARACTER ? itemsOf(node) : [node];
+    if (items.length > 1) {
+      for (const item of items.toReversed()) pending.push(item);
+      continue;
+    }
+    const leads = halvesOf(done.at(-1), LEADS);
+    const joined = leads && attach(leads, node);
+    if (joined) done.pop();
+    (joined ? pending : done).push(joined ?? node);
+  }
+  return concat(done);
+}
+
+/** A sequence's items. A string's lone surrogates are items too, as they may pair with a neighbour's. */
+function itemsOf(node: Node): readonly Node[] {
+  if (node.kind !== 'text') return node.kind === 'concat' ? node.items : [node];
+  return node.text.split(/([\ud800-\udfff])/u).flatMap((run) => (run ? text(run, node.flags) : []));
+}
+
+/** What a node matches, if that is always one of these surrogates. */
+function halvesOf(node: Node | undefined, halves: CodePoints): CodePoints | undefined {
+  if (!node || !(node.traits & HALF_CHARACTER)) return undefined;
+  let set: CodePoints | undefined;
+  if (node.kind === 'text' && node.size === 1) set = codePointsIn(node.text);
+  else if (node.kind === 'class' && !node.bracket.negated && !escapesIn(node.bracket).length)
+    set = listedIn(node.bracket);
+  else if (node.kind === 'group' && node.type === 'plain') set = halvesOf(node.body, halves);
+  else if (node.kind === 'alt') {
+    const sets = node.items.map((item) => halvesOf(item, halves));
+    if (sets.every((each) => each !== undefined)) set = union(sets.flat());
+  }
+  return set && isSubset(set, halves) ? set : undefined;
+}
+
+/** The node with a lead before it, if every way through it starts with a trail. */
+function attach(leads: CodePoints, node: Node): Node | undefined {
+  const trails = halvesOf(node, TRAILS);
+  if (trails) return characters(leads, trails);
+  if (!(node.traits & HALF_CHARACTER)) return undefined;
+  if (node.kind === 'alt') {
+    const items = node.items.map((item) => attach(leads, item));
+    return items.every((item) => item !== undefined) ? alt(items) : undefined;
+  }
+  if (node.kind === 'group' && node.type === 'plain') {
+    const body = attach(leads, node.body);
+    return body && group(body, 'plain');
+  }
+  const [first, ...rest] = itemsOf(node);
+  const joined = first && rest.length > 0 ? attach(leads, first) : undefined;
+  return joined && concat([joined, ...rest]);
+}
+
+/** Without `i`, because a part without `u` never folds an astral character. */
+function characters(leads: CodePoints, trails: CodePoints): Node {
+  const spans: Span[] = [];
+  for (const [first, last] of leads) {
+    for (let lead = first; lead <= last; lead++) {
+      const base = 0x10000 + (lead - 0xd800) * 0x400 - 0xdc00;
+      for (const [from, to] of trails) spans.push([base + from, base + to]);
+    }
+  }
+  const [only] = spans;
+  return only && spans.length === 1 && only[0] === only[1]
+    ? text(String.fromCodePoint(only[0]), UNICODE)
+    : characterClass(bracket(rangesOf(union(spans))), UNICODE);
+}

@@ -1,0 +1,95 @@
+import { isPropertyOfStrings, mayHoldStrings, someMember } from '../nodes/brackets.js';
+import { equivalents } from '../nodes/engine.js';
+import { DOT_ALL, IGNORE_CASE, MULTILINE, UNICODE, type Flags } from '../nodes/flags.js';
+import type { Assertion, Class, Leaf, Node, Numbered, Source, Text, Words } from '../nodes/node.js';
+import {
+  boundaryAsLookarounds,
+  caseSensitiveClass,
+  foldsDifferently,
+  stringsAsChoice,
+  withModifier,
+} from './case.js';
+import { convertClass, convertText } from './mode.js';
+import { spellClass, spellText } from './spell.js';
+
+const LINE_BREAK = '[\\n\\r\\u2028\\u2029]';
+
+/** A leaf's source in a whole with these flags, or a group that says the same. It binds no looser than the leaf. */
+export function writeLeaf(
+  leaf: Exclude<Leaf, Source | Words>,
+  flags: Flags,
+  beforeDigit: boolean,
+): string | Node {
+  const lost = leaf.flags & ~flags;
+  switch (leaf.kind) {
+    case 'text':
+      return lost & IGNORE_CASE && foldsDifferently(leaf, flags)
+        ? writeEachCase(leaf, flags)
+        : writeText(leaf, flags, beforeDigit);
+    case 'class':
+      return lost & IGNORE_CASE
+        ? writeClassCases(leaf, flags)
+        : spellClass(leaf.flags === flags ? leaf : convertClass(leaf, flags));
+    case 'dot':
+      return lost & DOT_ALL ? '[\\s\\S]' : '.';
+    case 'assertion':
+      return writeAssertion(leaf, flags);
+    case 'numbered':
+      return writeReference(leaf, flags, beforeDigit);
+    case 'open':
+    case 'backref':
+      // Matching with it throws. A plain copy of the source cannot, so there it matches nothing.
+      return '(?!)';
+  }
+}
+
+function writeText(leaf: Text, flags: Flags, beforeDigit: boolean): string {
+  const { raw, text } = leaf.raw === undefined ? leaf : convertText(leaf, flags);
+  const joinsNext =
+    raw !== undefined &&
+    ((beforeDigit && /^(?:\{|\\0\d?)$/.test(raw)) || (flags & UNICODE && !text.isWellFormed()));
+  return raw === undefined || joinsNext ? spellText(text, flags) : raw;
+}
+
+function writeEachCase(leaf: Text, flags: Flags): string {
+  let source = '';
+  for (const char of leaf.text) {
+    const cases = equivalents(char, leaf.flags);
+    source += cases === char ? spellText(char, flags) : `[${cases}]`;
+  }
+  return source;
+}
+
+function writeClassCases(leaf: Class, flags: Flags): string | Node {
+  if (someMember(leaf.bracket, isPropertyOfStrings)) return withModifier(leaf, spellClass(leaf), flags);
+  return mayHoldStrings(leaf.bracket)
+    ? stringsAsChoice(leaf)
+    : spellClass(convertClass(caseSensitiveClass(leaf), flags));
+}
+
+function writeAssertion(leaf: Assertion, flags: Flags): string | Node {
+  const spellsLines = leaf.flags & ~flags & MULTILINE;
+  switch (leaf.type) {
+    // A negative lookaround would be shorter, but under `u` V8 lets it match inside a surrogate pair.
+    case '^':
+    case 'start':
+      return spellsLines ? `(?<=^|${LINE_BREAK})` : '^';
+    case '$':
+    case 'end':
+      return spellsLines ? `(?=$|${LINE_BREAK})` : '$';
+    default:
+      return foldsDifferently(leaf, flags)
+        ? boundaryAsLookarounds(leaf.type === '\\B', leaf.flags)
+        : leaf.type;
+  }
+}
+
+/** Of groups that share a name only one takes part, and a reference to any other matches the empty text. */
+function writeReference(leaf: Numbered, flags: Flags, beforeDigit: boolean): string {
+  const source = leaf.labels
+    .map((label) => (typeof label === 'string' ? `\\k<${label}>` : `\\${label}`))
+    .join('');
+  if (leaf.flags & ~flags & IGNORE_CASE && foldsDifferently(leaf, flags))
+    return withModifier(leaf, source, flags);
+  return beforeDigit && !source.endsWith('>') ? `(?:${source})` : source;
+}
