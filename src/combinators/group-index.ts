@@ -1,0 +1,21 @@
+import { describe, rangeError } from '../errors.js';
+import { namesIn } from '../nodes/names.js';
+import { locate } from '../nodes/origin.js';
+import type { Piece } from '../nodes/piece.js';
+import { toOperand } from './operands.js';
+
+export function groupIndex(piece: Piece, which: unknown): number {
+  const index = find(piece, which);
+  if (index !== undefined) return index;
+  throw rangeError(
+    'UNKNOWN_GROUP',
+    `groupIndex() finds no group for ${describe(which)}. Pass a name, the very part that went in, or the number of a template's own group.`,
+  );
+}
+
+function find({ node, origin, ownGroups }: Piece, which: unknown): number | undefined {
+  if (typeof which === 'string') return namesIn(node).get(which)?.[0];
+  if (typeof which === 'number') return ownGroups?.[which - 1];
+  const part = toOperand(which, () => 'the argument of groupIndex()');
+  return typeof part === 'object' ? locate(part.origin, origin)[0] : undefined;
+}

@@ -1,0 +1,45 @@
+import { CompositionError, invalidArgument } from '../errors.js';
+import type { GroupKind } from '../nodes/ast.js';
+import * as branches from '../nodes/branches.js';
+import { checkName } from '../nodes/names.js';
+import type { Node } from '../nodes/node.js';
+import type { Piece } from '../nodes/piece.js';
+import { readBackward } from './lookbehind.js';
+import { compose, searchingLike } from './compose.js';
+import type { Operand } from './operands.js';
+import { readOptions } from './options.js';
+
+const KINDS: readonly GroupKind[] = [
+  'capture',
+  'plain',
+  'atomic',
+  'ahead',
+  'notAhead',
+  'behind',
+  'notBehind',
+];
+
+export function group(operand: Operand, options: unknown): Piece {
+  const { kind = 'capture', name } =
+    typeof options === 'string' ? { name: options } : readOptions(options, ['kind', 'name']);
+  const type = KINDS.find((known) => known === kind);
+  if (!type) throw invalidArgument(`a kind of group (${KINDS.join(', ')})`, kind);
+  if (name !== undefined && type !== 'capture') {
+    throw new CompositionError('INVALID_NAME', 'Only a capturing group has a name. Nest two groups.');
+  }
+  const checkedName = name === undefined ? undefined : checkName(name);
+  return compose([operand], (nodes) => enclose(nodes, type, checkedName), type === 'capture' ? 1 : 0);
+}
+
+/** The operand, with a lookahead after it or a lookbehind before it. */
+export function withLookaround(operand: Operand, context: Operand, type: GroupKind): Piece {
+  const at = branches.isLookbehind(type) ? 0 : 1;
+  const shape = (nodes: Node[]): Node =>
+    branches.concat(nodes.with(at, enclose(nodes.slice(at, at + 1), type)));
+  return searchingLike(operand, compose(at === 0 ? [context, operand] : [operand, context], shape));
+}
+
+function enclose(nodes: readonly Node[], type: GroupKind, name?: string): Node {
+  const body = branches.concat(nodes);
+  return branches.group(branches.isLookbehind(type) ? readBackward(body) : body, type, name);
+}

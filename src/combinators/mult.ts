@@ -1,0 +1,27 @@
+import { describe, rangeError, typeError } from '../errors.js';
+import * as branches from '../nodes/branches.js';
+import type { Piece } from '../nodes/piece.js';
+import { compose } from './compose.js';
+import type { Operand } from './operands.js';
+import { isOn, readOptions } from './options.js';
+
+export function mult(operand: Operand, min: number, max: number, options: unknown): Piece {
+  checkCount(min, max);
+  const given = readOptions(options, ['lazy', 'possessive']);
+  const [lazy, possessive] = [isOn(given, 'lazy'), isOn(given, 'possessive')];
+  if (lazy && possessive) throw typeError('INVALID_ARGUMENT', 'A count is lazy or possessive, not both.');
+  return compose([operand], (nodes) => {
+    const body = branches.concat(nodes);
+    const counted = min === 1 && max === 1 ? body : branches.mult(body, { min, max, lazy });
+    return possessive ? branches.group(counted, 'atomic') : counted;
+  });
+}
+
+export function checkCount(min: number, max: number): void {
+  if (Number.isSafeInteger(min) && min >= 0 && (Number.isSafeInteger(max) || max === Infinity) && max >= min)
+    return;
+  throw rangeError(
+    'INVALID_COUNT',
+    `Counts are whole numbers with 0 <= min <= max, and max may be Infinity; but got ${describe(min)} and ${describe(max)}.`,
+  );
+}

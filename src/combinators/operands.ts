@@ -1,0 +1,129 @@
+// Turns what users pass into what the combinators take.
+
+import { describe, engineError, typeError } from '../errors.js';
+import { parseFlags } from '../nodes/flags.js';
+import { checkLength } from '../nodes/limits.js';
+import { newOrigin } from '../nodes/origin.js';
+import type { Piece } from '../nodes/piece.js';
+import { readSource } from '../parse/source.js';
+
+/** A string stays one, as it takes its flags from where it goes. */
+export type Operand = string | Piece;
+
+/** The key under which a `ComposableRegExp` gives its piece. */
+export const PIECE = Symbol('piece');
+
+interface Candidate {
+  readonly [PIECE]?: Piece;
+  readonly [Symbol.match]?: unknown;
+  readonly toRegExp?: unknown;
+  readonly source?: unknown;
+  readonly flags?: unknown;
+}
+
+/** Says where a value stands, for a message. It is only called when there is an error. */
+export type Where = () => string;
+
+export function toOperand(value: unknown, where: Where): Operand {
+  if (typeof value === 'string') return value;
+  if (typeof value !== 'object' || value === null) return fromPrimitive(value, where);
+  const candidate: Candidate = value;
+  const own = candidate[PIECE];
+  if (own) return own;
+  if (typeof candidate.toRegExp !== 'function') return fromRegExp(candidate, where);
+  return fromConvertible(value, (candidate.toRegExp as () => unknown).call(value), where);
+}
+
+export function isList(value: unknown): value is Iterable<unknown> {
+  if (typeof value !== 'object' || value === null || !(Symbol.iterator in value)) return false;
+  return !(value instanceof String) && typeof (value as Candidate).toRegExp !== 'function';
+}
+
+/** Adds a list's items to `operands`, and returns the first item. An endless list ends in an error. */
+export function addItems(operands: Operand[], list: Iterable<unknown>, where: Where): unknown {
+  let first: unknown;
+  let count = 0;
+  const whereItem = (): string => `item ${count} of ${where()}`;
+  for (const item of list) {
+    if (++count === 1) first = item;
+    checkLength(operands.push(toOperand(item, whereItem)));
+  }
+  return first;
+}
+
+function fromPrimitive(value: unknown, where: Where): string {
+  if (typeof value === 'bigint' || typeof value === 'string') return String(value);
+  if (typeof value === 'number' && Number.isFinite(value)) return decimalText(value);
+  throw typeError(
+    'INVALID_PART',
+    `Expected a string, a finite number or a RegExp as ${where()}, but got ${describe(value)}.`,
+  );
+}
+
+/** `String` would write very large and very small numbers with an exponent. */
+function decimalText(number: number): string {
+  const [, sign = '', first, rest = '', exponent] = /^(-?)(\d)\.?(\d*)e(.+)/.exec(String(number)) ?? [];
+  if (first === undefined) return String(number);
+  const shift = Number(exponent);
+  return sign + (shift > 0 ? first + rest.padEnd(shift, '0') : `0.${first.padStart(-shift, '0')}${rest}`);
+}
+
+/** What was read of each RegExp. It also gives the RegExp an identity for `groupIndex` and `backref`. */
+const known = new WeakMap<object, { source: string; flags: string; piece: Piece }>();
+
+function fromRegExp(regexp: Candidate, where: Where): Operand {
+  const { source, flags } = regexp;
+  if (!regexp[Symbol.match] || typeof source !== 'string' || typeof flags !== 'string')
+    return fromPrimitive(regexp, where);
+  if (!isNative(regexp)) checkForeign(regexp, source, flags, where);
+  const read = known.get(regexp);
+  // `compile()` can change a plain RegExp.
+  if (read?.source === source && read.flags === flags) return read.piece;
+  const piece = readSource(source, parseFlags(flags));
+  known.set(regexp, { source, flags, piece });
+  return piece;
+}
+
+function isNative(regexp: object): boolean {
+  return Object.getPrototypeOf(regexp) === RegExp.prototype && !overridesMatching(regexp);
+}
+
+function overridesMatching(object: object): boolean {
+  return Object.hasOwn(object, 'exec') || Object.hasOwn(object, 'source');
+}
+
+/** Accepts another realm's RegExp, a subclass that matches as RegExp does, and a mere description. */
+function checkForeign(regexp: object, source: string, flags: string, where: Where): void {
+  const chain: object[] = [];
+  for (let link: object | null = regexp; link; link = Object.getPrototypeOf(link) as object | null)
+    chain.push(link);
+  // A realm's own RegExp.prototype is the one with `compile`, just below its Object.prototype.
+  const hasBuiltIn = chain.length > 2 && Object.hasOwn(chain.at(-2) ?? {}, 'compile');
+  if (hasBuiltIn ? chain.slice(0, -2).some(overridesMatching) : 'exec' in regexp) {
+    throw typeError(
+      'OPAQUE_REGEXP',
+      `The RegExp in ${where()} overrides exec or source, so its meaning is hidden. Give it a toRegExp() method.`,
+    );
+  }
+  try {
+    new RegExp(source, flags);
+  } catch (error) {
+    throw engineError('INVALID_SYNTAX', error);
+  }
+}
+
+const convertibleIds = new WeakMap<object, number>();
+
+function fromConvertible(value: object, result: unknown, where: Where): Operand {
+  const whereResult = (): string => `the result of toRegExp() in ${where()}`;
+  const candidate: Candidate | undefined = typeof result === 'object' && result !== null ? result : undefined;
+  const operand = candidate
+    ? (candidate[PIECE] ?? fromRegExp(candidate, whereResult))
+    : fromPrimitive(result, whereResult);
+  if (typeof operand === 'string' || !operand.origin) return operand;
+  // It may return a new RegExp each time, so the identity is the object's.
+  const origin = newOrigin([{ origin: operand.origin, groupsBefore: 0 }]);
+  const id = convertibleIds.get(value) ?? origin.id;
+  convertibleIds.set(value, id);
+  return { ...operand, origin: { ...origin, id } };
+}

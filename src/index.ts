@@ -1,0 +1,34 @@
+/**
+ * Build regular expressions from parts. Inside a whole, every part matches just what it matches alone, or
+ * the call throws a clear error.
+ *
+ * @module regexp-algebra
+ */
+
+export type { Part, RegExpConvertible } from './combinators/part.js';
+export { CompositionError, type ErrorCode } from './errors.js';
+export type { AstMember, AstNode, GroupKind, SetOperator } from './nodes/ast.js';
+export type { Match, Pattern } from './regexp/captures.js';
+export { ComposableRegExp } from './regexp/composable-regexp.js';
+export {
+  alt,
+  anchored,
+  backref,
+  charClass,
+  concat,
+  escape,
+  followedBy,
+  group,
+  mult,
+  notFollowedBy,
+  notPrecededBy,
+  oneOf,
+  oneOrMore,
+  optional,
+  precededBy,
+  re,
+  zeroOrMore,
+} from './regexp/functions.js';
+export type { CountOptions, GroupOptions, Parts, Tag } from './regexp/options.js';
+export { RegExpCharClass } from './regexp/regexp-char-class.js';
+export type { DialectToken, TagOptions } from './tag/dialect.js';

@@ -1,0 +1,42 @@
+// What functions and methods share: reading their arguments, and choosing the class of their result.
+
+import { addItems, isList, toOperand, type Operand } from '../combinators/operands.js';
+import type { Piece } from '../nodes/piece.js';
+import { construct, type Constructor } from './construct.js';
+import { Matcher } from './matcher.js';
+
+export function argument(value: unknown, call: string, number = 1): Operand {
+  return toOperand(value, () => `argument ${number} of ${call}()`);
+}
+
+/** The operands of a call that takes lists, and its first part as it was given. */
+export function argumentList(
+  values: readonly unknown[],
+  call: string,
+  receiver?: RegExp,
+): [Operand[], unknown] {
+  const operands = receiver ? [argument(receiver, call)] : [];
+  let first: unknown = receiver;
+  let number = 0;
+  const where = (): string => `argument ${number} of ${call}()`;
+  for (const value of values) {
+    number++;
+    if (isList(value)) {
+      const item = addItems(operands, value, where);
+      first ??= item;
+    } else {
+      operands.push(toOperand(value, where));
+      first ??= value;
+    }
+  }
+  return [operands, first];
+}
+
+/** Builds with the first part's species. The types of results are worked out in captures.ts, not here. */
+export function build(piece: Piece, first: unknown, fallback: Constructor<RegExp>): never {
+  const species =
+    first instanceof Matcher
+      ? (first.constructor as { [Symbol.species]?: Constructor<RegExp> })[Symbol.species]
+      : undefined;
+  return construct(species ?? fallback, piece) as never;
+}

@@ -1,0 +1,276 @@
+import { includes, union } from '../charclass/char-set.js';
+import { membersOf } from '../charclass/members.js';
+import { alt, oneOf } from '../combinators/alt.js';
+import { withFlags, withoutFlags } from '../combinators/change-flags.js';
+import { toPiece } from '../combinators/compose.js';
+import { anchored, concat } from '../combinators/concat.js';
+import { groupIndex } from '../combinators/group-index.js';
+import { group, withLookaround } from '../combinators/group.js';
+import { mult } from '../combinators/mult.js';
+import { PIECE, type Operand } from '../combinators/operands.js';
+import type { Part } from '../combinators/part.js';
+import { invalidArgument } from '../errors.js';
+import type { AstNode, GroupKind } from '../nodes/ast.js';
+import { parseFlags } from '../nodes/flags.js';
+import { copyOf, type Piece } from '../nodes/piece.js';
+import { readSource } from '../parse/source.js';
+import { escapeText } from '../render/escape.js';
+import type { DialectToken, TagOptions } from '../tag/dialect.js';
+import { readTagOptions } from '../tag/options.js';
+import { readTemplate } from '../tag/template.js';
+import { argument, argumentList, build } from './calls.js';
+import type { Choice, Counted, Grouped, NamesIn, Optional, Pattern, Same, Sequence } from './captures.js';
+import { construct, type Constructor } from './construct.js';
+import { tagOf } from './create-tag.js';
+import { Matcher } from './matcher.js';
+import type { CountOptions, GroupOptions, Parts, Tag } from './options.js';
+import { checkRefusals } from './refusals.js';
+import { toAst } from './to-ast.js';
+
+/**
+ * A finished `RegExp` that can also be built upon. Each combinator is a method here, with the pattern as
+ * its first part. Extend the class to make a dialect.
+ *
+ * @example
+ * ```js
+ * const digits = new ComposableRegExp('\\d+');
+ * digits.group('major').concat('.', digits); // => /(?<major>\d+)\.\d+/
+ * ```
+ */
+export class ComposableRegExp extends Matcher {
+  /** A dialect's own syntax, which its `re` and `parse` try before the standard one. */
+  static readonly tokens: readonly DialectToken[] = [];
+
+  /** The characters that a dialect's `escape` escapes, besides the standard ones. */
+  static readonly syntaxCharacters: string | RegExp = '';
+
+  /**
+   * Lets a dialect refuse a construct, by returning the reason. It sees each node of every pattern of the
+   * dialect, and then each node of `source`, which may hold lookarounds that stand in for a flag.
+   *
+   * @example
+   * ```js
+   * class Greedy extends ComposableRegExp {
+   *   static refuse = (node) => (node.kind === 'mult' && node.lazy ? 'No lazy counts.' : undefined);
+   * }
+   * Greedy.from(/a+?/); // throws REFUSED_BY_DIALECT
+   * ```
+   */
+  static refuse?(node: AstNode): string | undefined;
+
+  /** The {@link re} tag of this class. It can be kept in a variable. */
+  static get re(): DialectTag {
+    return tagOf(this) as DialectTag;
+  }
+
+  /**
+   * Any part as a pattern of this class.
+   *
+   * @example
+   * ```js
+   * ComposableRegExp.from('1+1'); // => /1\+1/
+   * ```
+   */
+  static from<Self extends ComposableRegExp, P extends Part>(
+    this: Constructor<Self>,
+    part: P,
+  ): Same<P, Self> {
+    return construct(this, copyOf(toPiece(argument(part, 'from')))) as never;
+  }
+
+  /**
+   * Reads text as a template without holes. The text is syntax: pass what users type as a part instead.
+   *
+   * @example
+   * ```js
+   * ComposableRegExp.parse('a+ # comment', 'ix'); // => /a+/i
+   * ```
+   */
+  static parse<Self extends ComposableRegExp>(
+    this: Constructor<Self> & { readonly tokens: readonly DialectToken[] },
+    text: string,
+    options?: string | TagOptions,
+  ): Self {
+    if (typeof text !== 'string') throw invalidArgument('a string to parse', text);
+    return construct(this, readTemplate([text], readTagOptions(options), this.tokens)([]));
+  }
+
+  /**
+   * As {@link escape}, and also escapes {@link syntaxCharacters}.
+   *
+   * @example
+   * ```js
+   * ComposableRegExp.parse(ComposableRegExp.escape('(1)')).test('(1)'); // => true
+   * ```
+   */
+  static escape(text: string, additional: string | RegExp = ''): string {
+    if (typeof text !== 'string') throw invalidArgument('a string to escape', text);
+    const { syntaxCharacters } = (this as typeof ComposableRegExp | undefined) ?? ComposableRegExp;
+    const sets = [syntaxCharacters, additional].map((chars) => {
+      if (typeof chars === 'number') throw invalidArgument('a string or class of further characters', chars);
+      return membersOf(argument(chars, 'escape', 2), () => 'argument 2 of escape()');
+    });
+    return escapeText(text, includes(union(sets)));
+  }
+
+  #ast: AstNode | undefined;
+
+  /** Takes what `RegExp` takes, and reads it as ECMAScript in every dialect. */
+  constructor(pattern?: string | RegExp, flags?: string) {
+    super(pattern, flags);
+    const dialect = new.target;
+    if (dialect.refuse) {
+      const refuse = dialect.refuse.bind(dialect);
+      checkRefusals(this.ast, refuse);
+      checkRefusals(toAst(readSource(this.source, parseFlags(this.flags))), refuse);
+    }
+  }
+
+  /** What the pattern means, as a frozen tree. */
+  get ast(): AstNode {
+    return (this.#ast ??= toAst(Matcher.pieceOf(this)));
+  }
+
+  /** @internal A subclass with its own `toRegExp` stands for what that returns. */
+  get [PIECE](): Piece | undefined {
+    return this.toRegExp === Matcher.prototype.toRegExp ? Matcher.pieceOf(this) : undefined;
+  }
+
+  /** See {@link concat}. */
+  concat<const Rest extends readonly Parts[]>(...parts: Rest): Sequence<[this, ...Rest], this> {
+    return this.#build(concat(argumentList(parts, 'concat', this)[0]));
+  }
+
+  /** See {@link alt}. */
+  alt<const Rest extends readonly Parts[]>(...parts: Rest): Choice<[this, ...Rest], this> {
+    return this.#build(alt(argumentList(parts, 'alt', this)[0]));
+  }
+
+  /** See {@link oneOf}. */
+  oneOf<const Rest extends readonly Parts[]>(...parts: Rest): Choice<[this, ...Rest], this> {
+    return this.#build(oneOf(argumentList(parts, 'oneOf', this)[0]));
+  }
+
+  /** See {@link mult}. */
+  mult<Min extends number>(min: Min, max: number = min, options?: CountOptions): Counted<this, Min> {
+    return this.#build(mult(this.#operand, min, max, options));
+  }
+
+  /** See {@link optional}. */
+  optional(options?: CountOptions): Optional<this> {
+    return this.#build(mult(this.#operand, 0, 1, options));
+  }
+
+  /** See {@link zeroOrMore}. */
+  zeroOrMore(options?: CountOptions): Optional<this> {
+    return this.#build(mult(this.#operand, 0, Infinity, options));
+  }
+
+  /** See {@link oneOrMore}. */
+  oneOrMore(options?: CountOptions): Same<this> {
+    return this.#build(mult(this.#operand, 1, Infinity, options));
+  }
+
+  /** See {@link group}. */
+  group<const Options extends string | GroupOptions = { kind: 'capture' }>(
+    options?: Options,
+  ): Grouped<this, Options> {
+    return this.#build(group(this.#operand, options));
+  }
+
+  /** See {@link anchored}. */
+  anchored(): Same<this> {
+    return this.#build(anchored(this.#operand));
+  }
+
+  /** See {@link followedBy}. */
+  followedBy<P extends Part>(context: P): Sequence<[this, P], this> {
+    return this.#look(context, 'followedBy', 'ahead');
+  }
+
+  /** See {@link notFollowedBy}. */
+  notFollowedBy<P extends Part>(context: P): Sequence<[this, Optional<P>], this> {
+    return this.#look(context, 'notFollowedBy', 'notAhead');
+  }
+
+  /** See {@link precededBy}. */
+  precededBy<P extends Part>(context: P): Sequence<[this, P], this> {
+    return this.#look(context, 'precededBy', 'behind');
+  }
+
+  /** See {@link notPrecededBy}. */
+  notPrecededBy<P extends Part>(context: P): Sequence<[this, Optional<P>], this> {
+    return this.#look(context, 'notPrecededBy', 'notBehind');
+  }
+
+  /**
+   * A copy with these flags on all its parts. Adding `u` or `v` converts the syntax, and accepts Unicode
+   * case folding.
+   *
+   * @example
+   * ```js
+   * concat(/a/i, 'b').withFlags('gi'); // => /ab/gi
+   * ```
+   */
+  withFlags(flags: string): Same<this> {
+    return this.#build(withFlags(toPiece(this.#operand), flags));
+  }
+
+  /**
+   * A copy without these flags on any of its parts.
+   *
+   * @example
+   * ```js
+   * concat(/a/gi, 'b').withoutFlags('gi'); // => /ab/
+   * ```
+   */
+  withoutFlags(flags: string): Same<this> {
+    return this.#build(withoutFlags(toPiece(this.#operand), flags));
+  }
+
+  /**
+   * A group's number in this pattern.
+   *
+   * @param which - A name; or a part that went in, at any depth, for its first group; or a number n, for
+   * the n-th group that the template itself wrote.
+   * @example
+   * ```js
+   * const pair = /(a)(b)/;
+   * const pattern = re`(?<first>.)${pair}(.)`;
+   * [pattern.groupIndex('first'), pattern.groupIndex(pair), pattern.groupIndex(2)]; // => [1, 2, 4]
+   * ```
+   */
+  groupIndex(which: Part): number {
+    return groupIndex(Matcher.pieceOf(this), which);
+  }
+
+  get #operand(): Operand {
+    return this[PIECE] ?? argument(this, 'a method');
+  }
+
+  #build(piece: Piece): never {
+    return build(piece, this, ComposableRegExp);
+  }
+
+  #look(context: Part, call: string, kind: GroupKind): never {
+    return this.#build(withLookaround(this.#operand, argument(context, call), kind));
+  }
+}
+
+/**
+ * The tag of a class. Called on the class, as in `` Sub.re`…` ``, its result is typed as that class. The
+ * compiler cannot follow it into a variable: there, annotate it as `Tag<Sub>`.
+ */
+export interface DialectTag {
+  /** Builds the pattern. */
+  <Self, const Values extends readonly Parts[]>(
+    this: Self,
+    template: { readonly raw: readonly string[] },
+    ...values: Values
+  ): Pattern<NamesIn<Values>, never, InstanceOf<Self>>;
+  /** A tag with these flags. */
+  <Self>(this: Self, flags: string | TagOptions): Tag<InstanceOf<Self>>;
+}
+
+type InstanceOf<Self> =
+  Self extends Constructor<infer Instance extends ComposableRegExp> ? Instance : ComposableRegExp;

@@ -1,0 +1,44 @@
+import { invalidArgument } from '../errors.js';
+import type { Flags } from '../nodes/flags.js';
+import type { DialectToken } from '../tag/dialect.js';
+import { readTagOptions } from '../tag/options.js';
+import { readTemplate, type Template } from '../tag/template.js';
+import { construct, type Constructor } from './construct.js';
+
+type Dialect = Constructor<RegExp> & { readonly tokens: readonly DialectToken[] };
+type UntypedTag = (first: unknown, ...values: unknown[]) => RegExp | UntypedTag;
+
+const tagsByDialect = new WeakMap<Dialect, UntypedTag[]>();
+
+/** One tag for each dialect and set of flags, so that `re('i')` in a loop finds its templates read. */
+export function tagOf(dialect: Dialect): UntypedTag {
+  let tags = tagsByDialect.get(dialect);
+  if (!tags) tagsByDialect.set(dialect, (tags = []));
+  return (tags[0] ??= createTag(dialect, 0, tags));
+}
+
+function createTag(dialect: Dialect, flags: Flags, tags: UntypedTag[]): UntypedTag {
+  const templates = new WeakMap<object, { template: Template; holes: number }>();
+  return (first, ...values) => {
+    const raw = typeof first === 'object' && first !== null && 'raw' in first ? first.raw : undefined;
+    if (raw === undefined) {
+      if (values.length > 0) throw invalidArgument('a template, or flags alone', first);
+      const combined = flags | readTagOptions(first);
+      return (tags[combined] ??= createTag(dialect, combined, tags));
+    }
+    let read = templates.get(raw as object);
+    if (!read) {
+      if (!isChunks(raw)) throw invalidArgument('a list of strings as raw', raw);
+      read = { template: readTemplate(raw, flags, dialect.tokens), holes: raw.length - 1 };
+      // A literal's text is frozen. Any other could change before the next call.
+      if (Object.isFrozen(raw)) templates.set(raw, read);
+    }
+    if (values.length !== read.holes)
+      throw invalidArgument(`${read.holes} values for the holes`, values.length);
+    return construct(dialect, read.template(values));
+  };
+}
+
+function isChunks(raw: unknown): raw is string[] {
+  return Array.isArray(raw) && raw.length > 0 && Array.from(raw).every((chunk) => typeof chunk === 'string');
+}

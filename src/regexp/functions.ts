@@ -1,0 +1,261 @@
+import * as choices from '../combinators/alt.js';
+import * as references from '../combinators/backref.js';
+import * as sequences from '../combinators/concat.js';
+import * as groups from '../combinators/group.js';
+import * as counts from '../combinators/mult.js';
+import type { Operand } from '../combinators/operands.js';
+import type { Part } from '../combinators/part.js';
+import type { GroupKind } from '../nodes/ast.js';
+import type { Piece } from '../nodes/piece.js';
+import { argument, argumentList, build } from './calls.js';
+import type { Choice, Counted, Grouped, Optional, Same, Sequence } from './captures.js';
+import { ComposableRegExp } from './composable-regexp.js';
+import { construct } from './construct.js';
+import { tagOf } from './create-tag.js';
+import type { CountOptions, GroupOptions, Parts, Tag } from './options.js';
+import { classOf, RegExpCharClass } from './regexp-char-class.js';
+
+/**
+ * The parts one after another. With none, it matches the empty text.
+ *
+ * @example
+ * ```js
+ * concat('a', /b+/, alt('c', 'd')); // => /ab+(?:c|d)/
+ * concat(/ab/i, 'c'); // => /[Aa][Bb]c/
+ * ```
+ */
+export function concat<const All extends readonly Parts[]>(...parts: All): Sequence<All> {
+  return combine(sequences.concat, parts, 'concat');
+}
+
+/**
+ * The first of the parts that lets the pattern match, as `|`. With none, it never matches.
+ *
+ * @example
+ * ```js
+ * alt('yes', 'no', /\d/); // => /yes|no|\d/
+ * ```
+ */
+export function alt<const All extends readonly Parts[]>(...parts: All): Choice<All> {
+  return combine(choices.alt, parts, 'alt');
+}
+
+/**
+ * A choice in which the longest string wins, whatever the order. Other parts follow the strings, in order.
+ *
+ * @example
+ * ```js
+ * oneOf('in', 'int').exec('int')[0]; // => 'int'
+ * ```
+ */
+export function oneOf<const All extends readonly Parts[]>(...parts: All): Choice<All> {
+  return combine(choices.oneOf, parts, 'oneOf');
+}
+
+/**
+ * The part, from `min` to `max` times. `max` may be `Infinity`.
+ *
+ * @example
+ * ```js
+ * mult('ab', 2, 5, { lazy: true }); // => /(?:ab){2,5}?/
+ * ```
+ */
+export function mult<P extends Part, Min extends number>(
+  part: P,
+  min: Min,
+  max: number = min,
+  options?: CountOptions,
+): Counted<P, Min> {
+  return result(counts.mult(argument(part, 'mult'), min, max, options), part);
+}
+
+/**
+ * The part, or nothing.
+ *
+ * @example
+ * ```js
+ * concat('http', optional('s')); // => /https?/
+ * ```
+ */
+export function optional<P extends Part>(part: P, options?: CountOptions): Optional<P> {
+  return result(counts.mult(argument(part, 'optional'), 0, 1, options), part);
+}
+
+/**
+ * The part, any number of times.
+ *
+ * @example
+ * ```js
+ * concat(zeroOrMore(/\s/), ';'); // => /\s*;/
+ * ```
+ */
+export function zeroOrMore<P extends Part>(part: P, options?: CountOptions): Optional<P> {
+  return result(counts.mult(argument(part, 'zeroOrMore'), 0, Infinity, options), part);
+}
+
+/**
+ * The part, at least once.
+ *
+ * @example
+ * ```js
+ * oneOrMore('ab'); // => /(?:ab)+/
+ * ```
+ */
+export function oneOrMore<P extends Part>(part: P, options?: CountOptions): Same<P> {
+  return result(counts.mult(argument(part, 'oneOrMore'), 1, Infinity, options), part);
+}
+
+/**
+ * The part in a group, which captures unless `kind` says otherwise.
+ *
+ * @param options - A name, or `{ name, kind }`.
+ * @example
+ * ```js
+ * group(/\d{4}/, 'year'); // => /(?<year>\d{4})/
+ * group('px', { kind: 'notAhead' }); // => /(?!px)/
+ * ```
+ */
+export function group<P extends Part, const Options extends string | GroupOptions = { kind: 'capture' }>(
+  part: P,
+  options?: Options,
+): Grouped<P, Options> {
+  return result(groups.group(argument(part, 'group'), options), part);
+}
+
+/**
+ * The part as the whole input, whatever `m` says.
+ *
+ * @example
+ * ```js
+ * anchored(/a|b/); // => /^(?:a|b)$/
+ * ```
+ */
+export function anchored<P extends Part>(part: P): Same<P> {
+  return result(sequences.anchored(argument(part, 'anchored')), part);
+}
+
+/**
+ * The part, where `context` comes next.
+ *
+ * @example
+ * ```js
+ * followedBy(/\d+/, 'px'); // => /\d+(?=px)/
+ * ```
+ */
+export function followedBy<P extends Part, Context extends Part>(
+  part: P,
+  context: Context,
+): Sequence<[P, Context]> {
+  return look(part, context, 'followedBy', 'ahead');
+}
+
+/**
+ * The part, where `context` does not come next.
+ *
+ * @example
+ * ```js
+ * notFollowedBy('=', '='); // => /=(?!=)/
+ * ```
+ */
+export function notFollowedBy<P extends Part, Context extends Part>(
+  part: P,
+  context: Context,
+): Sequence<[P, Optional<Context>]> {
+  return look(part, context, 'notFollowedBy', 'notAhead');
+}
+
+/**
+ * The part, where `context` comes just before.
+ *
+ * @example
+ * ```js
+ * precededBy(/\d+/, '$'); // => /(?<=\$)\d+/
+ * ```
+ */
+export function precededBy<P extends Part, Context extends Part>(
+  part: P,
+  context: Context,
+): Sequence<[P, Context]> {
+  return look(part, context, 'precededBy', 'behind');
+}
+
+/**
+ * The part, where `context` does not come just before.
+ *
+ * @example
+ * ```js
+ * notPrecededBy('"', '\\'); // => /(?<!\\)"/
+ * ```
+ */
+export function notPrecededBy<P extends Part, Context extends Part>(
+  part: P,
+  context: Context,
+): Sequence<[P, Optional<Context>]> {
+  return look(part, context, 'notPrecededBy', 'notBehind');
+}
+
+/**
+ * The text that a group elsewhere in the whole captured. Until that group is composed in, the reference is
+ * open, and matching throws.
+ *
+ * @param which - A name; or a part, for its first group; or a number, which counts the groups of the next
+ * call's result, or in a hole those of the template's own text.
+ * @example
+ * ```js
+ * const quote = group(/['"]/);
+ * concat(quote, /.+?/, backref(quote)); // => /(['"]).+?\1/
+ * ```
+ */
+export function backref(which: Part): ComposableRegExp {
+  return construct(ComposableRegExp, references.backref(which));
+}
+
+/**
+ * One character of a set. A string gives its code points, none of them syntax. A RegExp must match one
+ * character. With no members, it never matches.
+ *
+ * @example
+ * ```js
+ * charClass(/\w/, '.-'); // => /[\w.-]/
+ * ```
+ */
+export function charClass(...members: Parts[]): RegExpCharClass {
+  return construct(RegExpCharClass, classOf(members, 'charClass'));
+}
+
+/**
+ * The template tag. The text is a pattern; a value in a hole is a part, and never syntax.
+ *
+ * @example
+ * ```js
+ * re`foo${'.*'}bar`; // => /foo\.\*bar/
+ * re('ix')`^ .* ${42} $`; // => /^.*42$/i
+ * ```
+ */
+export const re: Tag = /* @__PURE__ */ tagOf(ComposableRegExp) as Tag;
+
+/**
+ * Source text that matches `text`, in any position and mode. It is the same as ES2025's `RegExp.escape`.
+ *
+ * @param additional - A string or class of further characters to escape.
+ * @example
+ * ```js
+ * escape('(a_b)', '_'); // => '\\(a\\x5fb\\)'
+ * ```
+ */
+export function escape(text: string, additional?: string | RegExp): string {
+  return ComposableRegExp.escape(text, additional);
+}
+
+function result(piece: Piece, first: unknown): never {
+  return build(piece, first, ComposableRegExp);
+}
+
+function combine(combinator: (operands: Operand[]) => Piece, parts: readonly unknown[], call: string): never {
+  const [operands, first] = argumentList(parts, call);
+  return result(combinator(operands), first);
+}
+
+function look(part: Part, context: Part, call: string, kind: GroupKind): never {
+  return result(groups.withLookaround(argument(part, call), argument(context, call, 2), kind), part);
+}

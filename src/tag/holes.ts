@@ -1,0 +1,74 @@
+import { oneOf } from '../combinators/alt.js';
+import { readBackward } from '../combinators/lookbehind.js';
+import { checkCount } from '../combinators/mult.js';
+import type { Flags } from '../nodes/flags.js';
+import { openReference, text } from '../nodes/leaves.js';
+import { checkName } from '../nodes/names.js';
+import type { Open } from '../nodes/node.js';
+import { countToken } from '../parse/counts.js';
+import { noSuchGroup } from '../parse/lexer.js';
+import type { Bound, Hole, Lexeme, Token } from '../parse/tokens.js';
+import { fillClass } from './class-holes.js';
+import type { Values } from './values.js';
+
+/** The token that a lexeme is with these values. `groups` counts those of the template's own text. */
+export function fill(lexeme: Lexeme, values: Values, groups: number): Token {
+  switch (lexeme.kind) {
+    case 'atomHole':
+      return fillAtom(lexeme, values, groups);
+    case 'classHole':
+      return { kind: 'leaf', leaf: fillClass(lexeme, values) };
+    case 'groupHole':
+      return { kind: 'open', type: 'capture', name: fillName(lexeme.hole, values) };
+    case 'referenceHole':
+      return { kind: 'reference', to: fillName(lexeme.hole, values), flags: lexeme.flags };
+    case 'countHole': {
+      const [min, max] = [fillBound(lexeme.min, values), fillBound(lexeme.max, values)];
+      values.cursor.within(lexeme.at, () => {
+        checkCount(min, max);
+      });
+      return countToken(min, max, lexeme.suffix);
+    }
+    default:
+      return lexeme;
+  }
+}
+
+function fillAtom(
+  { hole, flags, backward }: Extract<Lexeme, { kind: 'atomHole' }>,
+  values: Values,
+  groups: number,
+): Token {
+  const value = values.operands(hole);
+  if (typeof value === 'string') return { kind: 'leaf', leaf: text(value, flags) };
+  const { cursor } = values;
+  const piece = Array.isArray(value) ? cursor.within(hole.at, () => oneOf(value, flags)) : value;
+  if (piece.isBareReference && piece.node.kind === 'open') {
+    const token = asTyped(piece.node, flags);
+    if (token.kind === 'reference' && typeof token.to === 'number' && token.to > groups) {
+      cursor.fail(noSuchGroup(token.to), hole.at, 'UNKNOWN_GROUP');
+    }
+    return token;
+  }
+  if (!backward) return { kind: 'part', piece };
+  return { kind: 'part', piece: { ...piece, node: cursor.within(hole.at, () => readBackward(piece.node)) } };
+}
+
+/** `backref(…)` has no flags or groups of its own, so it takes the template's. */
+function asTyped({ target, name }: Open, flags: Flags): Token {
+  if ('id' in target) return { kind: 'leaf', leaf: openReference(target, undefined, flags) };
+  return { kind: 'reference', to: name ?? target[0] ?? 0, flags };
+}
+
+function fillName(hole: Hole, values: Values): string {
+  const name = values.text(hole, 'a name', () => typeof values.of(hole) === 'string');
+  return values.cursor.within(hole.at, () => checkName(name));
+}
+
+/** Numbers go on unchecked, for `checkCount` to judge. */
+function fillBound(bound: Bound, values: Values): number {
+  if (typeof bound === 'number') return bound;
+  const value = values.of(bound);
+  if (typeof value === 'number' && !Number.isNaN(value)) return value;
+  return Number(values.text(bound, 'a count', (digits) => /^\d+$/.test(digits)));
+}

@@ -1,0 +1,37 @@
+import { MEANING, SEARCH, type Flags } from '../nodes/flags.js';
+import { checkLength } from '../nodes/limits.js';
+import type { Piece } from '../nodes/piece.js';
+import { assemble } from '../parse/assemble.js';
+import { lex } from '../parse/lexer.js';
+import { repeatedNames } from '../parse/repeated-names.js';
+import type { DialectToken } from './dialect.js';
+import { fill } from './holes.js';
+import { TemplateCursor } from './template-cursor.js';
+import { Values } from './values.js';
+
+/** A template that has been read. It takes the values of its holes. */
+export type Template = (values: readonly unknown[]) => Piece;
+
+/** Reads a template's text. No value is known yet, so none can change how the text is read. */
+export function readTemplate(
+  chunks: readonly string[],
+  flags: Flags,
+  dialect: readonly DialectToken[],
+): Template {
+  checkLength(chunks.reduce((length, chunk) => length + chunk.length, 0));
+  const cursor = new TemplateCursor(chunks, flags, dialect);
+  const lexemes = lex(cursor);
+  for (const { name = '', at = 0 } of repeatedNames(lexemes)) {
+    cursor.fail(`The name "${name}" is taken. Only groups in different alternatives can share one.`, at);
+  }
+  const groups = lexemes.filter(
+    (each) => each.kind === 'groupHole' || (each.kind === 'open' && each.type === 'capture'),
+  ).length;
+  return (given) => {
+    const values = new Values(cursor, given);
+    return assemble(
+      lexemes.map((lexeme) => fill(lexeme, values, groups)),
+      flags & (MEANING | SEARCH),
+    );
+  };
+}

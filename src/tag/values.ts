@@ -1,0 +1,40 @@
+import { addItems, isList, toOperand, type Operand } from '../combinators/operands.js';
+import { CompositionError, describe } from '../errors.js';
+import type { Cursor } from '../parse/cursor.js';
+import type { Hole } from '../parse/tokens.js';
+
+/** The values of one call of a template. Whatever is wrong with one is shown at its hole. */
+export class Values {
+  constructor(
+    readonly cursor: Cursor,
+    private readonly values: readonly unknown[],
+  ) {}
+
+  of(hole: Hole): unknown {
+    return hole.index === undefined ? hole.value : this.values[hole.index];
+  }
+
+  /** The value as one operand, or a list's items. */
+  operands(hole: Hole): Operand | Operand[] {
+    const value = this.of(hole);
+    if (typeof value === 'string') return value;
+    return this.cursor.within(hole.at, () => {
+      if (!isList(value)) return toOperand(value, () => nameOf(hole));
+      const items: Operand[] = [];
+      addItems(items, value, () => nameOf(hole));
+      return items;
+    });
+  }
+
+  /** A value that must be text of some shape. */
+  text(hole: Hole, expected: string, fits: (text: string) => boolean): string {
+    const text = this.operands(hole);
+    if (typeof text === 'string' && fits(text)) return text;
+    const message = `Expected ${expected} in ${nameOf(hole)}, but got ${describe(this.of(hole))}.`;
+    throw this.cursor.locate(new CompositionError('INVALID_HOLE', message), hole.at);
+  }
+}
+
+export function nameOf({ index }: Hole): string {
+  return index === undefined ? "the value of a dialect's token" : `hole ${index + 1}`;
+}
