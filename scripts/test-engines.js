@@ -1,0 +1,30 @@
+// Runs the tests against the built package on Node 20 or whichever Node runs this, on Node 26, and on Bun.
+
+import { spawnSync } from 'node:child_process';
+import { readdirSync } from 'node:fs';
+import { installEngines } from './engines.js';
+
+const { node26, bun } = installEngines();
+const vitest = ['node_modules/vitest/vitest.mjs', 'run'];
+const files = readdirSync('test', { recursive: true }).filter((file) => file.endsWith('.test.js'));
+const runs = [
+  [process.execPath, vitest],
+  [node26, vitest],
+  // Bun's runner stands in for `vitest`, and the package's name resolves to dist/ through its own exports.
+  [
+    bun,
+    [
+      'test',
+      '--dots',
+      '--timeout=600000',
+      '--preload=./test/support/matchers.js',
+      ...files.map((file) => `./test/${file}`),
+    ],
+  ],
+];
+
+for (const [engine, args] of runs) {
+  console.log(`\n${engine}`);
+  const { status } = spawnSync(engine, args, { stdio: 'inherit', env: { ...process.env, TEST_BUILD: '1' } });
+  if (status !== 0) process.exitCode = 1;
+}

@@ -1,0 +1,54 @@
+// Patterns that other people wrote.
+
+import { existsSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { parse } from 'yaml';
+import { tryRegExp } from './engine.js';
+
+const require = createRequire(import.meta.url);
+
+function distinct(patterns) {
+  return [...new Map(patterns.map((pattern) => [String(pattern), pattern])).values()];
+}
+
+export function prismPatterns() {
+  const prism = require('prismjs');
+  require('prismjs/components/index.js')();
+  const seen = new Set([prism.languages]);
+  for (const value of seen) {
+    for (const inner of Object.values(value)) if (inner && typeof inner === 'object') seen.add(inner);
+  }
+  return distinct([...seen].filter((value) => value instanceof RegExp));
+}
+
+export function uapPatterns() {
+  const parsers = parse(readFileSync(require.resolve('uap-core/regexes.yaml'), 'utf8'));
+  return distinct(
+    Object.values(parsers).flatMap((list) => list.map((entry) => new RegExp(entry.regex, entry.regex_flag))),
+  );
+}
+
+/** Test262's data is not part of the repository: see docs/architecture.md. */
+const TEST262 =
+  process.env.TEST262_PATTERNS ?? new URL('../../../shared/data/test262-patterns.json', import.meta.url);
+
+export function test262Entries() {
+  return JSON.parse(readFileSync(TEST262, 'utf8')).patterns;
+}
+
+function test262Patterns() {
+  return test262Entries().flatMap(([source, flags]) => tryRegExp(source, flags) ?? []);
+}
+
+export const hasTest262 = existsSync(TEST262);
+
+export const CORPORA = [
+  { name: 'prismjs', load: prismPatterns, atLeast: 3000, present: true },
+  { name: 'uap-core', load: uapPatterns, atLeast: 1100, present: true },
+  {
+    name: hasTest262 ? 'Test262' : 'Test262 (skipped: test262-patterns.json is absent)',
+    load: test262Patterns,
+    atLeast: 900,
+    present: hasTest262,
+  },
+];

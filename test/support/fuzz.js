@@ -1,0 +1,35 @@
+import fc from 'fast-check';
+
+/** Seeded and quick by default. `npm run test:long` multiplies the runs and draws a new seed. */
+export function check(property, runs) {
+  const factor = Number(process.env.FUZZ_FACTOR ?? 1);
+  fc.assert(property, { numRuns: runs * factor, seed: Number(process.env.FUZZ_SEED ?? 1) });
+}
+
+export function joined(arbitrary, constraints) {
+  return fc.array(arbitrary, constraints).map((items) => items.join(''));
+}
+
+/** Any string, with much syntax, case and surrogates in it. */
+export const anyString = joined(
+  fc.oneof(
+    fc.constantFrom(...'\\^$.*+?()[]{}|/-&,#`<>=!:~ \n\t\0\u2028\uffff019aAbkKsSuxcpqſ\u212aß😀𐐀'),
+    fc.constantFrom('\ud83d', '\ude00'),
+    fc.string({ unit: 'binary', minLength: 1, maxLength: 1 }),
+  ),
+  { maxLength: 6 },
+);
+
+/** Text that is often a pattern, and often nearly one. */
+export const syntaxSoup = joined(
+  fc.constantFrom(
+    ...String.raw`a b K s 1 0 , - & ^ $ . * + ? | ( ( ) ) ) [ [ ] ] [^ { } < > : / # é 😀 \ \\ (?: (?= (?! (?<= (?<! (?<n> (?<m>`.split(
+      ' ',
+    ),
+    ...String.raw`{2} {1,} {1,2} {2,1} \1 \2 \0 \01 \8 \k \k<n> \b \B \d \W \c \cA \x \x41 \u \u0041 \ud83d \ude00 \- \] \q{ \q{ab|c} && --`.split(
+      ' ',
+    ),
+    ...['\\u{41}', '\\p', '\\p{L}', '\\P{Lu}', '\\p{RGI_Emoji}', ' ', '\n'],
+  ),
+  { maxLength: 9 },
+);
