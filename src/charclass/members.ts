@@ -1,6 +1,6 @@
 import type { Operand, Where } from '../combinators/operands.js';
 import { CompositionError, describe, invalidArgument, rangeError } from '../errors.js';
-import { escapesIn, listedIn, mayHoldStrings } from '../nodes/brackets.js';
+import { escapesIn, isPlain, listedIn, mayHoldStrings } from '../nodes/brackets.js';
 import { codeOf, codePointsIn, isOneCodePoint } from '../nodes/code-points.js';
 import { equivalents } from '../nodes/engine.js';
 import { DOT_ALL, UNICODE } from '../nodes/flags.js';
@@ -62,10 +62,8 @@ function setOfClass(leaf: Class): CharSet {
   // `[[^a]]` is how a negation is written under `v`.
   const [only] = bracket.members;
   if (!bracket.negated && bracket.members.length === 1 && only?.kind === 'bracket') bracket = only;
-  const isPlain =
-    bracket.operator === 'union' &&
-    bracket.members.every(({ kind }) => kind === 'range' || kind === 'escape');
-  if (isPlain) return { negated: bracket.negated, escapes: escapesIn(bracket), listed: listedIn(bracket) };
+  if (isPlain(bracket))
+    return { negated: bracket.negated, escapes: escapesIn(bracket), listed: listedIn(bracket) };
   return setOf(codePointsOf(bracket));
 }
 

@@ -2,7 +2,7 @@ import { IGNORE_CASE, MEANING, MODE, parseFlags, SETS, type Flags } from '../nod
 import * as leaves from '../nodes/leaves.js';
 import type { Leaf, Node } from '../nodes/node.js';
 import { copyOf, type Piece } from '../nodes/piece.js';
-import { ANY_LEAF } from '../nodes/traits.js';
+import { ANY_NODE } from '../nodes/traits.js';
 import { rewrite } from '../nodes/traverse.js';
 import { parsed } from '../parse/source.js';
 import { convertClass, convertText } from '../render/mode.js';
@@ -29,7 +29,7 @@ export function withoutFlags(piece: Piece, letters: string): Piece {
 }
 
 function changeLeaves(root: Node, change: (own: Flags) => Flags): Node {
-  return rewrite(root, ANY_LEAF, (node) => ('flags' in node ? changeLeaf(node, change) : node));
+  return rewrite(root, ANY_NODE, (node) => ('flags' in node ? changeLeaf(node, change) : node));
 }
 
 function changeLeaf(leaf: Leaf, change: (own: Flags) => Flags): Node {

@@ -4,7 +4,7 @@ import * as branches from '../nodes/branches.js';
 import { checkName } from '../nodes/names.js';
 import type { Node } from '../nodes/node.js';
 import type { Piece } from '../nodes/piece.js';
-import { readBackward } from './lookbehind.js';
+import { checkReadableBackward } from './lookbehind.js';
 import { compose, searchingLike } from './compose.js';
 import type { Operand } from './operands.js';
 import { readOptions } from './options.js';
@@ -41,5 +41,6 @@ export function withLookaround(operand: Operand, context: Operand, type: GroupKi
 
 function enclose(nodes: readonly Node[], type: GroupKind, name?: string): Node {
   const body = branches.concat(nodes);
-  return branches.group(branches.isLookbehind(type) ? readBackward(body) : body, type, name);
+  if (branches.isLookbehind(type)) checkReadableBackward(body);
+  return branches.group(body, type, name);
 }

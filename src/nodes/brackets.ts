@@ -1,4 +1,5 @@
 import {
+  isOneCodePoint,
   isSubset,
   LAST_CODE_POINT,
   invert,
@@ -30,6 +31,11 @@ export function bracketOf(set: CodePoints): Bracket {
 /** The code points that a bracket lists directly, escapes and nested brackets apart. */
 export function listedIn({ members }: Bracket): CodePoints {
   return union(members.filter((member) => member.kind === 'range').map(({ from, to }) => [from, to]));
+}
+
+/** Whether a bracket can be written without `v`. */
+export function isPlain({ operator, members }: Bracket): boolean {
+  return operator === 'union' && members.every(({ kind }) => kind === 'range' || kind === 'escape');
 }
 
 export function escapesIn({ members }: Bracket): string[] {
@@ -64,7 +70,8 @@ export function isPropertyOfStrings(member: Member): boolean {
 
 /** MayContainStrings of the standard: whether a member can match other than one character. */
 export function mayHoldStrings(member: Member): boolean {
-  if (member.kind !== 'bracket') return member.kind === 'string' || isPropertyOfStrings(member);
+  if (member.kind !== 'bracket')
+    return member.kind === 'string' ? !isOneCodePoint(member.text) : isPropertyOfStrings(member);
   const { operator, members } = member;
   if (operator === 'intersection') return members.every(mayHoldStrings);
   return (operator === 'union' ? members : members.slice(0, 1)).some(mayHoldStrings);

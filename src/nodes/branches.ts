@@ -1,5 +1,5 @@
 import type { Alt, Concat, Count, Group, Mult, Node } from './node.js';
-import { ATOMIC_GROUP, NAMED_GROUP } from './traits.js';
+import { ANY_NODE, ATOMIC_GROUP, NAMED_GROUP } from './traits.js';
 
 export function concat(items: readonly Node[]): Node {
   return chain('concat', items);
@@ -48,7 +48,7 @@ function chain(kind: 'concat' | 'alt', given: readonly Node[]): Node {
   let size = kind === 'alt' ? Math.abs(items.length - 1) : 0;
   let depth = 0;
   let groups = 0;
-  let traits = 0;
+  let traits = ANY_NODE;
   for (const item of items) {
     size += item.size;
     depth = Math.max(depth, item.depth + (item.kind === 'alt' && kind === 'concat' ? 1 : 0));

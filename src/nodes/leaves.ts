@@ -5,7 +5,7 @@ import * as traits from './traits.js';
 
 /** The traits of a leaf that has `flags`, and that the flags in `heeded` can change. */
 function leafTraits(flags: Flags, heeded: Flags): number {
-  return traits.ANY_LEAF | (heeded & ~flags);
+  return traits.ANY_NODE | (heeded & ~flags);
 }
 
 function leaf<Fields extends object>(fields: Fields, flags: Flags, heeded: Flags, extraTraits = 0) {
@@ -65,7 +65,7 @@ export function numberedReference(labels: n.Numbered['labels'], target: n.Target
 
 export function words(words: readonly string[], flags: Flags): n.Words {
   // Shared prefixes are written once, but each word costs a character at the least.
-  return leaf({ kind: 'words', size: words.length, words } as const, flags, FOLDING, traits.WORD_LIST);
+  return leaf({ kind: 'words', size: words.length, words } as const, flags, FOLDING);
 }
 
 /** What can be known of source text without parsing it. */

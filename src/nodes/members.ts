@@ -1,5 +1,13 @@
 import { isPropertyOfStrings } from './brackets.js';
-import { intersect, invert, subtract, union, type CodePoints } from './code-points.js';
+import {
+  codePointsIn,
+  intersect,
+  invert,
+  isOneCodePoint,
+  subtract,
+  union,
+  type CodePoints,
+} from './code-points.js';
 import { codePointsMatching } from './engine.js';
 import { UNICODE, UNICODE_SETS } from './flags.js';
 import type { Bracket, Member } from './node.js';
@@ -10,7 +18,7 @@ export function codePointsOf(member: Member): CodePoints {
     case 'range':
       return [[member.from, member.to]];
     case 'string':
-      return [];
+      return isOneCodePoint(member.text) ? codePointsIn(member.text) : [];
     case 'escape':
       return isPropertyOfStrings(member)
         ? codePointsMatching(`[${member.source}&&\\p{Any}]`, UNICODE_SETS)

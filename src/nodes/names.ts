@@ -17,8 +17,7 @@ export function checkName(name: unknown): string {
 
 /** Names recur as `name`, `name_2`, `name_3` in sequence, and are shared between alternatives. */
 export function namesIn(root: Node): Names {
-  const occurrences: Occurrence[] = [];
-  listOccurrences(root, 0, new Map(), occurrences);
+  const occurrences = listOccurrences(root);
   const inUse = new Set(occurrences.map(({ name }) => name));
   const series = new Map<string, { names: string[]; suffix: number }>();
   const names = new Map<string, number[]>();
@@ -44,30 +43,39 @@ interface Occurrence {
   readonly earlier: number;
 }
 
-function listOccurrences(
-  node: Node,
-  groupsBefore: number,
-  counts: Map<string, number>,
-  found: Occurrence[],
-): void {
-  if (node.kind === 'group' && node.type === 'capture') {
-    groupsBefore++;
-    if (node.name !== undefined) {
+/** For each name, the most groups that bear it on one way through what has been read. */
+type Counts = Map<string, number>;
+
+function listOccurrences(root: Node): Occurrence[] {
+  const found: Occurrence[] = [];
+  const pending: ({ node: Node; before: number; counts: Counts } | { ways: Counts[]; counts: Counts })[] = [
+    { node: root, before: 0, counts: new Map() },
+  ];
+  for (let next; (next = pending.pop());) {
+    const { counts } = next;
+    if ('ways' in next) {
+      for (const way of next.ways)
+        for (const [name, count] of way) counts.set(name, Math.max(count, counts.get(name) ?? 0));
+      continue;
+    }
+    const { node } = next;
+    if (node.kind === 'group' && node.name !== undefined) {
       const earlier = counts.get(node.name) ?? 0;
       counts.set(node.name, earlier + 1);
-      found.push({ name: node.name, number: groupsBefore, earlier });
+      found.push({ name: node.name, number: next.before + 1, earlier });
+    }
+    // Each alternative counts on from here by itself, and they meet again after the choice.
+    const ways: Counts[] = [];
+    if (node.kind === 'alt') pending.push({ ways, counts });
+    let before = next.before + node.groups;
+    for (const child of childrenOf(node).toReversed()) {
+      before -= child.groups;
+      if (!(child.traits & NAMED_GROUP)) continue;
+      if (node.kind === 'alt') ways.push(new Map(counts));
+      pending.push({ node: child, before, counts: ways.at(-1) ?? counts });
     }
   }
-  const beforeChoice = node.kind === 'alt' ? new Map(counts) : undefined;
-  for (const child of childrenOf(node)) {
-    if (child.traits & NAMED_GROUP) {
-      const own = beforeChoice ? new Map(beforeChoice) : counts;
-      listOccurrences(child, groupsBefore, own, found);
-      if (beforeChoice)
-        for (const [name, count] of own) counts.set(name, Math.max(count, counts.get(name) ?? 0));
-    }
-    groupsBefore += child.groups;
-  }
+  return found;
 }
 
 /** The name of each group that has one, at the group's number. */

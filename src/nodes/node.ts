@@ -6,7 +6,8 @@ import type { Origin } from './origin.js';
  * The tree that patterns are built from. Leaves carry the flags of the part they came from, and nothing
  * in a node depends on where it stands, so one node can be shared by any number of wholes.
  */
-export type Node = Leaf | Concat | Alt | Mult | Group;
+export type Node = Branch | Leaf;
+export type Branch = Concat | Alt | Mult | Group;
 export type Leaf = Text | Class | Dot | Assertion | Open | Backref | Numbered | Source | Words;
 
 interface Facts {
@@ -73,5 +74,6 @@ export interface Bracket<Extra = never> {
 export type Member<Extra = never> =
   | { readonly kind: 'range'; readonly from: number; readonly to: number }
   | { readonly kind: 'escape'; readonly source: string }
+  /** From `\q{…}`. One character stays a string too, as some engines fold it otherwise there. */
   | { readonly kind: 'string'; readonly text: string }
   | Bracket<Extra>;

@@ -1,59 +1,102 @@
-// Each function visits only the nodes that have one of the given traits. They spend one stack frame on a
-// level, with loops in place of `map`, so that the deepest tree allowed fits the stack.
+// Each function visits only the nodes that have one of the given traits. None recurses, so the deepest
+// tree allowed needs no more stack than a flat one.
 
 import { childrenOf, readsBackward, withChildren } from './branches.js';
 import type { Leaf, Node } from './node.js';
+
+/** A node, and where it stands in the tree being walked. */
+interface Place {
+  readonly node: Node;
+  readonly groupsBefore: number;
+}
+
+/** Visits nodes from left to right, parents first. The visitor says whether to go on inside. */
+export function walk(root: Node, traits: number, visit: (node: Node, groupsBefore: number) => boolean): void {
+  const pending: Place[] = root.traits & traits ? [{ node: root, groupsBefore: 0 }] : [];
+  for (let place; (place = pending.pop());) {
+    if (!visit(place.node, place.groupsBefore)) continue;
+    let groupsBefore = place.groupsBefore + place.node.groups;
+    for (const node of childrenOf(place.node).toReversed()) {
+      groupsBefore -= node.groups;
+      if (node.traits & traits) pending.push({ node, groupsBefore });
+    }
+  }
+}
+
+/** The leftmost leaf that passes the test. A shared subtree is searched once. */
+export function findLeaf(root: Node, traits: number, test: (leaf: Leaf) => boolean): Leaf | undefined {
+  const seen = new Set<Node>();
+  let found: Leaf | undefined;
+  walk(root, traits, (node) => {
+    if (found) return false;
+    if (!('flags' in node)) return !seen.has(node) && Boolean(seen.add(node));
+    if (test(node)) found = node;
+    return false;
+  });
+  return found;
+}
 
 /** Rebuilds a tree from its leaves up. A shared subtree is visited once, and stays shared. */
 export function rewrite(root: Node, traits: number, change: (node: Node) => Node): Node {
   if (!(root.traits & traits)) return root;
   const done = new Map<Node, Node>();
-  const visit = (node: Node): Node => {
-    let result = node.traits & traits ? done.get(node) : node;
-    if (!result) {
-      const children: Node[] = [];
-      for (const child of childrenOf(node)) children.push(visit(child));
-      done.set(node, (result = change(withChildren(node, children))));
-    }
-    return result;
-  };
-  return visit(root);
+  const isDue = (node: Node): boolean => (node.traits & traits) !== 0 && !done.has(node);
+  const pending = [root];
+  for (let node; (node = pending.at(-1));) {
+    const due = childrenOf(node).filter(isDue);
+    for (const child of due) pending.push(child);
+    if (due.length > 0) continue;
+    if (isDue(node))
+      done.set(
+        node,
+        change(
+          withChildren(
+            node,
+            childrenOf(node).map((child) => done.get(child) ?? child),
+          ),
+        ),
+      );
+    pending.pop();
+  }
+  return done.get(root) ?? root;
 }
 
-/** Told of each node in reading order, with the number of groups opened before it. */
-export type Visitor = (node: Node, groupsBefore: number, backward: boolean) => Node;
+interface Rebuilding {
+  readonly parent: Rebuilding | undefined;
+  readonly node: Node;
+  readonly backward: boolean;
+  readonly children: Node[];
+}
 
 /** Rebuilds a tree from left to right, parents first. The walk goes on inside what `change` returns. */
-export function rewriteInOrder(root: Node, traits: number, change: Visitor): Node {
-  const visit = (given: Node, groupsBefore: number, backward: boolean): Node => {
-    if (!(given.traits & traits)) return given;
+export function rewriteInOrder(
+  root: Node,
+  traits: number,
+  change: (node: Node, groupsBefore: number, backward: boolean) => Node,
+): Node {
+  let groupsBefore = 0;
+  const enter = (given: Node, parent?: Rebuilding): Rebuilding => {
+    let backward = parent?.backward ?? false;
     const node = change(given, groupsBefore, backward);
     if (node.kind === 'group') {
       if (node.type === 'capture') groupsBefore++;
       backward = readsBackward(node.type, backward);
     }
-    const children: Node[] = [];
-    for (const child of childrenOf(node)) {
-      children.push(visit(child, groupsBefore, backward));
+    return { parent, node, backward, children: [] };
+  };
+  if (!(root.traits & traits)) return root;
+  for (let current = enter(root); ;) {
+    const child = childrenOf(current.node)[current.children.length];
+    if (!child) {
+      const rebuilt = withChildren(current.node, current.children);
+      if (!current.parent) return rebuilt;
+      current = current.parent;
+      current.children.push(rebuilt);
+    } else if (child.traits & traits) {
+      current = enter(child, current);
+    } else {
+      current.children.push(child);
       groupsBefore += child.groups;
     }
-    return withChildren(node, children);
-  };
-  return visit(root, 0, false);
-}
-
-/** The leftmost leaf that passes the test. */
-export function findLeaf(root: Node, traits: number, test: (leaf: Leaf) => boolean): Leaf | undefined {
-  const seen = new Set<Node>();
-  const pending = [root];
-  for (let node; (node = pending.pop());) {
-    if (!(node.traits & traits)) continue;
-    if ('flags' in node) {
-      if (test(node)) return node;
-    } else if (!seen.has(node)) {
-      seen.add(node);
-      for (const child of childrenOf(node).toReversed()) pending.push(child);
-    }
   }
-  return undefined;
 }

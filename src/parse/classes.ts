@@ -1,7 +1,6 @@
 import { CompositionError } from '../errors.js';
 import type { SetOperator } from '../nodes/ast.js';
 import { bracket, isProperty, mayHoldStrings } from '../nodes/brackets.js';
-import { codeOf, isOneCodePoint } from '../nodes/code-points.js';
 import { SETS, UNICODE } from '../nodes/flags.js';
 import { characterClass } from '../nodes/leaves.js';
 import { checkDepth } from '../nodes/limits.js';
@@ -127,7 +126,7 @@ class ClassReader {
       const { at } = cursor;
       const end = cursor.match(/[|}]/y);
       if (end) {
-        members.push(isOneCodePoint(text) ? asMember(character(codeOf(text))) : { kind: 'string', text });
+        members.push({ kind: 'string', text });
         if (end[0] === '}') return bracket<UnfilledMember>(members);
         text = '';
         continue;

@@ -75,7 +75,7 @@ export class ComposableRegExp extends Matcher {
     this: Constructor<Self>,
     part: P,
   ): Same<P, Self> {
-    return construct(this, copyOf(toPiece(argument(part, 'from')))) as never;
+    return construct(this, copyOf(toPiece(argument(part, 'from'))));
   }
 
   /**

@@ -13,7 +13,7 @@ const tagsByDialect = new WeakMap<Dialect, UntypedTag[]>();
 /** One tag for each dialect and set of flags, so that `re('i')` in a loop finds its templates read. */
 export function tagOf(dialect: Dialect): UntypedTag {
   let tags = tagsByDialect.get(dialect);
-  if (!tags) tagsByDialect.set(dialect, (tags = []));
+  if (!tags) tagsByDialect.set(dialect, (tags = new Array<UntypedTag>()));
   return (tags[0] ??= createTag(dialect, 0, tags));
 }
 

@@ -54,7 +54,7 @@ export class RegExpCharClass extends ComposableRegExp {
     this: Constructor<Self>,
     member: P,
   ): Same<P, Self> {
-    return construct(this, classOf([member], 'from')) as never;
+    return construct(this, classOf([member], 'from'));
   }
 
   #whole: RegExp | undefined;

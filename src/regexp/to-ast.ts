@@ -1,8 +1,11 @@
 import type { AstMember, AstNode } from '../nodes/ast.js';
+import { childrenOf } from '../nodes/branches.js';
 import { flagLetters, MULTILINE, UNICODE } from '../nodes/flags.js';
 import { namesByNumber, namesIn } from '../nodes/names.js';
-import type { Leaf, Member, Node, Source, Words } from '../nodes/node.js';
+import type { Branch, Leaf, Member, Node } from '../nodes/node.js';
 import type { Piece } from '../nodes/piece.js';
+import { ANY_NODE } from '../nodes/traits.js';
+import { rewrite, walk } from '../nodes/traverse.js';
 import { parsed } from '../parse/source.js';
 import { pairSurrogates } from '../render/surrogates.js';
 import { plainChoice } from '../render/words.js';
@@ -10,28 +13,54 @@ import { plainChoice } from '../render/words.js';
 /** The public tree. It is apart from the inner one, so that caches and shortcuts never become API. */
 export function toAst({ node: root, flags }: Piece): AstNode {
   const names = namesByNumber(namesIn(root));
-  let groups = 0;
+  const places: [Node, number][] = [];
+  walk(
+    rewrite(flags & UNICODE ? pairSurrogates(root) : root, ANY_NODE, unfold),
+    ANY_NODE,
+    (node, groupsBefore) => {
+      places.push([node, groupsBefore]);
+      return true;
+    },
+  );
+  // Taken backwards, each node finds its children on top of the stack.
+  const done: AstNode[] = [];
+  for (const [node, groupsBefore] of places.reverse()) {
+    const children = done.splice(done.length - childrenOf(node).length).reverse();
+    done.push(
+      Object.freeze(
+        'flags' in node
+          ? convertLeaf(node, groupsBefore, names)
+          : convertBranch(node, children, groupsBefore + 1, names),
+      ),
+    );
+  }
+  return chain('concat', done);
+}
 
-  const convert = (node: Node): AstNode => {
-    if (node.kind === 'source') return convert(parsed(node));
-    if (node.kind === 'words') return convert(plainChoice(node.words, node.flags));
-    if (node.kind === 'mult') {
-      const { min, max, lazy } = node.count;
-      return Object.freeze({ kind: 'mult', body: convert(node.body), min, max, lazy });
-    }
-    if (node.kind === 'group') {
-      const capture = node.type === 'capture' ? { index: ++groups, ...named(names[groups]) } : {};
-      const type = node.type === 'helper' ? 'plain' : node.type;
-      return Object.freeze({ kind: 'group', type, ...capture, body: convert(node.body) });
-    }
-    if ('flags' in node) return Object.freeze(convertLeaf(node, groups, names));
-    const items: AstNode[] = [];
-    for (const item of node.items) append(items, convert(item), node.kind);
-    return items.length === 1 && items[0]
-      ? items[0]
-      : Object.freeze({ kind: node.kind, items: Object.freeze(items) });
-  };
-  return convert(flags & UNICODE ? pairSurrogates(root) : root);
+type Names = readonly (string | undefined)[];
+
+function unfold(node: Node): Node {
+  return node.kind === 'source'
+    ? parsed(node)
+    : node.kind === 'words'
+      ? plainChoice(node.words, node.flags)
+      : node;
+}
+
+function convertBranch(node: Branch, children: readonly AstNode[], index: number, names: Names): AstNode {
+  if ('items' in node) return chain(node.kind, children);
+  const body = chain('concat', children);
+  if (node.kind === 'mult')
+    return { kind: 'mult', body, min: node.count.min, max: node.count.max, lazy: node.count.lazy };
+  const capture = node.type === 'capture' ? { index, ...named(names[index]) } : {};
+  return { kind: 'group', type: node.type === 'helper' ? 'plain' : node.type, ...capture, body };
+}
+
+function chain(kind: 'concat' | 'alt', children: readonly AstNode[]): AstNode {
+  if (children.length === 1 && children[0]) return children[0];
+  const items: AstNode[] = [];
+  for (const child of children) append(items, child, kind);
+  return items.length === 1 && items[0] ? items[0] : { kind, items: Object.freeze(items) };
 }
 
 /** Chains are flat, and neighbouring texts are one. */
@@ -51,11 +80,7 @@ function append(items: AstNode[], item: AstNode, kind: 'concat' | 'alt'): void {
   }
 }
 
-function convertLeaf(
-  leaf: Exclude<Leaf, Source | Words>,
-  groupsBefore: number,
-  names: readonly (string | undefined)[],
-): AstNode {
+function convertLeaf(leaf: Leaf, groupsBefore: number, names: Names): AstNode {
   const flags = flagLetters(leaf.flags);
   switch (leaf.kind) {
     case 'text':

@@ -10,15 +10,15 @@ import {
   rangesOf,
   someMember,
 } from '../nodes/brackets.js';
-import { alt, childrenOf, concat, group, isLookaround } from '../nodes/branches.js';
+import { alt, concat, group, isLookaround } from '../nodes/branches.js';
 import { codePointsIn, subtract, union } from '../nodes/code-points.js';
 import { casedCharacters, casedMatching, equivalents, hasCase, hasModifiers } from '../nodes/engine.js';
 import { flagLetters, FOLDING, IGNORE_CASE, UNICODE, type Flags } from '../nodes/flags.js';
 import { characterClass, text } from '../nodes/leaves.js';
 import { codePointsOf } from '../nodes/members.js';
 import type { Bracket, Class, Leaf, Member, Node, Numbered } from '../nodes/node.js';
-import { ANY_LEAF, BOUND_REFERENCE } from '../nodes/traits.js';
-import { findLeaf, rewrite } from '../nodes/traverse.js';
+import { ANY_NODE, BOUND_REFERENCE } from '../nodes/traits.js';
+import { findLeaf, rewrite, walk } from '../nodes/traverse.js';
 import { parsed } from '../parse/source.js';
 import { convertClass } from './mode.js';
 import { spellClass } from './spell.js';
@@ -42,7 +42,7 @@ export function foldsDifferently(leaf: Leaf, flags: Flags): boolean {
     case 'numbered':
       return repeatsDifferently(leaf, leaf.flags, flags);
     case 'source':
-      return findLeaf(parsed(leaf), ANY_LEAF, (inner) => foldsDifferently(inner, flags)) !== undefined;
+      return findLeaf(parsed(leaf), ANY_NODE, (inner) => foldsDifferently(inner, flags)) !== undefined;
     default:
       return false;
   }
@@ -51,6 +51,23 @@ export function foldsDifferently(leaf: Leaf, flags: Flags): boolean {
 function someFoldsDifferently(chars: string, own: Flags, other: Flags): boolean {
   for (const char of chars) if (equivalents(char, own) !== equivalents(char, other)) return true;
   return false;
+}
+
+/**
+ * Under `i` without `u`, Node 20 factors a choice by Unicode folding, so `/ſ|S|s/i` rejects `S`. The few
+ * letters that only fold under `u` are safe in brackets.
+ */
+export function needsOwnBracket(char: string, flags: Flags): boolean {
+  return (
+    mayNeedOwnBracket(char, flags) &&
+    equivalents(char, flags) === char &&
+    equivalents(char, flags | UNICODE) !== char
+  );
+}
+
+/** A quick test for text or source. */
+export function mayNeedOwnBracket(text: string, flags: Flags): boolean {
+  return (flags & FOLDING) === IGNORE_CASE && /[\u0100-\ud7ff\ufb05\ufb06]|\\u/.test(text);
 }
 
 /** With `i` and `u`, `ſ` and the Kelvin sign are word characters. */
@@ -65,7 +82,7 @@ function casedMembers(leaf: Class): string {
 function stringsIn(member: Member): string[] {
   return member.kind === 'bracket'
     ? member.members.flatMap(stringsIn)
-    : member.kind === 'string'
+    : member.kind === 'string' && mayHoldStrings(member)
       ? [member.text]
       : [];
 }
@@ -74,7 +91,7 @@ function withoutStrings(leaf: Class): Class {
   const strip = (outer: Bracket): Bracket => ({
     ...outer,
     members: outer.members
-      .filter(({ kind }) => kind !== 'string')
+      .filter((inner) => inner.kind !== 'string' || !mayHoldStrings(inner))
       .map((inner) => (inner.kind === 'bracket' ? strip(inner) : inner)),
   });
   return mayHoldStrings(leaf.bracket) ? characterClass(strip(leaf.bracket), leaf.flags) : leaf;
@@ -120,12 +137,12 @@ export function boundaryAsLookarounds(negated: boolean, flags: Flags): Node {
 /** Whether a backreference compares some character that its group can capture otherwise under the two flags. */
 function repeatsDifferently({ target }: Numbered, own: Flags, other: Flags): boolean {
   const differs = (node: Node): boolean => {
-    const consuming = rewrite(node, ANY_LEAF, (each) =>
+    const consuming = rewrite(node, ANY_NODE, (each) =>
       each.kind === 'group' && isLookaround(each.type) ? concat([]) : each,
     );
     const test = (leaf: Leaf): boolean =>
       leaf.kind === 'source' ? differs(parsed(leaf)) : someFoldsDifferently(casedMatchedBy(leaf), own, other);
-    return findLeaf(consuming, ANY_LEAF, test) !== undefined;
+    return findLeaf(consuming, ANY_NODE, test) !== undefined;
   };
   const captures = target?.groups.map((number) => groupAt(target.whole, number)) ?? [];
   // Inside its own group, a reference only ever matches the empty text.
@@ -142,14 +159,14 @@ function casedMatchedBy(leaf: Leaf): string {
   return Array.from(chars, (char) => (hasCase(char) ? equivalents(char, leaf.flags) : '')).join('');
 }
 
-function groupAt(node: Node, number: number): Node {
-  if (node.kind === 'source') return groupAt(parsed(node), number);
-  if (node.kind === 'group' && node.type === 'capture' && --number === 0) return node;
-  for (const child of childrenOf(node)) {
-    if (number <= child.groups) return groupAt(child, number);
-    number -= child.groups;
-  }
-  return node;
+function groupAt(root: Node, number: number): Node {
+  let found = root;
+  walk(root, ANY_NODE, (node, before) => {
+    if (number <= before || number > before + node.groups) return false;
+    found = node.kind === 'source' ? groupAt(parsed(node), number - before) : node;
+    return !(node.kind === 'group' && node.type === 'capture' && number === before + 1);
+  });
+  return found;
 }
 
 /** The last resort, for a leaf that only the flag can make case-insensitive. */

@@ -1,7 +1,15 @@
 // Carries one leaf from its own mode (none, `u` or `v`) into another.
 
 import { clip, CompositionError } from '../errors.js';
-import { bracketOf, isProperty, listedIn, mayHoldStrings, rangesOf, someMember } from '../nodes/brackets.js';
+import {
+  bracketOf,
+  isPlain,
+  isProperty,
+  listedIn,
+  mayHoldStrings,
+  rangesOf,
+  someMember,
+} from '../nodes/brackets.js';
 import { ASTRAL, isSubset, LAST_CODE_POINT, overlaps, subtract, SURROGATES } from '../nodes/code-points.js';
 import { compiles } from '../nodes/engine.js';
 import { flagLetters, MODE, SETS, UNICODE, type Flags } from '../nodes/flags.js';
@@ -51,9 +59,8 @@ function widen(bracket: Bracket): Bracket {
 
 function narrow(leaf: Class): Bracket {
   const { bracket } = leaf;
-  const isFlat = bracket.operator === 'union' && bracket.members.every(({ kind }) => kind !== 'bracket');
   if (!someMember(bracket, isProperty) && !mayHoldStrings(bracket)) {
-    const flat = isFlat ? bracket : bracketOf(codePointsOf(bracket));
+    const flat = isPlain(bracket) ? bracket : bracketOf(codePointsOf(bracket));
     const listed = listedIn(flat);
     if (!overlaps(listed, ASTRAL)) return flat;
     if (isSubset([...SURROGATES, ...ASTRAL], listed)) {

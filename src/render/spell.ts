@@ -34,7 +34,7 @@ export function spellClass({ bracket, flags, raw }: Class): string {
 
 function spellBracket({ negated, operator, members }: Bracket, flags: Flags): string {
   if (negated && members.length === 0) return '[\\s\\S]';
-  const items = members.map((member) => spellMember(member, flags, operator !== 'union'));
+  const items = members.flatMap((member) => spellMember(member, flags, operator !== 'union'));
   if (!(flags & SETS) && items.includes('\\-')) {
     // A dash needs no escape at the end.
     return `[${negated ? '^' : ''}${guardCaret(items.filter((item) => item !== '\\-').join(''), negated)}-]`;
@@ -47,7 +47,7 @@ function guardCaret(contents: string, negated: boolean): string {
   return !negated && contents.startsWith('^') ? `\\${contents}` : contents;
 }
 
-function spellMember(member: Member, flags: Flags, isOperand: boolean): string {
+function spellMember(member: Member, flags: Flags, isOperand: boolean): string | string[] {
   switch (member.kind) {
     case 'escape':
       return member.source;
@@ -57,9 +57,9 @@ function spellMember(member: Member, flags: Flags, isOperand: boolean): string {
       return `\\q{${Array.from(member.text, (char) => spellInClass(codeOf(char), flags)).join('')}}`;
     case 'range': {
       const { from, to } = member;
-      if (from === to) return spellInClass(from, flags);
-      const range = spellInClass(from, flags) + (to > from + 1 ? '-' : '') + spellInClass(to, flags);
-      return isOperand ? `[${range}]` : range;
+      const [first, last] = [spellInClass(from, flags), spellInClass(to, flags)];
+      if (from === to) return first;
+      return isOperand ? `[${first}-${last}]` : to === from + 1 ? [first, last] : `${first}-${last}`;
     }
   }
 }

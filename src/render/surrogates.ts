@@ -11,8 +11,9 @@ import {
 } from '../nodes/code-points.js';
 import { UNICODE } from '../nodes/flags.js';
 import { characterClass, text } from '../nodes/leaves.js';
+import { checkLength } from '../nodes/limits.js';
 import type { Node } from '../nodes/node.js';
-import { HALF_CHARACTER } from '../nodes/traits.js';
+import { BOUND_REFERENCE, HALF_CHARACTER } from '../nodes/traits.js';
 import { rewrite } from '../nodes/traverse.js';
 
 /**
@@ -33,8 +34,8 @@ function pairInSequence(sequence: Node): Node {
       for (const item of items.toReversed()) pending.push(item);
       continue;
     }
-    const leads = halvesOf(done.at(-1), LEADS);
-    const joined = leads && attach(leads, node);
+    const last = done.at(-1);
+    const joined = last && node.traits & HALF_CHARACTER ? join(last, node) : undefined;
     if (joined) done.pop();
     (joined ? pending : done).push(joined ?? node);
   }
@@ -60,6 +61,42 @@ function halvesOf(node: Node | undefined, halves: CodePoints): CodePoints | unde
     if (sets.every((each) => each !== undefined)) set = union(sets.flat());
   }
   return set && isSubset(set, halves) ? set : undefined;
+}
+
+/** One node and then the next, if a lead at the end of the first pairs with a trail that starts the second. */
+function join(left: Node, right: Node): Node | undefined {
+  if (!(left.traits & HALF_CHARACTER)) return undefined;
+  const leads = halvesOf(left, LEADS);
+  if (leads) return attach(leads, right);
+  if (left.kind === 'group') return left.type === 'plain' ? join(left.body, right) : undefined;
+  const items = itemsOf(left);
+  const last = items.length > 1 ? items.at(-1) : undefined;
+  if (last) {
+    const joined = join(last, right);
+    return joined && concat([...items.slice(0, -1), joined]);
+  }
+  // The right node goes into each way through the left one, so neither may count groups.
+  if (left.groups + right.groups > 0 || right.traits & BOUND_REFERENCE) return undefined;
+  const ways = waysThrough(left);
+  const joined = ways.map((way) => join(way, right));
+  if (!joined.some(Boolean)) return undefined;
+  const choice = alt(ways.map((way, at) => joined[at] ?? concat([way, right])));
+  checkLength(choice.size);
+  return choice;
+}
+
+function waysThrough(node: Node): readonly Node[] {
+  if (node.kind === 'alt') return node.items;
+  if (node.kind !== 'mult' || node.count.min !== 0 || node.count.max !== 1 || mayBeEmpty(node.body))
+    return [];
+  return node.count.lazy ? [concat([]), node.body] : [node.body, concat([])];
+}
+
+/** A count skips a round that matches the empty text, where a choice would take it. */
+function mayBeEmpty(node: Node): boolean {
+  if (node.kind === 'group' && node.type === 'plain') return mayBeEmpty(node.body);
+  if (node.kind === 'concat') return node.items.every(mayBeEmpty);
+  return node.kind === 'alt' ? node.items.some(mayBeEmpty) : node.kind !== 'text' && node.kind !== 'class';
 }
 
 /** The node with a lead before it, if every way through it starts with a trail. */

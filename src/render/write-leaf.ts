@@ -1,35 +1,40 @@
 import { isPropertyOfStrings, mayHoldStrings, someMember } from '../nodes/brackets.js';
 import { equivalents } from '../nodes/engine.js';
 import { DOT_ALL, IGNORE_CASE, MULTILINE, UNICODE, type Flags } from '../nodes/flags.js';
-import type { Assertion, Class, Leaf, Node, Numbered, Source, Text, Words } from '../nodes/node.js';
+import { checkLength } from '../nodes/limits.js';
+import type { Assertion, Class, Leaf, Node, Numbered, Text } from '../nodes/node.js';
+import { parsed } from '../parse/source.js';
 import {
   boundaryAsLookarounds,
   caseSensitiveClass,
   foldsDifferently,
+  mayNeedOwnBracket,
+  needsOwnBracket,
   stringsAsChoice,
   withModifier,
 } from './case.js';
 import { convertClass, convertText } from './mode.js';
 import { spellClass, spellText } from './spell.js';
+import { factored } from './words.js';
 
 const LINE_BREAK = '[\\n\\r\\u2028\\u2029]';
 
-/** A leaf's source in a whole with these flags, or a group that says the same. It binds no looser than the leaf. */
-export function writeLeaf(
-  leaf: Exclude<Leaf, Source | Words>,
-  flags: Flags,
-  beforeDigit: boolean,
-): string | Node {
+/** A leaf's source in a whole with these flags, or a tree that says the same. It binds no looser than the leaf. */
+export function writeLeaf(leaf: Leaf, flags: Flags, beforeDigit: boolean): string | Node {
   const lost = leaf.flags & ~flags;
   switch (leaf.kind) {
     case 'text':
-      return lost & IGNORE_CASE && foldsDifferently(leaf, flags)
-        ? writeEachCase(leaf, flags)
+      return (lost & IGNORE_CASE ? foldsDifferently(leaf, flags) : hasOwnBrackets(leaf, flags))
+        ? writeEachCharacter(leaf, flags)
         : writeText(leaf, flags, beforeDigit);
     case 'class':
       return lost & IGNORE_CASE
         ? writeClassCases(leaf, flags)
         : spellClass(leaf.flags === flags ? leaf : convertClass(leaf, flags));
+    case 'source':
+      return leaf.flags === flags && !mayNeedOwnBracket(leaf.source, flags) ? leaf.source : parsed(leaf);
+    case 'words':
+      return factored(leaf);
     case 'dot':
       return lost & DOT_ALL ? '[\\s\\S]' : '.';
     case 'assertion':
@@ -51,11 +56,16 @@ function writeText(leaf: Text, flags: Flags, beforeDigit: boolean): string {
   return raw === undefined || joinsNext ? spellText(text, flags) : raw;
 }
 
-function writeEachCase(leaf: Text, flags: Flags): string {
+function hasOwnBrackets({ text }: Text, flags: Flags): boolean {
+  return mayNeedOwnBracket(text, flags) && Array.from(text).some((char) => needsOwnBracket(char, flags));
+}
+
+function writeEachCharacter(leaf: Text, flags: Flags): string {
   let source = '';
   for (const char of leaf.text) {
-    const cases = equivalents(char, leaf.flags);
-    source += cases === char ? spellText(char, flags) : `[${cases}]`;
+    const cases = flags & IGNORE_CASE ? char : equivalents(char, leaf.flags);
+    source += cases !== char || needsOwnBracket(char, flags) ? `[${cases}]` : spellText(char, flags);
+    checkLength(source.length);
   }
   return source;
 }

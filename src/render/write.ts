@@ -1,13 +1,14 @@
 import { MEANING, type Flags } from '../nodes/flags.js';
 import { checkLength } from '../nodes/limits.js';
-import type { Count, Group, Node } from '../nodes/node.js';
-import { parsed } from '../parse/source.js';
+import type { Branch, Count, Group, Node } from '../nodes/node.js';
 import { isAtom, isChoice } from './binding.js';
-import { factored } from './words.js';
 import { writeLeaf } from './write-leaf.js';
 
-/** A fold would keep a copy of each step's source if long texts were remembered too. */
-const LONGEST_REMEMBERED = 1000;
+/**
+ * Nodes up to this size remember their source, and are written by recursion. If larger ones did, a fold
+ * would keep a copy of each step, and a deep tree would overflow the stack.
+ */
+const SMALL = 200;
 const BEFORE_DIGIT = MEANING + 1;
 
 const OPENINGS: Readonly<Record<Group['type'], string>> = {
@@ -28,47 +29,61 @@ const OPENINGS: Readonly<Record<Group['type'], string>> = {
 export function write(node: Node, flags: Flags, beforeDigit = false): string {
   const question = beforeDigit ? flags | BEFORE_DIGIT : flags;
   if (node.writtenFor === question) return node.written;
-  let source = '';
-  switch (node.kind) {
-    case 'concat':
-      // From the right, so that each item knows what follows it.
-      for (let at = node.items.length, item; (item = node.items[--at]);) {
-        const text = isChoice(item) ? `(?:${write(item, flags)})` : write(item, flags, beforeDigit);
-        beforeDigit = text.charAt(0) >= '0' && text.charAt(0) <= '9';
-        source = text + source;
-        checkLength(source.length);
-      }
-      break;
-    case 'alt':
-      source = node.items.length > 0 ? '' : '[]';
-      for (let at = 0, item; (item = node.items[at]); at++) {
-        source += at > 0 ? `|${write(item, flags)}` : write(item, flags);
-        checkLength(source.length);
-      }
-      break;
-    case 'mult':
-      source = write(node.body, flags);
-      source = (isAtom(node.body, flags) ? source : `(?:${source})`) + writeCount(node.count);
-      break;
-    case 'group':
-      source = `${node.name === undefined ? OPENINGS[node.type] : `(?<${node.name}>`}${write(node.body, flags)})`;
-      break;
-    case 'source':
-      source = node.flags === flags ? node.source : write(parsed(node), flags, beforeDigit);
-      break;
-    case 'words':
-      source = write(factored(node), flags, beforeDigit);
-      break;
-    default: {
-      const written = writeLeaf(node, flags, beforeDigit);
-      source = typeof written === 'string' ? written : write(written, flags);
-    }
-  }
-  if (source.length <= LONGEST_REMEMBERED || 'flags' in node) {
+  const isLeaf = 'flags' in node;
+  const written = isLeaf ? writeLeaf(node, flags, beforeDigit) : node;
+  const source =
+    typeof written === 'string'
+      ? written
+      : isLeaf
+        ? write(written, flags, beforeDigit)
+        : writeBranch(node, flags, beforeDigit);
+  if (isLeaf || node.size <= SMALL) {
     node.written = source;
     node.writtenFor = question;
   }
   return source;
+}
+
+/** Writes from the right, so that each item knows what follows it. */
+function writeBranch(root: Branch, flags: Flags, beforeDigit: boolean): string {
+  const pending: (Node | string)[] = [];
+  unfold(root, flags, pending);
+  let source = '';
+  for (let next; (next = pending.pop()) !== undefined;) {
+    if (typeof next !== 'string' && next.size > SMALL && !('flags' in next)) {
+      unfold(next, flags, pending);
+      continue;
+    }
+    const text = typeof next === 'string' ? next : write(next, flags, beforeDigit);
+    const first = text.charCodeAt(0);
+    beforeDigit = first >= 0x30 && first <= 0x39;
+    source = text + source;
+    checkLength(source.length);
+  }
+  return source;
+}
+
+/** Lists a node's children with the syntax around them. */
+function unfold(node: Branch, flags: Flags, list: (Node | string)[]): void {
+  switch (node.kind) {
+    case 'concat':
+      for (const item of node.items) {
+        if (isChoice(item)) list.push('(?:', item, ')');
+        else list.push(item);
+      }
+      break;
+    case 'alt':
+      for (const item of node.items) list.push(item, '|');
+      if (node.items.length > 0) list.pop();
+      else list.push('[]');
+      break;
+    case 'mult':
+      if (isAtom(node.body, flags)) list.push(node.body, writeCount(node.count));
+      else list.push('(?:', node.body, ')', writeCount(node.count));
+      break;
+    case 'group':
+      list.push(node.name === undefined ? OPENINGS[node.type] : `(?<${node.name}>`, node.body, ')');
+  }
 }
 
 function writeCount({ min, max, lazy, raw }: Count): string {

@@ -2,12 +2,13 @@ import { bracketOfSet, modeOfSet } from '../charclass/char-set.js';
 import { membersOf, rangeOf } from '../charclass/members.js';
 import { CompositionError } from '../errors.js';
 import { bracket, isProperty, mayHoldStrings, rangesOf } from '../nodes/brackets.js';
-import { isOneCodePoint, isSurrogate } from '../nodes/code-points.js';
+import { ASTRAL, isOneCodePoint, isSurrogate, subtract } from '../nodes/code-points.js';
 import { compiles } from '../nodes/engine.js';
 import { IGNORE_CASE, SETS, UNICODE, type Flags } from '../nodes/flags.js';
 import { characterClass } from '../nodes/leaves.js';
 import { codePointsOf } from '../nodes/members.js';
 import type { Bracket, Class, Member } from '../nodes/node.js';
+import { HALF_CHARACTER } from '../nodes/traits.js';
 import { checkNegation } from '../parse/classes.js';
 import type { Bound, Hole, Lexeme, UnfilledMember } from '../parse/tokens.js';
 import { caseSensitiveClass, foldsDifferently } from '../render/case.js';
@@ -55,10 +56,13 @@ function fillMember(member: Member<UnfilledMember> | UnfilledMember, flags: Flag
 function fillMembers(hole: Hole, flags: Flags, values: Values): Class[] {
   return [values.operands(hole)].flat().map((operand) => {
     const set = values.cursor.within(hole.at, () => membersOf(operand, () => nameOf(hole)));
-    return characterClass(
-      bracketOfSet(set),
-      modeOfSet(set) | (typeof operand === 'string' ? flags : flags & ~IGNORE_CASE),
-    );
+    if (typeof operand === 'string') return characterClass(bracketOfSet(set), flags | modeOfSet(set));
+    const own = flags & ~IGNORE_CASE;
+    const leaf = characterClass(bracketOfSet(set), own | modeOfSet(set));
+    // `/\S/` or `/[^a]/` has astral members only as a set. As a part it needs no `u`, and brings in none.
+    return operand.flags & UNICODE || operand.node.traits & HALF_CHARACTER || own & UNICODE
+      ? leaf
+      : convertClass(leaf, own);
   });
 }
 
@@ -90,7 +94,7 @@ function settle(node: Filled | Member<Class>, flags: Flags): Bracket {
     const inner = settle(member, flags);
     const isPlain = !inner.negated && inner.operator === 'union';
     if (isPlain && (node.operator === 'union' || inner.members.length === 1)) return inner.members;
-    return flags & SETS ? [inner] : rangesOf(codePointsOf(inner));
+    return flags & SETS ? [inner] : rangesOf(subtract(codePointsOf(inner), flags & UNICODE ? [] : ASTRAL));
   });
   return checkNegation({ ...node, members });
 }

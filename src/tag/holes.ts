@@ -1,5 +1,5 @@
 import { oneOf } from '../combinators/alt.js';
-import { readBackward } from '../combinators/lookbehind.js';
+import { checkReadableBackward } from '../combinators/lookbehind.js';
 import { checkCount } from '../combinators/mult.js';
 import type { Flags } from '../nodes/flags.js';
 import { openReference, text } from '../nodes/leaves.js';
@@ -50,8 +50,11 @@ function fillAtom(
     }
     return token;
   }
-  if (!backward) return { kind: 'part', piece };
-  return { kind: 'part', piece: { ...piece, node: cursor.within(hole.at, () => readBackward(piece.node)) } };
+  if (backward)
+    cursor.within(hole.at, () => {
+      checkReadableBackward(piece.node);
+    });
+  return { kind: 'part', piece };
 }
 
 /** `backref(…)` has no flags or groups of its own, so it takes the template's. */
