@@ -1,0 +1,104 @@
+import { alt, ComposableRegExp, concat, group, re } from 'regexp-algebra';
+import { describe, expect, it } from 'vitest';
+import { errorOf } from '../support/engine.js';
+
+class Glob extends ComposableRegExp {
+  static syntaxCharacters = '§';
+  static tokens = [
+    { match: /§/, read: () => /[^]*/, inClass: false },
+    { match: /\\v/, read: () => 'aeiou', inClass: true },
+    { match: /<(\w+)>/g, read: ([, name], { ignoreCase }) => group(ignoreCase ? /\w+/ : /\d+/, name) },
+    { match: /«/, rewrite: () => '(?:«|' },
+    { match: /\\d/, refuse: 'No digits.' },
+    { match: /x*/, read: () => 'y' },
+  ];
+
+  twice() {
+    return this.mult(2);
+  }
+}
+
+describe('a subclass', () => {
+  it('is the class of what its methods, its statics and functions on it build', () => {
+    const part = Glob.from('a');
+    const { re: tag } = Glob;
+    for (const pattern of [
+      part.twice().concat('b'),
+      alt(part, 'b'),
+      concat([part]),
+      part.precededBy('b'),
+      tag`a`,
+      tag('i')`a`,
+      Glob.parse('a'),
+    ]) {
+      expect(pattern).toBeInstanceOf(Glob);
+    }
+    for (const pattern of [concat('b', part), re`${part}`])
+      expect(pattern.constructor).toBe(ComposableRegExp);
+  });
+
+  it('can name another species', () => {
+    class Once extends ComposableRegExp {
+      static [Symbol.species] = ComposableRegExp;
+    }
+    expect([Once.re`a`.constructor, Once.re`a`.optional().constructor]).toEqual([Once, ComposableRegExp]);
+  });
+
+  it('keeps the tree through a constructor of its own, even one that composes', () => {
+    class Global extends ComposableRegExp {
+      constructor(source, flags = '') {
+        const label = concat('label');
+        super(source, flags.includes('g') ? flags : `${flags}g`);
+        this.label = label;
+      }
+    }
+    const pattern = Global.re`(?>(a))`.concat(/(b)/);
+    expect([pattern.flags, pattern.exec('ab').slice()]).toEqual(['g', ['ab', 'a', 'b']]);
+  });
+});
+
+describe("a dialect's tokens", () => {
+  it('fill implicit holes, where they apply', () => {
+    expect(Glob.re`a§[§\v]<n>xx`).toBePattern(/a[^]*[§aeiou](?<n>\d+)y/);
+    expect(Glob.re('i')`<n>`).toBePattern(/(?<n>\w+)/i);
+  });
+
+  it('rewrite text, which no token then sees', () => {
+    expect(Glob.re`«${'a'})«b){${2}}`).toBePattern(/(?:«|a)(?:«|b){2}/);
+  });
+
+  it('never see a value, and never reach past a hole', () => {
+    expect(Glob.re`${'§'}<${'n'}>`).toBePattern(/§<n>/);
+  });
+
+  it('do not apply to the constructor, or to the base class', () => {
+    expect([new Glob('§').source, re`§`.source]).toEqual(['§', '§']);
+  });
+
+  it("point to the author's text in an error", () => {
+    expect(errorOf(() => Glob.parse('«a)«\\d)')).message).toBe('No digits.\n  «a)«\\d)\n      ^');
+    expect(errorOf(() => Glob.parse('«a)«')).message).toMatch(/\n {2}«a\)«\n {5}\^$/);
+  });
+
+  it('are checked', () => {
+    const dialect = (token) =>
+      class extends ComposableRegExp {
+        static tokens = [token];
+      };
+    for (const token of [
+      null,
+      { match: 'a', read: () => 'a' },
+      { match: /a/ },
+      { match: /a/, rewrite: () => /b/ },
+    ]) {
+      expect(() => dialect(token).parse('a')).toThrowCode('INVALID_ARGUMENT', TypeError);
+    }
+    expect(() => dialect({ match: /a/, read() {} }).parse('a')).toThrowCode('INVALID_PART', TypeError);
+  });
+});
+
+it("a dialect's escape covers its syntax characters", () => {
+  const pattern = Glob.parse(Glob.escape('a§<n>'));
+  expect(pattern).toMatchWhole('a§<n>');
+  expect(pattern).not.toMatchWhole('ab<n>');
+});
