@@ -3,19 +3,22 @@ import type { Flags } from '../nodes/flags.js';
 import { words } from '../nodes/leaves.js';
 import { checkLength } from '../nodes/limits.js';
 import type { Node } from '../nodes/node.js';
-import type { Piece } from '../nodes/piece.js';
+import { finish, type Piece } from '../nodes/piece.js';
 import { plainChoice } from '../render/words.js';
 import { compose, searchingLike } from './compose.js';
 import type { Operand } from './operands.js';
 
 export function alt(operands: readonly Operand[]): Piece {
-  return compose(operands, branches.alt);
+  if (!operands.every((operand) => typeof operand === 'string')) return compose(operands, branches.alt);
+  return finish(choiceOfStrings(operands, false, 0), 0, []);
 }
 
 /** `flags` are those of the strings. */
 export function oneOf(operands: readonly Operand[], flags: Flags = 0): Piece {
-  const strings = longestFirst(
-    operands.filter((operand) => typeof operand === 'string'),
+  const distinct = [...new Set(operands.filter((operand) => typeof operand === 'string'))];
+  const strings = choiceOfStrings(
+    distinct.sort((a, b) => b.length - a.length),
+    true,
     flags,
   );
   const others = operands.filter((operand) => typeof operand !== 'string');
@@ -25,11 +28,10 @@ export function oneOf(operands: readonly Operand[], flags: Flags = 0): Piece {
   );
 }
 
-function longestFirst(strings: readonly string[], flags: Flags): Node {
-  const sorted = [...new Set(strings)].sort((a, b) => b.length - a.length);
-  checkLength(sorted.reduce((length, word) => length + word.length, 0));
-  // A lone surrogate can be the start of another word's character, which factoring does not allow for.
-  return sorted.length > 1 && sorted.every((word) => word.isWellFormed())
-    ? words(sorted, flags)
-    : plainChoice(sorted, flags);
+function choiceOfStrings(strings: readonly string[], longestFirst: boolean, flags: Flags): Node {
+  checkLength(strings.reduce((length, word) => length + word.length, 0));
+  // A lone surrogate needs a node of its own, to be paired or refused.
+  return strings.length > 1 && strings.every((word) => word.isWellFormed())
+    ? words(strings, longestFirst, flags)
+    : plainChoice(strings, flags);
 }

@@ -63,9 +63,9 @@ export function numberedReference(labels: n.Numbered['labels'], target: n.Target
   return leaf({ kind: 'numbered', labels, target } as const, flags, FOLDING);
 }
 
-export function words(words: readonly string[], flags: Flags): n.Words {
+export function words(words: readonly string[], longestFirst: boolean, flags: Flags): n.Words {
   // Shared prefixes are written once, but each word costs a character at the least.
-  return leaf({ kind: 'words', size: words.length, words } as const, flags, FOLDING);
+  return leaf({ kind: 'words', size: words.length, words, longestFirst } as const, flags, FOLDING);
 }
 
 /** What can be known of source text without parsing it. */

@@ -15,6 +15,20 @@ export function checkName(name: unknown): string {
   );
 }
 
+/** Whether every name stays as it is. That is usual, and much quicker to see than `namesIn`. */
+export function hasDistinctNames(root: Node): boolean {
+  const names = new Set<string>();
+  const pending = [root];
+  for (let node; (node = pending.pop());) {
+    if (node.kind === 'group' && node.name !== undefined) {
+      if (names.has(node.name)) return false;
+      names.add(node.name);
+    }
+    for (const child of childrenOf(node)) if (child.traits & NAMED_GROUP) pending.push(child);
+  }
+  return true;
+}
+
 /** Names recur as `name`, `name_2`, `name_3` in sequence, and are shared between alternatives. */
 export function namesIn(root: Node): Names {
   const occurrences = listOccurrences(root);

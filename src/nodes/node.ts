@@ -49,8 +49,10 @@ export type Numbered = LeafShape<'numbered', { labels: readonly (number | string
 
 /** Source text that can be pasted under its own flags, and so is not parsed until it has to be. */
 export type Source = LeafShape<'source', { source: string; isChoice: boolean }> & { parsed?: Node };
-/** A choice of strings, longest first. Which prefixes can be factored out depends on the flags. */
-export type Words = LeafShape<'words', { words: readonly string[] }> & { factored?: Node };
+/** A choice of two or more whole strings. If they come longest first, prefixes can be factored out. */
+export type Words = LeafShape<'words', { words: readonly string[]; longestFirst: boolean }> & {
+  choice?: Node;
+};
 
 /** The groups that a numbered reference repeats. A helper's reference has none. */
 export type Target =

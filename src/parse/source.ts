@@ -32,7 +32,7 @@ export function parsed(node: Source): Node {
   return (node.parsed ??= parse(node.source, node.flags));
 }
 
-export function parse(source: string, flags: Flags): Node {
+function parse(source: string, flags: Flags): Node {
   return assemble(tokenize(source, flags), flags).node;
 }
 

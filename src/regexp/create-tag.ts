@@ -12,8 +12,8 @@ const tagsByDialect = new WeakMap<Dialect, UntypedTag[]>();
 
 /** One tag for each dialect and set of flags, so that `re('i')` in a loop finds its templates read. */
 export function tagOf(dialect: Dialect): UntypedTag {
-  let tags = tagsByDialect.get(dialect);
-  if (!tags) tagsByDialect.set(dialect, (tags = new Array<UntypedTag>()));
+  const tags = tagsByDialect.get(dialect) ?? [];
+  if (tags.length === 0) tagsByDialect.set(dialect, tags);
   return (tags[0] ??= createTag(dialect, 0, tags));
 }
 

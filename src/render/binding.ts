@@ -3,12 +3,13 @@ import { isOneCodePoint } from '../nodes/code-points.js';
 import { UNICODE, type Flags } from '../nodes/flags.js';
 import type { Node } from '../nodes/node.js';
 import { parsed } from '../parse/source.js';
-import { factored } from './words.js';
+import { asChoice } from './words.js';
 
 /** Whether a node needs a group around it to stand in a sequence. */
 export function isChoice(node: Node): boolean {
   if (node.kind === 'source') return node.isChoice;
-  return node.kind === 'words' ? isChoice(factored(node)) : node.kind === 'alt' && node.items.length > 0;
+  if (node.kind === 'words') return !node.longestFirst || isChoice(asChoice(node));
+  return node.kind === 'alt' && node.items.length > 0;
 }
 
 /** Whether a count can follow a node with no group around it. */

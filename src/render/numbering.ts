@@ -1,7 +1,7 @@
 import { concat, group } from '../nodes/branches.js';
 import { hasDuplicateNames } from '../nodes/engine.js';
 import { numberedReference } from '../nodes/leaves.js';
-import { namesByNumber, namesIn } from '../nodes/names.js';
+import { hasDistinctNames, namesByNumber, namesIn } from '../nodes/names.js';
 import type { Node } from '../nodes/node.js';
 import { ATOMIC_GROUP, BOUND_REFERENCE, NAMED_GROUP } from '../nodes/traits.js';
 import { rewriteInOrder } from '../nodes/traverse.js';
@@ -18,10 +18,12 @@ export const NEEDS_NUMBERING = ATOMIC_GROUP | BOUND_REFERENCE | NAMED_GROUP;
 
 /** Gives groups their names, and backreferences their numbers, in this whole. */
 export function numberGroups(whole: Node): { tree: Node; layout: Layout | undefined } {
+  if (!(whole.traits & (ATOMIC_GROUP | BOUND_REFERENCE)) && hasDistinctNames(whole))
+    return { tree: whole, layout: undefined };
   const helpers: number[] = [];
   const lowered = emulateAtomicGroups(whole, helpers);
-  const engineNumber = (number: number): number =>
-    helpers.reduce((n, helper) => (helper <= n ? n + 1 : n), number);
+  const numbers = engineNumbers(whole.groups, helpers);
+  const engineNumber = (number: number): number => numbers[number] ?? number;
 
   const names = namesIn(whole);
   const nameOf = namesByNumber(names);
@@ -51,6 +53,13 @@ export function numberGroups(whole: Node): { tree: Node; layout: Layout | undefi
     tree,
     layout: { helpers, shared: shared.map(([name, groups]) => [name, groups.map(engineNumber)]) },
   };
+}
+
+/** For each group that users see, its number among the helpers. Empty if there are none. */
+function engineNumbers(groups: number, helpers: readonly number[]): number[] {
+  if (helpers.length === 0) return [];
+  const isHelper = new Set(helpers);
+  return Array.from({ length: groups + helpers.length + 1 }, (_, at) => at).filter((at) => !isHelper.has(at));
 }
 
 /** A lookaround never backtracks, so capturing in one and then repeating the capture is atomic. */

@@ -6,14 +6,16 @@ import type { Bracket, Class, Member } from '../nodes/node.js';
 
 /* eslint-disable no-control-regex -- control characters are what these look for */
 const MAY_NEED_ESCAPE = /[$()*+.?[-^{-}\0-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff]/;
-const NEEDS_ESCAPE = /([$()*+.?[-^{-}])|[\0-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff]/gu;
+const NEEDS_CODE = /[\0-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff]/gu;
 /* eslint-enable no-control-regex */
 
 export function spellText(text: string, flags: Flags): string {
   if (!MAY_NEED_ESCAPE.test(text)) return text;
-  return text.replace(NEEDS_ESCAPE, (char, syntax) =>
-    syntax ? `\\${char}` : spellCode(codeOf(char), flags),
-  );
+  const escaped = text.replace(/[$()*+.?[-^{-}]/g, '\\$&');
+  // A replacer function is slow even when nothing matches.
+  return text.search(NEEDS_CODE) < 0
+    ? escaped
+    : escaped.replace(NEEDS_CODE, (char) => spellCode(codeOf(char), flags));
 }
 
 export function spellCode(code: number, flags: Flags): string {

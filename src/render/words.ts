@@ -1,18 +1,24 @@
 import { alt, concat } from '../nodes/branches.js';
 import { codeOf } from '../nodes/code-points.js';
 import { equivalents } from '../nodes/engine.js';
-import type { Flags } from '../nodes/flags.js';
+import { IGNORE_CASE, type Flags } from '../nodes/flags.js';
 import { text } from '../nodes/leaves.js';
 import type { Node, Words } from '../nodes/node.js';
+import { spellText } from './spell.js';
 
 /** A list this short reads better as it is, and matches as fast. */
 const SHORT_LIST = 16;
 /** Words can be prefixes of each other to any depth, which the nesting must not follow. */
 const LONGEST_PREFIX = 48;
 
-/** The words as a choice with their common prefixes factored out. The longest still wins. */
-export function factored(leaf: Words): Node {
-  return (leaf.factored ??= factor(leaf.words, leaf.flags, LONGEST_PREFIX));
+export function writeWords(leaf: Words, flags: Flags): string | Node {
+  if (leaf.longestFirst || (leaf.flags | flags) & IGNORE_CASE) return asChoice(leaf);
+  return leaf.words.map((word) => spellText(word, flags)).join('|');
+}
+
+/** The words as a tree. Common prefixes are factored out where that cannot change which word wins. */
+export function asChoice(leaf: Words): Node {
+  return (leaf.choice ??= factor(leaf.words, leaf.flags, leaf.longestFirst ? LONGEST_PREFIX : 0));
 }
 
 export function plainChoice(words: readonly string[], flags: Flags): Node {

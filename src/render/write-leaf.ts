@@ -15,7 +15,7 @@ import {
 } from './case.js';
 import { convertClass, convertText } from './mode.js';
 import { spellClass, spellText } from './spell.js';
-import { factored } from './words.js';
+import { writeWords } from './words.js';
 
 const LINE_BREAK = '[\\n\\r\\u2028\\u2029]';
 
@@ -34,7 +34,7 @@ export function writeLeaf(leaf: Leaf, flags: Flags, beforeDigit: boolean): strin
     case 'source':
       return leaf.flags === flags && !mayNeedOwnBracket(leaf.source, flags) ? leaf.source : parsed(leaf);
     case 'words':
-      return factored(leaf);
+      return writeWords(leaf, flags);
     case 'dot':
       return lost & DOT_ALL ? '[\\s\\S]' : '.';
     case 'assertion':
