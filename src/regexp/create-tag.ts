@@ -11,20 +11,19 @@ type UntypedTag = (first: unknown, ...values: unknown[]) => RegExp | UntypedTag;
 const tagsByDialect = new WeakMap<Dialect, UntypedTag[]>();
 
 /** One tag for each dialect and set of flags, so that `re('i')` in a loop finds its templates read. */
-export function tagOf(dialect: Dialect): UntypedTag {
+export function tagOf(dialect: Dialect, flags: Flags = 0): UntypedTag {
   const tags = tagsByDialect.get(dialect) ?? [];
   if (tags.length === 0) tagsByDialect.set(dialect, tags);
-  return (tags[0] ??= createTag(dialect, 0, tags));
+  return (tags[flags] ??= createTag(dialect, flags));
 }
 
-function createTag(dialect: Dialect, flags: Flags, tags: UntypedTag[]): UntypedTag {
+function createTag(dialect: Dialect, flags: Flags): UntypedTag {
   const templates = new WeakMap<object, { template: Template; holes: number }>();
   return (first, ...values) => {
     const raw = typeof first === 'object' && first !== null && 'raw' in first ? first.raw : undefined;
     if (raw === undefined) {
       if (values.length > 0) throw invalidArgument('a template, or flags alone', first);
-      const combined = flags | readTagOptions(first);
-      return (tags[combined] ??= createTag(dialect, combined, tags));
+      return tagOf(dialect, flags | readTagOptions(first));
     }
     let read = templates.get(raw as object);
     if (!read) {

@@ -20,13 +20,13 @@ import { writeWords } from './words.js';
 const LINE_BREAK = '[\\n\\r\\u2028\\u2029]';
 
 /** A leaf's source in a whole with these flags, or a tree that says the same. It binds no looser than the leaf. */
-export function writeLeaf(leaf: Leaf, flags: Flags, beforeDigit: boolean): string | Node {
+export function writeLeaf(leaf: Leaf, flags: Flags, guarded: boolean): string | Node {
   const lost = leaf.flags & ~flags;
   switch (leaf.kind) {
     case 'text':
       return (lost & IGNORE_CASE ? foldsDifferently(leaf, flags) : hasOwnBrackets(leaf, flags))
         ? writeEachCharacter(leaf, flags)
-        : writeText(leaf, flags, beforeDigit);
+        : writeText(leaf, flags, guarded);
     case 'class':
       return lost & IGNORE_CASE
         ? writeClassCases(leaf, flags)
@@ -40,7 +40,7 @@ export function writeLeaf(leaf: Leaf, flags: Flags, beforeDigit: boolean): strin
     case 'assertion':
       return writeAssertion(leaf, flags);
     case 'numbered':
-      return writeReference(leaf, flags, beforeDigit);
+      return writeReference(leaf, flags, guarded);
     case 'open':
     case 'backref':
       // Matching with it throws. A plain copy of the source cannot, so there it matches nothing.
@@ -48,11 +48,11 @@ export function writeLeaf(leaf: Leaf, flags: Flags, beforeDigit: boolean): strin
   }
 }
 
-function writeText(leaf: Text, flags: Flags, beforeDigit: boolean): string {
+function writeText(leaf: Text, flags: Flags, guarded: boolean): string {
   const { raw, text } = leaf.raw === undefined ? leaf : convertText(leaf, flags);
   const joinsNext =
     raw !== undefined &&
-    ((beforeDigit && /^(?:\{|\\0\d?)$/.test(raw)) || (flags & UNICODE && !text.isWellFormed()));
+    ((guarded && /^(?:\{|\\0\d?)$/.test(raw)) || (flags & UNICODE && !text.isWellFormed()));
   return raw === undefined || joinsNext ? spellText(text, flags) : raw;
 }
 
@@ -95,11 +95,11 @@ function writeAssertion(leaf: Assertion, flags: Flags): string | Node {
 }
 
 /** Of groups that share a name only one takes part, and a reference to any other matches the empty text. */
-function writeReference(leaf: Numbered, flags: Flags, beforeDigit: boolean): string {
+function writeReference(leaf: Numbered, flags: Flags, guarded: boolean): string {
   const source = leaf.labels
     .map((label) => (typeof label === 'string' ? `\\k<${label}>` : `\\${label}`))
     .join('');
   if (leaf.flags & ~flags & IGNORE_CASE && foldsDifferently(leaf, flags))
     return withModifier(leaf, source, flags);
-  return beforeDigit && !source.endsWith('>') ? `(?:${source})` : source;
+  return guarded && !source.endsWith('>') ? `(?:${source})` : source;
 }

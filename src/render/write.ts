@@ -1,4 +1,4 @@
-import { MEANING, type Flags } from '../nodes/flags.js';
+import { MEANING, UNICODE, type Flags } from '../nodes/flags.js';
 import { checkLength } from '../nodes/limits.js';
 import type { Branch, Count, Group, Node } from '../nodes/node.js';
 import { isAtom, isChoice } from './binding.js';
@@ -9,7 +9,7 @@ import { writeLeaf } from './write-leaf.js';
  * would keep a copy of each step, and a deep tree would overflow the stack.
  */
 const SMALL = 200;
-const BEFORE_DIGIT = MEANING + 1;
+const GUARDED = MEANING + 1;
 
 const OPENINGS: Readonly<Record<Group['type'], string>> = {
   capture: '(',
@@ -23,20 +23,20 @@ const OPENINGS: Readonly<Record<Group['type'], string>> = {
 };
 
 /**
- * The source of a numbered tree, in a whole with these flags. `beforeDigit` says that a digit follows,
- * which would become part of `\1`, `\0` or `{`.
+ * The source of a numbered tree, in a whole with these flags. It is `guarded` if what follows could be
+ * misread with its end.
  */
-export function write(node: Node, flags: Flags, beforeDigit = false): string {
-  const question = beforeDigit ? flags | BEFORE_DIGIT : flags;
+export function write(node: Node, flags: Flags, guarded = false): string {
+  const question = guarded ? flags | GUARDED : flags;
   if (node.writtenFor === question) return node.written;
   const isLeaf = 'flags' in node;
-  const written = isLeaf ? writeLeaf(node, flags, beforeDigit) : node;
+  const written = isLeaf ? writeLeaf(node, flags, guarded) : node;
   const source =
     typeof written === 'string'
       ? written
       : isLeaf
-        ? write(written, flags, beforeDigit)
-        : writeBranch(node, flags, beforeDigit);
+        ? write(written, flags, guarded)
+        : writeBranch(node, flags, guarded);
   if (isLeaf || node.size <= SMALL) {
     node.written = source;
     node.writtenFor = question;
@@ -45,7 +45,7 @@ export function write(node: Node, flags: Flags, beforeDigit = false): string {
 }
 
 /** Writes from the right, so that each item knows what follows it. */
-function writeBranch(root: Branch, flags: Flags, beforeDigit: boolean): string {
+function writeBranch(root: Branch, flags: Flags, guarded: boolean): string {
   const pending: (Node | string)[] = [];
   unfold(root, flags, pending);
   let source = '';
@@ -54,13 +54,20 @@ function writeBranch(root: Branch, flags: Flags, beforeDigit: boolean): string {
       unfold(next, flags, pending);
       continue;
     }
-    const text = typeof next === 'string' ? next : write(next, flags, beforeDigit);
-    const first = text.charCodeAt(0);
-    beforeDigit = first >= 0x30 && first <= 0x39;
+    const text = typeof next === 'string' ? next : write(next, flags, guarded);
+    guarded = needsGuard(text.charCodeAt(0), flags);
     source = text + source;
     checkLength(source.length);
   }
   return source;
+}
+
+/**
+ * A digit would become part of `\1`, `\0` or `{`. And under `u`, Node 20 drops half of an astral character
+ * that follows a forward reference.
+ */
+function needsGuard(next: number, flags: Flags): boolean {
+  return (next >= 0x30 && next <= 0x39) || (next >= 0xd800 && next <= 0xdbff && (flags & UNICODE) !== 0);
 }
 
 /** Lists a node's children with the syntax around them. */

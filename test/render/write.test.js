@@ -1,4 +1,4 @@
-import { concat } from 'regexp-algebra';
+import { backref, concat, group } from 'regexp-algebra';
 import { expect, it } from 'vitest';
 
 it("keeps a part's spelling", () => {
@@ -25,4 +25,11 @@ it.each([
 
 it('keeps two lone surrogates of Unicode parts apart', () => {
   expect(concat(/\ud83d/u, /\ude00/u).test('😀')).toBe(false);
+});
+
+it('keeps an emoji whole after a forward reference, where Node 20 would drop half of it', () => {
+  const later = group(/a/u);
+  const pattern = concat(backref(later), '😀', later);
+  expect(pattern).toMatchWhole('😀a');
+  expect(pattern).not.toMatchWhole('\ude00a');
 });
