@@ -63,7 +63,10 @@ function counted(body: Shape, node: Extract<AstNode, { kind: 'mult' }>): Shape {
 function wrapped(words: readonly string[]): string[] {
   const columns = Math.min(Math.max(COLUMNS, Math.ceil(2.5 * Math.sqrt(words.join(' ').length))), 80);
   // Only a long text is cut, and never inside an escape.
-  const piece = new RegExp(String.raw`(?:\\(?:u\{\w+\}|u\w{4}|x\w\w|.)|.){1,${Math.max(columns, 40)}}`, 'gsu');
+  const piece = new RegExp(
+    String.raw`(?:\\(?:u\{\w+\}|u\w{4}|x\w\w|.)|.){1,${Math.max(columns, 40)}}`,
+    'gsu',
+  );
   const lines: string[] = [];
   for (const word of words) {
     const last = lines.at(-1);

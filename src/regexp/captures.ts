@@ -5,6 +5,7 @@
 
 import type { GroupKind } from '../nodes/ast.js';
 import type { ComposableRegExp } from './composable-regexp.js';
+import type { Matcher } from './matcher.js';
 
 export declare const CAPTURES: unique symbol;
 
@@ -66,11 +67,11 @@ type PossibleNames<P> = P extends readonly unknown[]
 type ItemNames<P> = P extends unknown ? NamesOf<P> : never;
 type Unsure<P> = Exclude<PossibleNames<P>, SureOf<P>>;
 
-/** A list of unknown length may be empty, so only a tuple promises names. */
-type Fixed<Parts extends readonly unknown[]> = number extends Parts['length'] ? [] : Parts;
+/** For each part: its names, the sure ones, and those that it may have but not be sure of. */
 type OfItems<Parts extends readonly unknown[]> = {
   [At in keyof Parts]: [NamesOf<Parts[At]>, SureOf<Parts[At]>, Unsure<Parts[At]>];
 }[number];
+/** A list of unknown length may be empty, so only a tuple promises names. */
 type OfArgument<P> = [P] extends [readonly unknown[]]
   ? number extends P['length']
     ? [never, never, PossibleNames<P>]
@@ -78,9 +79,9 @@ type OfArgument<P> = [P] extends [readonly unknown[]]
       ? [never, never, PossibleNames<P>]
       : OfItems<P>
   : OfItems<[P]>;
-type OfArguments<Parts extends readonly unknown[]> =
-  | { [At in keyof Fixed<Parts>]: OfArgument<Fixed<Parts>[At]> }[number]
-  | [never, never, number extends Parts['length'] ? PossibleNames<Parts[number]> : never];
+type OfArguments<Parts extends readonly unknown[]> = number extends Parts['length']
+  ? [never, never, PossibleNames<Parts[number]>]
+  : { [At in keyof Parts]: OfArgument<Parts[At]> }[number];
 type Column<Rows, At extends number> = Rows extends readonly unknown[] ? Rows[At] & string : never;
 
 export type NamesIn<Parts extends readonly unknown[]> = Column<OfArguments<Parts>, 0>;
@@ -90,10 +91,10 @@ export type SureIn<Parts extends readonly unknown[]> = Exclude<
   Column<OfArguments<Parts>, 2>
 >;
 
-/** The class of a result, given its first part. */
-export type SpeciesOf<P> = P extends { readonly [CAPTURES]: { base: infer Base extends ComposableRegExp } }
+/** The class of a result, given its first part. A test against the whole class would need this very type. */
+export type SpeciesOf<P> = P extends { readonly [CAPTURES]: { base: infer Base } }
   ? Base
-  : P extends ComposableRegExp
+  : P extends Matcher
     ? P
     : ComposableRegExp;
 type First<Parts extends readonly unknown[]> = Parts extends readonly [infer Head, ...unknown[]]
@@ -134,5 +135,5 @@ type NameIn<Options> = [Options] extends [string]
     : never;
 /** The name, if the type allows just one. */
 type Literal<Name extends string> =
-  object extends Record<Name, true> ? never : true extends IsUnion<Name> ? never : Name;
+  Record<symbol, never> extends Record<Name, true> ? never : true extends IsUnion<Name> ? never : Name;
 type IsUnion<T, All = T> = T extends unknown ? ([All] extends [T] ? false : true) : never;

@@ -259,7 +259,7 @@ export class ComposableRegExp extends Matcher {
 
 /**
  * The tag of a class. Called on the class, as in `` Sub.re`…` ``, its result is typed as that class. The
- * compiler cannot follow it into a variable: there, annotate it as `Tag<Sub>`.
+ * compiler cannot follow it into a variable: there, write `Sub.re as Tag<Sub>`.
  */
 export interface DialectTag {
   /** Builds the pattern. */
