@@ -9,7 +9,7 @@ const STAGES = ['nodes', 'parse', 'render', 'combinators', 'charclass', 'tag', '
 export default defineConfig(
   globalIgnores(['dist', 'site', '.engines', '.scratch']),
   js.configs.recommended,
-  { files: ['**/*.js'], languageOptions: { globals: globals.node } },
+  { files: ['**/*.{js,mjs}'], languageOptions: { globals: globals.node } },
   {
     files: ['**/*.ts'],
     extends: [typescript.configs.strictTypeChecked],
@@ -33,4 +33,6 @@ export default defineConfig(
       'no-useless-escape': 'off',
     },
   },
+  { files: ['test/types/**'], rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
+  { files: ['test/browser/**'], languageOptions: { globals: globals.browser } },
 );

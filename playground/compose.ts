@@ -1,0 +1,38 @@
+// Turns what was typed into a pattern. A hole holds a part's name, so nothing is ever run as JavaScript.
+
+import { re, type ComposableRegExp, type Parts } from 'regexp-algebra';
+import type { NamedPart, State } from './state.js';
+
+export function compose({ template, flags, parts }: State): ComposableRegExp {
+  const raw: string[] = [];
+  const values: Parts[] = [];
+  let from = 0;
+  for (const { 0: token, 1: name, 2: end, index } of template.matchAll(/\\[^]|\$\{([^}\n]*)(\}?)/g)) {
+    if (name === undefined) continue;
+    if (!end) throw errorAt(template, index, 'This hole is never closed with }.');
+    const [part, twin] = parts.filter((each) => each.name.trim() === name.trim());
+    if (!part || twin) {
+      throw errorAt(template, index, `${twin ? 'More than one' : 'No'} part is named "${name.trim()}".`);
+    }
+    raw.push(template.slice(from, index));
+    values.push(valueOf(part));
+    from = index + token.length;
+  }
+  return re(flags.trim())({ raw: [...raw, template.slice(from)] }, ...values);
+}
+
+function valueOf({ name, kind, value, flags }: NamedPart): Parts {
+  if (kind === 'text') return value;
+  if (kind === 'list') return value.split('\n').filter((line) => line !== '');
+  try {
+    return new RegExp(value, flags.trim());
+  } catch (cause) {
+    throw new Error(`In the part "${name}": ${(cause as Error).message}`, { cause });
+  }
+}
+
+function errorAt(template: string, at: number, message: string): Error {
+  const before = template.slice(0, at).split('\n').at(-1) ?? '';
+  const [after = ''] = template.slice(at).split('\n');
+  return new Error(`${message}\n  ${before}${after}\n  ${before.replace(/[^\t]/gu, ' ')}^`);
+}

@@ -1,0 +1,63 @@
+import { find } from './dom.js';
+import type { NamedPart, State } from './state.js';
+
+const form = find('form', HTMLFormElement);
+const template = find('#template', HTMLTextAreaElement);
+const flags = find('#flags', HTMLInputElement);
+const sample = find('#sample', HTMLTextAreaElement);
+const parts = find('#parts', HTMLElement);
+const addButton = find('#add', HTMLButtonElement);
+
+function fieldsOf(row: Element) {
+  return {
+    name: find('[name=name]', HTMLInputElement, row),
+    kind: find('[name=kind]', HTMLSelectElement, row),
+    value: find('[name=value]', HTMLTextAreaElement, row),
+    flags: find('[name=flags]', HTMLInputElement, row),
+  };
+}
+
+export function readForm(): State {
+  const named = Array.from(parts.children, fieldsOf).map((fields) => ({
+    name: fields.name.value,
+    kind: fields.kind.value as NamedPart['kind'],
+    value: fields.value.value,
+    flags: fields.flags.value,
+  }));
+  return { template: template.value, flags: flags.value, parts: named, sample: sample.value };
+}
+
+export function fillForm(state: State): void {
+  [template.value, flags.value, sample.value] = [state.template, state.flags, state.sample];
+  parts.replaceChildren();
+  state.parts.forEach(addPart);
+}
+
+export function onEdit(listener: () => void): void {
+  form.addEventListener('input', listener);
+  form.addEventListener('submit', (event) => {
+    event.preventDefault();
+  });
+  addButton.addEventListener('click', () => {
+    addPart({ name: '', kind: 'text', value: '', flags: '' }).focus();
+    listener();
+  });
+  parts.addEventListener('click', ({ target }) => {
+    if (!(target instanceof HTMLButtonElement)) return;
+    target.closest('.part')?.remove();
+    addButton.focus();
+    listener();
+  });
+}
+
+/** Returns the new part's first field. */
+function addPart(part: NamedPart): HTMLElement {
+  const row = document.importNode(
+    find('.part', HTMLElement, find('#part', HTMLTemplateElement).content),
+    true,
+  );
+  const fields = fieldsOf(row);
+  for (const key of ['name', 'kind', 'value', 'flags'] as const) fields[key].value = part[key];
+  parts.append(row);
+  return fields.name;
+}

@@ -1,0 +1,110 @@
+import assert from 'node:assert/strict';
+import { after, test } from 'node:test';
+import { servePlayground } from '../../scripts/playground.js';
+import { launch, screenshot } from './chromium.js';
+
+const [browser, server] = [await launch(), await servePlayground()];
+after(() => Promise.all([browser.close(), server.close()]));
+
+/** Opens the page. The test fails if the page logs an error, which a breach of its security policy does too. */
+async function open(context, fragment = '', viewport = { width: 1280, height: 800 }) {
+  const page = await browser.newPage({ viewport });
+  const errors = [];
+  page.on('pageerror', (error) => errors.push(error.message));
+  page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+  context.after(async () => {
+    await page.close();
+    assert.deepEqual(errors, []);
+  });
+  await page.goto(server.url + fragment);
+  return page;
+}
+
+const link = (state) =>
+  `#v1=${encodeURIComponent(JSON.stringify({ flags: '', parts: [], sample: '', ...state }))}`;
+const sees = (page, selector, hasText) => page.locator(selector, { hasText }).waitFor();
+const textsOf = (page, selector) => page.locator(selector).allTextContents();
+
+test('shows the source, matches, groups and diagram of its example', async (context) => {
+  const page = await open(context);
+  await sees(page, '#summary', '2 matches');
+  assert.match(await page.textContent('#source'), /^\/\\b\(\?<day>/);
+  assert.deepEqual(await textsOf(page, 'mark'), ['1 Jan 1943', '28 FEBRUARY 1970']);
+  assert.deepEqual(await textsOf(page, 'th'), ['At', 'Match', '1 day', '2 month', '3 year']);
+  assert.deepEqual(await textsOf(page, 'tr:nth-child(2) td'), ['5', '1 Jan 1943', '1', 'Jan', '1943']);
+  assert.ok(await page.$eval('#diagram', (image) => image.decode().then(() => image.naturalWidth > 300)));
+  await screenshot(page, 'desktop');
+});
+
+test('follows the typing, and shows an error with its caret', async (context) => {
+  const page = await open(context);
+  await page.fill('#template', '');
+  await page.locator('#template').pressSequentially('${day}(x');
+  await sees(page, '#cause', 'This group is never closed');
+  assert.equal(await page.textContent('#excerpt'), '  ${…}(x\n      ^');
+  assert.equal(await page.isVisible('#source'), false);
+  await screenshot(page, 'error');
+  await page.keyboard.type(')?');
+  await sees(page, '#source', '(x)?');
+  assert.equal(await page.textContent('#cause'), '');
+});
+
+test('keeps its state in the URL', async (context) => {
+  const page = await open(context);
+  await page.fill('#sample', '#100% & 2 feb 2002 😀');
+  await page.waitForURL(/2002/);
+  const second = await open(context, new URL(page.url()).hash);
+  await sees(second, 'mark', '2 feb 2002');
+  assert.equal(await second.inputValue('#sample'), '#100% & 2 feb 2002 😀');
+  await second.goto(`${server.url}#v1=%7B`);
+  await sees(second, '#notice', 'damaged');
+});
+
+test('never runs what a link holds, nor takes it for HTML', async (context) => {
+  const markup = '"><img id="planted" src="x" onerror="window.ran=1">';
+  const parts = [{ name: markup, kind: 'text', value: markup, flags: markup }];
+  const page = await open(context, link({ template: `(\${${markup}})`, parts, sample: markup }));
+  await sees(page, 'mark', markup);
+  await page.fill('#template', `\${window.ran=1}${markup}`);
+  await sees(page, '#cause', 'No part is named "window.ran=1"');
+  assert.deepEqual(await page.evaluate(() => [window.ran, document.querySelector('#planted')]), [
+    undefined,
+    null,
+  ]);
+});
+
+test('stops a match that would not end, and goes on working', async (context) => {
+  const page = await open(context, link({ template: '^(a+)+$', sample: `${'a'.repeat(60)}b` }));
+  await sees(page, '#cause', 'Stopped after');
+  assert.equal(await page.isVisible('#diagram'), true);
+  await page.fill('#template', '^(a++)+b$');
+  await sees(page, '#summary', '1 match');
+});
+
+test('works by keyboard alone', async (context) => {
+  const page = await open(context, link({ template: '' }));
+  const { keyboard } = page;
+  const tabAndType = (text) => keyboard.press('Tab').then(() => keyboard.type(text));
+  await tabAndType('${word}');
+  await tabAndType('g');
+  await tabAndType(' '); // Adds a part, whose name takes the focus.
+  await keyboard.type('word');
+  await tabAndType('R'); // Its kind is RegExp.
+  await tabAndType('');
+  await tabAndType('a+');
+  await tabAndType('i');
+  await tabAndType('');
+  await tabAndType('aA-a');
+  await sees(page, '#summary', '2 matches');
+  for (let back = 0; back < 4; back++) await keyboard.press('Shift+Tab');
+  await keyboard.press('Enter'); // Removes it.
+  await sees(page, '#cause', 'No part is named "word"');
+  assert.equal(await page.evaluate(() => document.activeElement.id), 'add');
+});
+
+test('fits a phone', async (context) => {
+  const page = await open(context, '', { width: 320, height: 640 });
+  await sees(page, '#summary', '2 matches');
+  assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 320);
+  await screenshot(page, 'phone');
+});

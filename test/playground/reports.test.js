@@ -1,0 +1,36 @@
+import { expect, it } from 'vitest';
+import { MAX_MATCHES, reportsOn } from '../../playground/reports.js';
+
+const part = (name, kind, value, flags = '') => ({ name, kind, value, flags });
+const reports = (template, more) => [...reportsOn({ template, flags: '', parts: [], sample: '', ...more })];
+
+it('fills holes by name, with text, a RegExp or a list', () => {
+  const parts = [part('t', 'text', 'a.'), part('r', 'regexp', 'b|c', 'i'), part('l', 'list', 'x\n\nyz\n')];
+  expect(reports('${t}${ r }${l}\\${t}', { parts })[0].source).toBe(
+    String.raw`/a\.(?:[Bb]|[Cc])(?:yz|x)\$\{t}/`,
+  );
+});
+
+it('labels groups as users see them, and stops at a limit', () => {
+  const [, matches] = reports('(?>a)(?<n>b)|(?<n>c)(d)?', {
+    flags: 'g',
+    sample: 'ab'.repeat(MAX_MATCHES + 1),
+  });
+  expect(matches).toMatchObject({ groups: ['1 n', '2 n', '3'], more: true });
+  expect(matches.found).toHaveLength(MAX_MATCHES);
+  expect(matches.found[1]).toEqual({ start: 2, end: 4, captures: ['b', undefined, undefined] });
+});
+
+it.each([
+  ['a\nb${alert(1)}c', [], 'No part is named "alert(1)".\n  b${alert(1)}c\n   ^'],
+  ['${a', [], 'This hole is never closed with }.\n  ${a\n  ^'],
+  ['${a}', [part('a', 'text', ''), part('a', 'text', '')], 'More than one part'],
+  ['${a}', [part('a', 'regexp', '(')], 'In the part "a"'],
+  ['a)', [], 'INVALID_SYNTAX: '],
+  ['\\k<n>', [], 'OPEN_REFERENCE: '],
+])('reports the error in %j', (template, parts, message) => {
+  expect(reports(template, { parts }).at(-1)).toEqual({
+    kind: 'error',
+    message: expect.stringContaining(message),
+  });
+});
