@@ -55,7 +55,14 @@ export class Matcher extends RegExp {
     return pattern.#composition.piece;
   }
 
-  /** A plain `RegExp` copy. It shows the helper groups of atomic groups, as `source` does. */
+  /**
+   * A plain `RegExp` copy. It shows the helper groups of atomic groups, as `source` does.
+   *
+   * @example
+   * ```js
+   * concat('a', /b/).toRegExp().constructor; // => RegExp
+   * ```
+   */
   toRegExp(): RegExp {
     if (this.#composition) checkClosed(this.#composition.piece.node);
     return new RegExp(this);

@@ -10,6 +10,8 @@ import { spellText } from './spell.js';
 const SHORT_LIST = 16;
 /** Words can be prefixes of each other to any depth, which the nesting must not follow. */
 const LONGEST_PREFIX = 48;
+/** A longer list is factored less finely, as each branch costs memory. */
+const MOST_BRANCHES = 10_000;
 
 export function writeWords(leaf: Words, flags: Flags): string | Node {
   if (leaf.longestFirst || (leaf.flags | flags) & IGNORE_CASE) return asChoice(leaf);
@@ -18,15 +20,18 @@ export function writeWords(leaf: Words, flags: Flags): string | Node {
 
 /** The words as a tree. Common prefixes are factored out where that cannot change which word wins. */
 export function asChoice(leaf: Words): Node {
-  return (leaf.choice ??= factor(leaf.words, leaf.flags, leaf.longestFirst ? LONGEST_PREFIX : 0));
+  const { words, flags, longestFirst } = leaf;
+  const letters = longestFirst && words.length > SHORT_LIST ? LONGEST_PREFIX : 0;
+  return (leaf.choice ??= factor(words, flags, letters, Math.ceil(words.length / MOST_BRANCHES)));
 }
 
 export function plainChoice(words: readonly string[], flags: Flags): Node {
   return alt(words.map((word) => text(word, flags)));
 }
 
-function factor(words: readonly string[], flags: Flags, letters: number): Node {
-  if (words.length <= SHORT_LIST || letters === 0) return plainChoice(words, flags);
+/** Goes at most `letters` deep, and stops where only `few` words are left. */
+function factor(words: readonly string[], flags: Flags, letters: number, few: number): Node {
+  if (words.length <= few || letters === 0) return plainChoice(words, flags);
   // Letters that the flags make equal share a branch. No two branches can match at one place, so their
   // order is free, and only the empty word must stay last. It does, as the words come longest first.
   const branches = new Map<string, { first: string; rests: string[] }>();
@@ -39,7 +44,7 @@ function factor(words: readonly string[], flags: Flags, letters: number): Node {
   }
   return alt(
     Array.from(branches.values(), ({ first, rests }) =>
-      concat([text(first, flags), factor(rests, flags, letters - 1)]),
+      concat([text(first, flags), factor(rests, flags, letters - 1, few)]),
     ),
   );
 }

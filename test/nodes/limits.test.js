@@ -64,7 +64,10 @@ describe('source', () => {
   });
 
   it("meets the engine's own limits with a coded error", () => {
-    expect(() => repeat(40, (part) => concat(part, part), /(?<n>a)\1/)).toThrowCode('ENGINE_LIMIT');
+    // Bun's engine takes minutes to read that many names.
+    expect(() => repeat(40, (part) => concat(part, part), isBun ? /(a)\1/ : /(?<n>a)\1/)).toThrowCode(
+      'ENGINE_LIMIT',
+    );
     expect(() => concat('a'.repeat(2_000_000), /b+/).test('a')).toThrowCode('ENGINE_LIMIT');
   });
 });

@@ -6,6 +6,12 @@ function matchesWhole(pattern, text) {
   return new RegExp(`(?:${pattern.source})(?![\\s\\S])`, `${flags}y`).test(text);
 }
 
+/** Bun puts escapes for all but ASCII into the literals of a test, so there the two cannot be told apart. */
+function spelling(pattern) {
+  const escape = (unit) => `\\u${unit.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`;
+  return process.versions.bun ? String(pattern).replace(/[^\0-\x7f]/g, escape) : String(pattern);
+}
+
 expect.extend({
   toMatchWhole(pattern, text) {
     const pass = matchesWhole(pattern, text);
@@ -18,7 +24,7 @@ expect.extend({
   /** The same source and flags. */
   toBePattern(pattern, expected) {
     return {
-      pass: String(pattern) === String(expected),
+      pass: spelling(pattern) === spelling(expected),
       message: () => `Got ${pattern}, expected ${expected}`,
     };
   },

@@ -36,8 +36,8 @@ describe('toTree', () => {
     expect(toTree(concat(/(a)\1/g, '/.', /(b)\1/))).toEqual(regexpTree.parse(/(a)\1\/\.(b)\2/g));
   });
 
-  it('keeps the d flag, which regexp-tree cannot parse', () => {
-    expect(roundTrip(/a/dg)).toBePattern(/a/dg);
+  it('keeps the flags, also d, which regexp-tree cannot parse', () => {
+    expect(roundTrip(/a/dgimsuy)).toBePattern(/a/dgimsuy);
   });
 
   it.each([/\1(a)/, /\k<n>(?<n>a)/])('gives a Backreference for the forward reference in %s', (pattern) => {
@@ -132,7 +132,9 @@ describe('a round trip', () => {
   it('takes a choice of 10,000 words', () => {
     const words = alt(Array.from({ length: 10_000 }, (_, at) => `w${at}x`));
     expect(roundTrip(words).source).toBe(words.source);
-    expect(() => transform(words, {})).toThrowCode('TOO_DEEP');
+    // Bun's stack is deep enough for regexp-tree's recursion.
+    if (process.versions.bun) expect(transform(words, {}).source).toBe(words.source);
+    else expect(() => transform(words, {})).toThrowCode('TOO_DEEP');
   });
 
   for (const { name, load, present } of CORPORA) {
@@ -143,8 +145,7 @@ describe('a round trip', () => {
       for (const pattern of load()) {
         try {
           const back = roundTrip(pattern);
-          if (back.flags !== pattern.flags || differences(pattern, back, random).length > 0)
-            faults.push(`${pattern} became ${back}`);
+          if (differences(pattern, back, random).length > 0) faults.push(`${pattern} became ${back}`);
           read++;
         } catch (error) {
           if (error.code !== 'UNSUPPORTED_TREE') throw error;
