@@ -8,14 +8,14 @@ it.each([
   [[/σ/i, 'x'], /[Σςσ]x/],
   [[/[a-c_]/i, 'x'], /[A-C_a-c]x/],
   [[/[^a]/i, 'x'], /[^Aa]x/],
-  [[/\w/iu, 'x'], /[\wſK]x/u],
+  [[/\w/iu, 'x'], '/[\\wſ\u212a]x/u'],
   [[/a/i, /b/iu], /ab/iu],
-  [[/s/i, /k/iu], /[Ss][KkK]/u],
+  [[/s/i, /k/iu], '/[Ss][Kk\u212a]/u'],
   [[/./s, /[.]/], /.[.]/s],
   [[/./s, /./], /[\s\S]./],
   [[/^a/m, /[$]/], /^a[$]/m],
 ])('writes %s with the flags that change no part', (parts, expected) => {
-  expect(concat(parts)).toBePattern(String(expected).replace(/(?<=[ſk])K/g, '\u212a'));
+  expect(concat(parts)).toBePattern(expected);
 });
 
 it('keeps m with its part, for every line break', () => {
