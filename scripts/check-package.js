@@ -17,7 +17,17 @@ function tryInstall(project, spec) {
   run(project, process.execPath, 'consumer.mjs');
   const typed = ['consumer.mts', 'consumer.cts'];
   for (const file of typed) copyFileSync('test/package/consumer.ts', join(project, file));
-  run(project, tool('tsc'), '--noEmit', '--strict', '--module', 'node16', '--target', 'es2022', ...typed);
+  run(
+    project,
+    tool('tsc'),
+    '--declaration',
+    '--strict',
+    '--module',
+    'node16',
+    '--target',
+    'es2022',
+    ...typed,
+  );
   console.log(`It installs and runs from ${spec}`);
 }
 

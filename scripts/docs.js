@@ -8,7 +8,7 @@ app.renderer.hooks.on('sidebar.begin', (page) =>
   JSX.createElement(
     'nav',
     { class: 'tsd-navigation' },
-    JSX.createElement('a', { href: page.relativeURL('playground/index.html') }, 'Playground'),
+    JSX.createElement('a', { href: page.relativeURL('playground/index.html') }, 'Open the playground'),
   ),
 );
 const project = await app.convert();

@@ -8,8 +8,9 @@
 export type { Part, RegExpConvertible } from './combinators/part.js';
 export { CompositionError, type ErrorCode } from './errors.js';
 export type { AstMember, AstNode, GroupKind, SetOperator } from './nodes/ast.js';
-export type { Match, Pattern } from './regexp/captures.js';
-export { ComposableRegExp } from './regexp/composable-regexp.js';
+// The compiler must be able to name all of these, to write the declarations of a user's own patterns.
+export type { Captures, Match, NamesOf, Pattern, SpeciesOf, SureOf } from './regexp/captures.js';
+export { ComposableRegExp, type DialectTag } from './regexp/composable-regexp.js';
 export {
   alt,
   anchored,

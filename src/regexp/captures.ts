@@ -51,11 +51,13 @@ interface UntypedMatch extends Array<string | undefined> {
   indices?: RegExpIndicesArray;
 }
 
-// `keyof` a union is what all its members have, so a part of a union type promises no more than that.
+/** The group names that the compiler knows a part to have. */
 export type NamesOf<P> = [P] extends [{ readonly [CAPTURES]: { names: infer Names } }]
   ? Keys<P, Names>
   : never;
+/** Those of a part's names that take part in every match. */
 export type SureOf<P> = [P] extends [{ readonly [CAPTURES]: { sure: infer Sure } }] ? Keys<P, Sure> : never;
+/** `keyof` a union is what all its members have, so a part of a union type promises no more than that. */
 type Keys<P, Record> = 0 extends 1 & P ? never : [P] extends [never] ? never : keyof Record & string;
 
 /** Every name that some member of a union may have. */
@@ -91,7 +93,8 @@ export type SureIn<Parts extends readonly unknown[]> = Exclude<
   Column<OfArguments<Parts>, 2>
 >;
 
-/** The class of a result, given its first part. A test against the whole class would need this very type. */
+// It tests for `Matcher`, as a test against the whole class would need this very type.
+/** The class of a result, given its first part. */
 export type SpeciesOf<P> = P extends { readonly [CAPTURES]: { base: infer Base } }
   ? Base
   : P extends Matcher

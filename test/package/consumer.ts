@@ -1,10 +1,11 @@
 // Compiled in that project, both as an ES module and as CommonJS.
 
-import { concat, group } from 'regexp-algebra';
+import { alt, ComposableRegExp, concat, group } from 'regexp-algebra';
 import { explain } from 'regexp-algebra/inspect';
 import { transform } from 'regexp-algebra/tree';
 
-const price = concat('$', group(/\d+/, 'amount'));
+// The compiler must be able to write a declaration for each export.
+export const price = concat('$', group(/\d+/, 'amount'));
 export const amount: string = price.exec('$5')?.groups.amount ?? '0';
 export const words: string = explain(
   transform(price, {
@@ -13,3 +14,11 @@ export const words: string = explain(
     },
   }),
 );
+
+export class Lists extends ComposableRegExp {
+  listed(name: string) {
+    return this.concat(alt(',', this).optional()).group('list').mult(2).group(name);
+  }
+}
+export const tag = Lists.re;
+export const list = Lists.re`${price}`.listed('all');
