@@ -2,7 +2,7 @@
 
 import type { AstMember, AstNode, GroupKind } from '../nodes/ast.js';
 import { codeOf } from '../nodes/code-points.js';
-import { casedCharacters, hasCase } from '../nodes/engine.js';
+import { casedMatching, hasCase } from '../nodes/engine.js';
 import { UNICODE } from '../nodes/flags.js';
 import { spellCode } from '../render/spell.js';
 import type { AstLeaf } from './fold.js';
@@ -43,7 +43,9 @@ export function ignoresCase(leaf: AstLeaf): boolean {
 function holdsCase(member: AstMember): boolean {
   switch (member.kind) {
     case 'range':
-      return Array.from(casedCharacters(), codeOf).some((code) => code >= member.from && code <= member.to);
+      return (
+        casedMatching(`[\\u{${member.from.toString(16)}}-\\u{${member.to.toString(16)}}]`, UNICODE) !== ''
+      );
     case 'escape':
       return !ESCAPES.has(member.source);
     case 'string':

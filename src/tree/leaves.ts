@@ -1,5 +1,5 @@
 import regexpTree from 'regexp-tree';
-import type { CharacterClass } from 'regexp-tree/ast';
+import type { Char, CharacterClass } from 'regexp-tree/ast';
 import { describe } from '../errors.js';
 import { compiles } from '../nodes/engine.js';
 import { flagLetters, MEANING, type Flags } from '../nodes/flags.js';
@@ -11,8 +11,7 @@ import { unsupported, type TreeNode } from './walk.js';
 
 /** A character, class, property or simple assertion. Its `value` counts, as plugins leave `codePoint` stale. */
 export function leafOf(node: TreeNode, flags: Flags): Leaf {
-  const isPlain = node.type === 'Char' && node.kind === 'simple' && !node.escaped;
-  if (isPlain && typeof node.value === 'string') return text(node.value, flags);
+  if (node.type === 'Char' && isPlain(node)) return text(node.value, flags);
   const source = sourceOf(node);
   const [token, more] = compiles(source, flagLetters(flags & MEANING)) ? tokenize(source, flags) : [];
   if (token?.kind === 'leaf' && !more && (token.leaf.kind !== 'text' || isOneCodePoint(token.leaf.text)))
@@ -33,17 +32,28 @@ function sourceOf(node: TreeNode): string {
   }
 }
 
-/** The generator pastes members, so a plain `]`, `^` or `-` that a plugin put there would become syntax. */
+/** A plugin may leave `escaped` on a letter, which must not make it `\d`. Only `\c` comes from a misreading. */
+function isPlain(char: Char): boolean {
+  return char.kind === 'simple' && (!char.escaped || /^[^\Wc]$/.test(char.value));
+}
+
+/** The generator pastes members, so a plain character could become syntax, or join an octal escape. */
 function withSyntaxEscaped(node: CharacterClass): CharacterClass {
-  const escaped = <Member extends TreeNode>(member: Member, syntax: string): Member =>
-    member.type === 'Char' && member.kind === 'simple' && syntax.includes(member.value)
-      ? { ...member, escaped: true }
-      : member;
-  const expressions = node.expressions.map((member, at, { length }) => {
-    const syntax = `\\]${at === 0 ? '^' : ''}`;
+  const expressions = node.expressions.map((member, at, members) => {
+    const before = members[at - 1];
+    const kind = (before?.type === 'ClassRange' ? before.to : before)?.kind;
+    const digits = kind === 'oct' || kind === 'decimal' ? '01234567' : '';
+    const syntax = `\\]${at === 0 ? '^' : ''}${digits}`;
     return member.type === 'ClassRange'
       ? { ...member, from: escaped(member.from, `${syntax}-`), to: escaped(member.to, '\\]-') }
-      : escaped(member, at === length - 1 ? syntax : `${syntax}-`);
+      : escaped(member, at === members.length - 1 ? syntax : `${syntax}-`);
   });
   return { ...node, expressions };
+}
+
+function escaped(char: Char, syntax: string): Char {
+  if (char.kind !== 'simple' || !isPlain(char)) return char;
+  const spell = (unit: string): string =>
+    !syntax.includes(unit) ? unit : /\d/.test(unit) ? `\\x3${unit}` : `\\${unit}`;
+  return { ...char, escaped: undefined, value: Array.from(char.value, spell).join('') };
 }

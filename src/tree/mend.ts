@@ -2,8 +2,9 @@
 // those who take the tree at its word, as plugins and we do.
 
 import type { AstRegExp, Backreference, Char, Expression } from 'regexp-tree/ast';
+import { describe } from '../errors.js';
 import { codeOf } from '../nodes/code-points.js';
-import { capturesIn, listOfNodes, nodesIn, replaceChildren, type TreeNode } from './walk.js';
+import { capturesIn, listOfNodes, nodesIn, replaceChildren, unsupported, type TreeNode } from './walk.js';
 
 interface Context {
   /** The name of each group, in order. */
@@ -22,6 +23,10 @@ export function mended(tree: AstRegExp): AstRegExp {
 function mend(node: TreeNode, context: Context): TreeNode {
   switch (node.type) {
     case 'Char': {
+      checkValue(node);
+      if (simpleValue(node) === '\\k' && context.names.some(Boolean)) {
+        throw unsupported('A \\k in the tree is not followed by the name of one of its groups.');
+      }
       // `\1` before its group is read as a character.
       const number = Number(/^\\([1-9]\d*)$/.exec(node.value)?.[1]);
       return number <= context.names.length
@@ -44,12 +49,21 @@ function mend(node: TreeNode, context: Context): TreeNode {
 }
 
 /** In a class, `\1` is a character even after its group. */
-function mendMember(member: TreeNode): TreeNode {
-  if (member.type === 'ClassRange')
+function mendMember(member: TreeNode | undefined): TreeNode {
+  if (member?.type === 'ClassRange')
     return { ...member, from: mendMember(member.from) as Char, to: mendMember(member.to) as Char };
-  if (member.type !== 'Backreference') return member;
+  if (member?.type === 'Char') return checkValue(member);
+  // regexp-tree's types leave this one out.
+  if (member && (member.type as string) === 'UnicodeProperty') return member;
+  if (member?.type !== 'Backreference')
+    throw unsupported(`A class in the tree has a member of type ${describe(member?.type)}.`);
   const digits = String(member.reference);
   return { type: 'Char', kind: 'oct', value: `\\${digits}`, codePoint: parseInt(digits, 8) };
+}
+
+function checkValue(char: Char): Char {
+  if (typeof char.value === 'string' && char.value !== '') return char;
+  throw unsupported(`A Char in the tree has ${describe(char.value)} as its value.`);
 }
 
 /** Joins the characters that are one token: `\k<name>` before its group, and under `u` a surrogate pair. */

@@ -70,6 +70,13 @@ describe('fromTree', () => {
     expect(fromTree(tree(bracket))).toBePattern(/[\^a\-z\]]/);
   });
 
+  it('takes a simple Char for its value, whatever stands before it and whatever a plugin left on it', () => {
+    const nul = { type: 'Char', kind: 'decimal', value: '\\0' };
+    const letter = { ...char('d'), escaped: true };
+    const bracket = { type: 'CharacterClass', expressions: [nul, char('1'), letter] };
+    expect(fromTree(tree(sequence(letter, bracket)))).toBePattern(/d[\0\x31d]/);
+  });
+
   it('keeps a reference apart from a digit after it', () => {
     const ast = regexpTree.parse(/(a)\1/);
     ast.body.expressions.push(char('0'));
@@ -97,6 +104,10 @@ describe('fromTree', () => {
     ['UNSUPPORTED_TREE', tree({ type: 'Comment' })],
     ['UNSUPPORTED_TREE', tree(sequence('a'))],
     ['UNSUPPORTED_TREE', tree({ type: 'Alternative' })],
+    ['UNSUPPORTED_TREE', tree(char(undefined))],
+    ['UNSUPPORTED_TREE', regexpTree.parse('/\\k<\\u0061>(?<a>)/')],
+    ['UNSUPPORTED_TREE', tree({ type: 'CharacterClass', expressions: [{ type: 'ClassRange' }] })],
+    ['UNSUPPORTED_TREE', tree({ type: 'CharacterClass', expressions: [plus(char('a'))] })],
     ['UNSUPPORTED_TREE', tree({ type: 'Repetition', expression: char('a') })],
     ['UNSUPPORTED_TREE', tree({ type: 'Char', kind: 'meta', value: ')(' })],
     ['INVALID_NAME', tree({ type: 'Group', capturing: true, name: 'a>(', expression: null })],
