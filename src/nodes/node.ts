@@ -49,7 +49,7 @@ export type Numbered = LeafShape<'numbered', { labels: readonly (number | string
 
 /** Source text that can be pasted under its own flags, and so is not parsed until it has to be. */
 export type Source = LeafShape<'source', { source: string; isChoice: boolean }> & { parsed?: Node };
-/** A choice of two or more whole strings. If they come longest first, prefixes can be factored out. */
+/** A choice of two or more whole strings. If they come longest first, prefixes may be factored out. */
 export type Words = LeafShape<'words', { words: readonly string[]; longestFirst: boolean }> & {
   choice?: Node;
 };

@@ -3,12 +3,12 @@ import { isOneCodePoint } from '../nodes/code-points.js';
 import { UNICODE, type Flags } from '../nodes/flags.js';
 import type { Node } from '../nodes/node.js';
 import { parsed } from '../parse/source.js';
-import { asChoice } from './words.js';
+import { asChoice, isFactored } from './words.js';
 
 /** Whether a node needs a group around it to stand in a sequence. */
 export function isChoice(node: Node): boolean {
   if (node.kind === 'source') return node.isChoice;
-  if (node.kind === 'words') return !node.longestFirst || isChoice(asChoice(node));
+  if (node.kind === 'words') return !isFactored(node) || isChoice(asChoice(node));
   return node.kind === 'alt' && node.items.length > 0;
 }
 

@@ -14,15 +14,23 @@ const LONGEST_PREFIX = 48;
 const MOST_BRANCHES = 10_000;
 
 export function writeWords(leaf: Words, flags: Flags): string | Node {
-  if (leaf.longestFirst || (leaf.flags | flags) & IGNORE_CASE) return asChoice(leaf);
+  if ((leaf.flags | flags) & IGNORE_CASE) return asChoice(leaf);
   return leaf.words.map((word) => spellText(word, flags)).join('|');
 }
 
-/** The words as a tree. Common prefixes are factored out where that cannot change which word wins. */
+/**
+ * Whether common prefixes are factored out. That must not change which word wins, and it only pays under
+ * `i`: without it, engines match the plain list as fast or faster.
+ */
+export function isFactored({ words, flags, longestFirst }: Words): boolean {
+  return longestFirst && (flags & IGNORE_CASE) !== 0 && words.length > SHORT_LIST;
+}
+
 export function asChoice(leaf: Words): Node {
-  const { words, flags, longestFirst } = leaf;
-  const letters = longestFirst && words.length > SHORT_LIST ? LONGEST_PREFIX : 0;
-  return (leaf.choice ??= factor(words, flags, letters, Math.ceil(words.length / MOST_BRANCHES)));
+  const { words, flags } = leaf;
+  return (leaf.choice ??= isFactored(leaf)
+    ? factor(words, flags, LONGEST_PREFIX, Math.ceil(words.length / MOST_BRANCHES))
+    : plainChoice(words, flags));
 }
 
 export function plainChoice(words: readonly string[], flags: Flags): Node {

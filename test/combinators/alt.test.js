@@ -53,9 +53,15 @@ describe('oneOf', () => {
     );
   });
 
+  it('factors the prefixes of a long list under i, and only there', () => {
+    const words = [...'abcdefghijklmnopq'].map((letter) => `x${letter}`);
+    expect(oneOf(words).source).toBe(words.join('|'));
+    expect(oneOf(words).withFlags('i')).toBePattern(/x(?:a|b|c|d|e|f|g|h|i|j|k|l|m|n|o|p|q)/i);
+  });
+
   it('takes words that are prefixes of each other, to any depth', () => {
     const words = Array.from({ length: 1200 }, (_, at) => 'a'.repeat(at + 1));
-    expect(oneOf(words).source.length).toBeGreaterThan(1200);
-    expect(oneOf(words.slice(0, 200)).exec('a'.repeat(150))[0]).toHaveLength(150);
+    expect(oneOf(words).withFlags('i').source.length).toBeGreaterThan(1200);
+    expect(oneOf(words.slice(0, 200)).withFlags('i').exec('a'.repeat(150))[0]).toHaveLength(150);
   });
 });
