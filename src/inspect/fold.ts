@@ -1,6 +1,6 @@
 import type { AstNode } from '../nodes/ast.js';
 
-export type AstBranch = Extract<AstNode, { kind: 'concat' | 'alt' | 'mult' | 'group' }>;
+type AstBranch = Extract<AstNode, { kind: 'concat' | 'alt' | 'mult' | 'group' }>;
 export type AstLeaf = Exclude<AstNode, AstBranch>;
 
 /** Combines a tree from its leaves up. It does not recurse, as a pattern may nest a thousand levels. */

@@ -24,16 +24,16 @@ export function readSource(source: string, flags: Flags): Piece {
   checkLimits(node);
   // Under `v`, the writer respells negated classes.
   if (found.names || UNPASTABLE.test(source) || (flags & SETS && source.includes('[^')))
-    node = parse(source, flags);
+    node = parse(source, flags).node;
   return { node, flags, origin: node.groups > 0 ? newOrigin() : undefined };
 }
 
 export function parsed(node: Source): Node {
-  return (node.parsed ??= parse(node.source, node.flags));
+  return (node.parsed ??= parse(node.source, node.flags).node);
 }
 
-function parse(source: string, flags: Flags): Node {
-  return assemble(tokenize(source, flags), flags).node;
+export function parse(source: string, flags: Flags): Piece {
+  return assemble(tokenize(source, flags), flags);
 }
 
 export function tokenize(source: string, flags: Flags): Token[] {

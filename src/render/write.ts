@@ -30,13 +30,8 @@ export function write(node: Node, flags: Flags, guarded = false): string {
   const question = guarded ? flags | GUARDED : flags;
   if (node.writtenFor === question) return node.written;
   const isLeaf = 'flags' in node;
-  const written = isLeaf ? writeLeaf(node, flags, guarded) : node;
-  const source =
-    typeof written === 'string'
-      ? written
-      : isLeaf
-        ? write(written, flags, guarded)
-        : writeBranch(node, flags, guarded);
+  const written = isLeaf ? writeLeaf(node, flags, guarded) : writeBranch(node, flags, guarded);
+  const source = typeof written === 'string' ? written : write(written, flags, guarded);
   if (isLeaf || node.size <= SMALL) {
     node.written = source;
     node.writtenFor = question;

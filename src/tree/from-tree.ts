@@ -22,11 +22,14 @@ interface Context {
 /** A node that waits to be read, or a token that is ready. */
 type Step = { readonly kind: 'node'; readonly node: TreeNode } | Token;
 
-/** Reads the tree by its structure. Generated text would lose that: it has no groups for precedence. */
 export function pieceOfTree(given: AstRegExp): Piece {
   // `x` is regexp-tree's own flag, and its parser has already dropped what that ignores.
   const flags = parseFlags(given.flags, 'dgimsuxy') & ~VERBOSE;
-  const tree = mended(given);
+  return pieceOfMended(mended(given), flags);
+}
+
+/** Reads the tree by its structure. Generated text would lose that: it has no groups for precedence. */
+export function pieceOfMended(tree: AstRegExp, flags: Flags): Piece {
   const captures = capturesIn(tree);
   const numbers = new Map(captures.filter(({ helper }) => !helper).map((node, at) => [node, at + 1]));
   const tokens: Token[] = [];
@@ -81,9 +84,12 @@ function sequence(nodes: readonly TreeNode[]): Step[] {
   for (let at = 0; at < nodes.length; at++) {
     const [first, second] = [nodes[at], nodes[at + 1]];
     const helper = helperIn(first, 'Lookahead', second) ?? helperIn(second, 'Lookbehind', first);
-    if (helper) steps.push(enclosed('atomic', inside(helper)));
-    else steps.push(first?.type === 'Disjunction' ? enclosed(undefined, waiting([first])) : waiting([first]));
-    if (helper) at++;
+    if (helper) {
+      steps.push(enclosed('atomic', inside(helper)));
+      at++;
+    } else {
+      steps.push(first?.type === 'Disjunction' ? enclosed(undefined, waiting([first])) : waiting([first]));
+    }
   }
   return steps.flat();
 }

@@ -5,13 +5,12 @@ import { codeOf } from '../nodes/code-points.js';
 import { flagLetters, HAS_INDICES, SETS, UNICODE, type Flags } from '../nodes/flags.js';
 import type { Piece } from '../nodes/piece.js';
 import { checkClosed } from '../nodes/references.js';
-import { assemble } from '../parse/assemble.js';
-import { tokenize } from '../parse/source.js';
+import { parse } from '../parse/source.js';
 import { toAst } from '../regexp/to-ast.js';
 import type { Layout } from '../render/numbering.js';
 import { render } from '../render/render.js';
 import { spellCode } from '../render/spell.js';
-import { pieceOfTree } from './from-tree.js';
+import { pieceOfMended } from './from-tree.js';
 import { mended } from './mend.js';
 import { capturesIn, nodesIn, unsupported } from './walk.js';
 
@@ -22,13 +21,13 @@ export function treeOfPiece(piece: Piece): AstRegExp {
   const { flags, layout } = composition;
   // The engine escapes what would end a literal.
   const { source } = new RegExp(composition.source, flagLetters(flags));
-  const tree = mended(parse(source, flags));
+  const tree = mended(parseWithRegexpTree(source, flags));
   checkMeaning(tree, source, flags);
   if (layout) showLayout(tree, layout);
   return tree;
 }
 
-function parse(source: string, flags: Flags): AstRegExp {
+function parseWithRegexpTree(source: string, flags: Flags): AstRegExp {
   if (flags & SETS)
     throw unsupported('regexp-tree cannot read patterns with the v flag. Write the part for u.');
   // It reads code units even under `u`.
@@ -48,7 +47,7 @@ function parse(source: string, flags: Flags): AstRegExp {
 /** Any misreading that mend.ts does not know of ends here, and not in a plugin. */
 function checkMeaning(tree: AstRegExp, source: string, flags: Flags): void {
   const meaning = (piece: Piece): string => JSON.stringify(toAst(piece));
-  if (meaning(pieceOfTree(tree)) !== meaning(assemble(tokenize(source, flags), flags))) {
+  if (meaning(pieceOfMended(tree, flags)) !== meaning(parse(source, flags))) {
     throw unsupported(`regexp-tree cannot read /${clip(source)}/: its tree means something else.`);
   }
 }
