@@ -1,19 +1,18 @@
 import { availableParallelism } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
+import { ENTRIES } from './scripts/entries.js';
 
-// Tests import the package by its name. That is src/, or with TEST_BUILD=1 what `npm run build` made for Node.
-const entries = fileURLToPath(new URL(process.env.TEST_BUILD ? 'dist/node' : 'src', import.meta.url));
+// Tests import the package by its name. That is src/, or with TEST_BUILD=1 what `npm run build` made.
+const fileOf = (entry) => (process.env.TEST_BUILD ? `dist/${entry}.js` : `src/${entry}.ts`);
 const SLOW = 'test/**/*.slow.test.js';
 
 export default defineConfig({
   resolve: {
-    alias: [
-      {
-        find: /^regexp-algebra(\/\w+)?$/,
-        replacement: `${entries}$1/index.${process.env.TEST_BUILD ? 'js' : 'ts'}`,
-      },
-    ],
+    alias: Object.entries(ENTRIES).map(([name, entry]) => ({
+      find: new RegExp(`^${name}$`),
+      replacement: fileURLToPath(new URL(fileOf(entry), import.meta.url)),
+    })),
   },
   test: {
     setupFiles: ['test/support/matchers.js'],

@@ -77,13 +77,13 @@ function listOccurrences(root: Node): Occurrence[] {
       found.push({ name: node.name, number: next.before + 1, earlier: counts.add(node.name) });
     } else if (node.kind === 'alt') {
       counts.startChoice();
-      pending.push(/* @__KEY__ */ 'endChoice');
+      pending.push('endChoice');
     }
     let before = next.before + node.groups;
     for (const child of childrenOf(node).toReversed()) {
       before -= child.groups;
       if (!(child.traits & NAMED_GROUP)) continue;
-      if (node.kind === 'alt') pending.push(/* @__KEY__ */ 'endAlternative');
+      if (node.kind === 'alt') pending.push('endAlternative');
       pending.push({ node: child, before });
     }
   }

@@ -107,7 +107,7 @@ describe('a failure', () => {
     });
     const { status, stderr } = compile(input, 'out.js');
     expect(stderr).toMatch(place);
-    expect(stderr).not.toMatch(/dist[\\/]node/);
+    expect(stderr).not.toMatch(/dist[\\/]/);
     expect([status, read('out.js')]).toEqual([1, 'old']);
   });
 
