@@ -3,14 +3,16 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-/** The stages of src/. Each may import only from those before it. */
-const STAGES =
-  'engine nodes parse convert render combinators charclass tag match regexp tree inspect targets parts compile'.split(
-    ' ',
-  );
+/** The folders of src/. Each may import only from those before it. */
+const STAGES = [
+  ...'engine nodes parse convert render combinators charclass tag match regexp'.split(' '),
+  ...'tree parts language targets inspect'.split(' ').map((name) => `extras/${name}`),
+  ...'compile eslint'.split(' ').map((name) => `tools/${name}`),
+];
 /** These build nodes, and leave all writing to the whole. */
 const BUILDERS = ['combinators', 'charclass', 'tag'];
 const forbiddenIn = (stage, at) => [...STAGES.slice(at + 1), ...(BUILDERS.includes(stage) ? ['render'] : [])];
+const importsFrom = (stage) => ({ regex: `^\\.\\./(?:.*/)?${stage.split('/').at(-1)}/` });
 
 export default defineConfig(
   globalIgnores(['dist', 'site', '.engines', '.scratch', '**/*.generated.d.ts', 'bench/cold/compiled.d.ts']),
@@ -25,21 +27,20 @@ export default defineConfig(
   STAGES.slice(0, -1).map((stage, at) => ({
     files: [`src/${stage}/**`],
     rules: {
-      'no-restricted-imports': [
-        'error',
-        { patterns: forbiddenIn(stage, at).flatMap((other) => [`../${other}/*`, `../../${other}/*`]) },
-      ],
+      'no-restricted-imports': ['error', { patterns: forbiddenIn(stage, at).map(importsFrom) }],
     },
   })),
   {
     // These show that the public API is enough.
-    files: ['src/parts/**'],
-    rules: { 'no-restricted-imports': ['error', { patterns: ['../*', '!../index.js'] }] },
+    files: ['src/extras/parts/**'],
+    rules: {
+      'no-restricted-imports': ['error', { patterns: [{ regex: '^\\.\\./(?!\\.\\./index\\.js$)' }] }],
+    },
   },
   {
-    // Only the compiler runs on Node alone.
+    // Only the tools run on Node alone.
     files: ['src/**'],
-    ignores: ['src/compile/**'],
+    ignores: ['src/tools/**'],
     rules: {
       'no-restricted-globals': ['error', 'process', 'Buffer', 'require', 'global'],
       '@typescript-eslint/no-restricted-imports': ['error', { patterns: ['node:*'] }],

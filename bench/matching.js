@@ -39,7 +39,7 @@ async function compiled(patterns) {
       input,
       `import { ComposableRegExp } from '${import.meta.resolve('regexp-algebra')}'; export default [${list}];`,
     );
-    execFileSync(process.execPath, ['dist/compile/cli.js', 'compile', input, '-o', output]);
+    execFileSync(process.execPath, ['dist/tools/compile/cli.js', 'compile', input, '-o', output]);
     return (await import(pathToFileURL(output))).default;
   } finally {
     rmSync(folder, { recursive: true });

@@ -11,7 +11,7 @@ const { dependencies, peerDependencies } = JSON.parse(readFileSync('package.json
 /** Node pays for each file at every start, so the core is one. A bundler drops whole files, so `escape` is apart. */
 const CHUNKS = [
   { name: 'escape', test: /src[\\/](?:errors|engine[\\/](?:features|remember)|regexp[\\/]escape)\.ts/ },
-  { name: 'core', test: /src[\\/](?!index|tree|inspect|targets|parts|compile)/ },
+  { name: 'core', test: /src[\\/](?!extras|tools)/ },
 ];
 
 function bundle(names, output) {
@@ -38,7 +38,7 @@ for (const file of readdirSync('dist', { recursive: true })) {
   if (file.endsWith('.d.ts')) cpSync(`dist/${file}`, `dist/require/${file}`);
 }
 
-const shared = [...Object.values(ENTRIES), 'compile/child'];
-await bundle([...shared, 'compile/cli'], { dir: 'dist' });
+const shared = [...Object.values(ENTRIES), 'tools/compile/child', 'tools/compile/run'];
+await bundle([...shared, 'tools/compile/cli'], { dir: 'dist' });
 await bundle(shared, { dir: 'dist/require', format: 'cjs', exports: 'named', dynamicImportInCjs: false });
 writeFileSync('dist/require/package.json', '{ "type": "commonjs", "sideEffects": false }\n');

@@ -42,7 +42,7 @@ const eslint = new ESLint({
     settings: { 'es-x': { aggressive: true } },
     rules: Object.fromEntries(rules.map((rule) => [rule, 'error'])),
   },
-  ignorePatterns: ['dist/compile', 'dist/require'],
+  ignorePatterns: ['dist/tools', 'dist/require'],
 });
 const messages = (await eslint.lintFiles('dist')).flatMap((result) => result.messages);
 const used = [...new Set(messages.map(({ ruleId }) => ruleId.replace('es-x/', '')))];

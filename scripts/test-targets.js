@@ -16,7 +16,7 @@ mkdirSync('.engines', { recursive: true });
 const build = [
   '-std=c++17',
   '-O1',
-  'test/targets/judges/native.cc',
+  'test/extras/targets/judges/native.cc',
   '-o',
   '.engines/native',
   '-lpcre2-8',
@@ -24,5 +24,5 @@ const build = [
 ];
 execFileSync('g++', build, { stdio: 'inherit' });
 
-const args = ['--test', '--test-reporter=spec', 'test/targets/judged.js'];
+const args = ['--test', '--test-reporter=spec', 'test/extras/targets/judged.js'];
 process.exitCode = spawnSync(process.execPath, args, { stdio: 'inherit' }).status ?? 1;

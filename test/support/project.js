@@ -14,7 +14,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 
-export const CLI = resolve('dist/compile/cli.js');
+export const CLI = resolve('dist/tools/compile/cli.js');
 const folders = [];
 
 export function removeProjects() {

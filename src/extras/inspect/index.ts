@@ -1,0 +1,52 @@
+/**
+ * Ways to look at a pattern before it ships. Each function takes any part, plain RegExps too.
+ *
+ * @module regexp-algebra/inspect
+ */
+
+import { toPiece } from '../../combinators/compose.js';
+import type { Part } from '../../combinators/part.js';
+import { argument } from '../../regexp/calls.js';
+import { toAst } from '../../regexp/to-ast.js';
+import { outline } from './words/outline.js';
+import { railroad } from './diagram/railroad.js';
+import { redosReport, type RedosReport } from './redos/report.js';
+
+export type { RedosReport };
+
+/**
+ * What the part matches, as an indented outline in plain words. The wording is for people, and may change.
+ *
+ * @example
+ * ```js
+ * explain(/(?<id>\d+)/); // => 'group 1 "id":\n  1 or more times: a digit'
+ * ```
+ */
+export function explain(part: Part): string {
+  return outline(toAst(toPiece(argument(part, 'explain'))));
+}
+
+/**
+ * A railroad diagram of the part, as a self-contained SVG. Pattern text stays text in it.
+ *
+ * @example
+ * ```js
+ * diagram(/yes|no/).startsWith('<svg'); // => true
+ * ```
+ */
+export function diagram(part: Part): string {
+  return railroad(toAst(toPiece(argument(part, 'diagram'))));
+}
+
+/**
+ * Looks for an input that makes the part slow to match. It needs the optional package `recheck`.
+ *
+ * @param options - `timeout` is in milliseconds, by default 10,000. Past it the status is `'unknown'`.
+ * @example
+ * ```js
+ * (await checkRedos(/^(a+)+$/)).status; // => 'vulnerable'
+ * ```
+ */
+export async function checkRedos(part: Part, options?: { readonly timeout?: number }): Promise<RedosReport> {
+  return redosReport(toPiece(argument(part, 'checkRedos')), options);
+}

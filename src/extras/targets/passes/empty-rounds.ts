@@ -1,0 +1,101 @@
+// Past a count's minimum, ECMAScript rejects a round that matches the empty text. Other engines take it. So
+// where that could show, the body is rewritten to take something.
+
+import { alt, childrenOf, concat, group, mult } from '../../../nodes/branches.js';
+import type { Mult, Node } from '../../../nodes/node.js';
+import { ANY_NODE } from '../../../nodes/traits.js';
+import { rewrite } from '../../../nodes/traverse.js';
+import { unsupported, type Foreign } from '../target.js';
+import { asserts } from './features.js';
+import { mayBeEmpty, widthOf } from './widths.js';
+
+/** Each item that may be empty repeats those after it. */
+const LONGEST_SEQUENCE = 32;
+
+export function withoutEmptyRounds(root: Node, target: Foreign): Node {
+  return rewrite(root, ANY_NODE, (node) => {
+    if (node.kind !== 'mult' || !mayShow(node, target)) return node;
+    const rewritten = withFullRounds(node);
+    if (rewritten) return rewritten;
+    const construct = 'a count in which a round can match the empty text';
+    throw unsupported(target, construct, 'Make each round take something, as in (a+)* for (a*)+.');
+  });
+}
+
+function mayShow({ body, count }: Mult, { emptyRound }: Foreign): boolean {
+  if (count.min === count.max || !mayBeEmpty(body)) return false;
+  return body.groups > 0 || triesEmptyEarly(body) || (emptyRound === 'unpredictable' && count.max > 1);
+}
+
+/** Whether the empty text can be tried before something else. */
+function triesEmptyEarly(node: Node): boolean {
+  if (!mayBeEmpty(node) || widthOf(node)[1] === 0) return false;
+  if (node.kind === 'group' && node.type === 'atomic') return false;
+  if (node.kind === 'alt' && node.items.slice(0, -1).some(mayBeEmpty)) return true;
+  if (node.kind === 'mult' && node.count.lazy && node.count.min < node.count.max) return true;
+  return childrenOf(node).some(triesEmptyEarly);
+}
+
+function withFullRounds({ body, count: { min, max, lazy } }: Mult): Node | undefined {
+  const full = nonEmpty(body);
+  if (!full || (min > 0 && body.groups > 0)) return undefined;
+  const rest = isNever(full) ? concat([]) : mult(full, { min: 0, max: max - min, lazy });
+  return min === 0 ? rest : concat([min === 1 ? body : mult(body, { min, max: min, lazy }), rest]);
+}
+
+function isNever(node: Node): boolean {
+  return node.kind === 'alt' && node.items.length === 0;
+}
+
+/** The node's ways to match, in their order, less those that take nothing. Groups must stay as they are. */
+function nonEmpty(node: Node): Node | undefined {
+  if (!mayBeEmpty(node)) return node;
+  if (widthOf(node)[1] === 0) return node.groups > 0 ? undefined : alt([]);
+  switch (node.kind) {
+    case 'alt':
+      return whenAll(node.items.map(nonEmpty), alt);
+    case 'group':
+      return node.type === 'atomic'
+        ? undefined
+        : whenAll([nonEmpty(node.body)], (body) => group(concat(body), node.type, node.name));
+    case 'mult':
+      return node.count.min > 0
+        ? undefined
+        : whenAll([nonEmpty(node.body)], (body) => atLeastOnce(concat(body), node));
+    case 'concat':
+      return nonEmptySequence(node);
+    default:
+      return undefined;
+  }
+}
+
+function atLeastOnce(body: Node, { count: { max, lazy } }: Mult): Node {
+  return max === 1 ? body : mult(body, { min: 1, max, lazy });
+}
+
+/** A choice of which item is the first to take something. */
+function nonEmptySequence(sequence: Node): Node | undefined {
+  const items = childrenOf(sequence);
+  if (sequence.groups > 0 || items.length > LONGEST_SEQUENCE || items.slice(0, -1).some(triesEmptyEarly))
+    return undefined;
+  const ways = items.map((item, at) => {
+    const first = nonEmpty(item);
+    if (first && isNever(first)) return first;
+    return whenAll([...items.slice(0, at).map(onlyEmpty), first, ...items.slice(at + 1)], concat);
+  });
+  return whenAll(ways, alt);
+}
+
+/** The conditions under which a node that may be empty is so. */
+function onlyEmpty(node: Node): Node | undefined {
+  if (node.kind === 'mult') return node.count.min === 0 ? concat([]) : onlyEmpty(node.body);
+  if (asserts(node)) return node;
+  if (node.kind === 'group') return node.type === 'atomic' ? undefined : onlyEmpty(node.body);
+  if (node.kind === 'concat') return whenAll(node.items.map(onlyEmpty), concat);
+  if (node.kind === 'alt') return whenAll(node.items.filter(mayBeEmpty).map(onlyEmpty), alt);
+  return node.size === 0 ? node : undefined;
+}
+
+function whenAll(nodes: readonly (Node | undefined)[], join: (nodes: Node[]) => Node): Node | undefined {
+  return nodes.every((node) => node !== undefined) ? join([...nodes]) : undefined;
+}

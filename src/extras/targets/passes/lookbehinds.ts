@@ -1,0 +1,104 @@
+// For engines that step back by one length, and then read forwards.
+
+import { alt, childrenOf, concat, group, isLookaround, isLookbehind, mult } from '../../../nodes/branches.js';
+import type { Group, Node } from '../../../nodes/node.js';
+import { ANY_NODE } from '../../../nodes/traits.js';
+import { rewrite } from '../../../nodes/traverse.js';
+import { unsupported, type Foreign } from '../target.js';
+import { isFixed, widthOf } from './widths.js';
+
+const MOST_WAYS = 64;
+const WIDEST = 65_535;
+
+export function fixLookbehinds(root: Node, target: Foreign): Node {
+  return rewrite(root, ANY_NODE, (node) =>
+    node.kind === 'group' && isLookbehind(node.type) ? byLength(node, target) : node,
+  );
+}
+
+/** One lookbehind for each length. */
+function byLength(look: Group, target: Foreign): Node {
+  if (look.groups > 0 && capturesInCount(look.body)) {
+    const construct = 'a group that is repeated in a lookbehind, which JavaScript fills from the right';
+    throw unsupported(target, construct, 'Put the count inside the group.');
+  }
+  const ways = waysOf(look.groups > 0 ? look.body : shortest(look.body));
+  if (!ways?.every((way) => widthOf(way)[1] <= WIDEST))
+    throw unsupported(
+      target,
+      'a lookbehind of varying length',
+      'Give it a few fixed lengths, and no groups.',
+    );
+  const lengths = [...new Set(ways.map((way) => widthOf(way)[1]))];
+  const looks = lengths.map((length) =>
+    group(alt(ways.filter((way) => widthOf(way)[1] === length)), look.type),
+  );
+  return look.type === 'behind' ? alt(looks) : concat(looks);
+}
+
+function capturesInCount(node: Node): boolean {
+  if (node.groups === 0 || (node.kind === 'group' && isLookaround(node.type))) return false;
+  return (node.kind === 'mult' && node.count.max > 1) || childrenOf(node).some(capturesInCount);
+}
+
+/** At the far end of a lookbehind, a count is met as soon as its minimum is. */
+function shortest(node: Node): Node {
+  if (node.kind === 'alt') return alt(node.items.map(shortest));
+  if (node.kind === 'group' && node.type === 'plain') return shortest(node.body);
+  if (node.kind === 'mult')
+    return node.count.min === 1 ? shortest(node.body) : times(node.body, node.count.min);
+  if (node.kind !== 'concat') return node;
+  const start = node.items.findIndex((item) => shortest(item).size > 0);
+  return concat(
+    start < 0 ? [] : node.items.slice(start).map((item, at) => (at === 0 ? shortest(item) : item)),
+  );
+}
+
+function times(body: Node, count: number): Node {
+  return count === 0 ? concat([]) : count === 1 ? body : mult(body, { min: count, max: count, lazy: false });
+}
+
+/** Nodes of fixed length that together match what this one does, if a few are enough. */
+function waysOf(node: Node): Node[] | undefined {
+  if (hasOneLength(node)) return [node];
+  if (node.groups > 0) return undefined;
+  switch (node.kind) {
+    case 'alt':
+      return anyOf(node.items.map(waysOf));
+    case 'concat':
+      return inSequence(node.items.map(waysOf));
+    case 'group':
+      return node.type === 'plain' ? waysOf(node.body) : undefined;
+    case 'mult': {
+      const { body, count } = node;
+      if (count.max - count.min >= MOST_WAYS) return undefined;
+      const counts = Array.from({ length: count.max - count.min + 1 }, (_, at) => count.min + at);
+      if (hasOneLength(body)) return counts.map((each) => times(body, each));
+      const ways = count.max < MOST_WAYS ? waysOf(body) : undefined;
+      return ways && anyOf(counts.map((each) => inSequence(Array.from({ length: each }, () => ways))));
+    }
+    default:
+      return undefined;
+  }
+}
+
+/** The engines judge by the syntax, so `(?:a|bc){0}` and `(?:\b)*` have none. */
+function hasOneLength(node: Node): boolean {
+  if (node.kind === 'group' && isLookaround(node.type)) return true;
+  if (node.kind === 'mult' && node.count.min < node.count.max) return false;
+  return isFixed(node) && childrenOf(node).every(hasOneLength);
+}
+
+function anyOf(choices: readonly (Node[] | undefined)[]): Node[] | undefined {
+  return choices.every((ways) => ways !== undefined) ? choices.flat() : undefined;
+}
+
+function inSequence(items: readonly (Node[] | undefined)[]): Node[] | undefined {
+  let all = [concat([])];
+  for (const ways of items) {
+    if (!ways || (all.length > 1 && ways.length > 1 && all.length * ways.length > MOST_WAYS))
+      return undefined;
+    all = all.flatMap((start) => ways.map((way) => concat([start, way])));
+  }
+  return all;
+}

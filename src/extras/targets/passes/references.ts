@@ -1,0 +1,78 @@
+// In ECMAScript, a reference to a group that took no part matches the empty text. Elsewhere it fails.
+
+import { repeatsDifferently } from '../../../convert/repeated-case.js';
+import { IGNORE_CASE, UNICODE } from '../../../engine/flags.js';
+import { concat, isLookbehind } from '../../../nodes/branches.js';
+import { boundReference, numberedReference, verbatim } from '../../../nodes/leaves.js';
+import type { Backref, Node } from '../../../nodes/node.js';
+import { BOUND_REFERENCE } from '../../../nodes/traits.js';
+import { rewriteInOrder } from '../../../nodes/traverse.js';
+import { unsupported, type Foreign, type Target } from '../target.js';
+import { asserts, someNode } from './features.js';
+import { isInLookaround, nodesAround, placesOf, relationOf, type Place, type Relation } from './places.js';
+import { mayBeEmpty } from './widths.js';
+
+export function lowerReferences(root: Node, target: Target): Node {
+  if (!(root.traits & BOUND_REFERENCE)) return root;
+  const { groups, references } = placesOf(root);
+  const isNumbered = (group: Place): boolean =>
+    'mode' in target || target.references !== 'sequential' || !isInLookaround(group);
+  const numbers = new Map(groups.filter(isNumbered).map((group, at) => [group, at + 1]));
+  let seen = 0;
+  return rewriteInOrder(root, BOUND_REFERENCE, (node, groupsBefore) => {
+    const place = node.kind === 'backref' ? references[seen++] : undefined;
+    if (node.kind !== 'backref' || !place) return node;
+    const own = node.offsets.flatMap((offset) => groups[groupsBefore + offset - 1] ?? []);
+    checkCase(node, own, target);
+    if ('mode' in target || target.references === 'ecmascript')
+      return boundReference(node.offsets, node.byName, UNICODE);
+    return concat(own.map((group) => referTo(group, numbers.get(group) ?? 0, place, target)));
+  });
+}
+
+/** No flag of another engine folds just as ECMAScript's does. */
+function checkCase(from: Backref, groups: readonly Place[], target: Target): void {
+  const leaf = numberedReference([], { from, captures: () => groups.map(({ node }) => node) }, from.flags);
+  if (from.flags & IGNORE_CASE && repeatsDifferently(leaf, from.flags, UNICODE))
+    throw unsupported(target, 'a backreference that ignores case', 'Leave out i, and fold the text first.');
+}
+
+function referTo(group: Place, number: number, reference: Place, target: Foreign): Node {
+  const refuse = (
+    construct: string,
+    wayOut = 'Write an alternative for each text that the group can hold.',
+  ): never => {
+    throw unsupported(target, construct, wayOut);
+  };
+  if (nodesAround(reference).some((node) => node.kind === 'group' && isLookbehind(node.type)))
+    refuse('a backreference in a lookbehind');
+  const relation = relationOf(group, reference);
+  if (relation.isFilled === 'never') return concat([]);
+  if (target.references === 'none') refuse('a backreference');
+  if (number > (target.limits.reference ?? Infinity))
+    refuse(`a backreference to group ${number}`, 'Capture less before it.');
+  if (target.references === 'sequential') {
+    if (isInLookaround(reference) || isInLookaround(group))
+      refuse('a backreference into or out of a lookaround');
+    if (nodesAround(reference).some(needsEmptyRounds))
+      refuse('a backreference in a count whose rounds can be empty');
+    if (!isPlainItem(group, relation))
+      refuse('a backreference to a group that is optional, nested or has an assertion');
+  }
+  if (relation.mayBeStale) refuse('a backreference to a group that a later round of a count may skip');
+  if (relation.isFilled === 'maybe') return verbatim(`(?(${number})\\${number})`);
+  return numberedReference(
+    [number],
+    { from: reference.node as Backref, captures: () => [group.node] },
+    UNICODE,
+  );
+}
+
+function needsEmptyRounds(node: Node): boolean {
+  return node.kind === 'mult' && node.count.min > 0 && node.body.kind !== 'backref' && mayBeEmpty(node.body);
+}
+
+/** Whether the group stands by itself in the sequence that leads to the reference, and only takes text. */
+function isPlainItem({ node }: Place, { aroundGroup }: Relation): boolean {
+  return aroundGroup.every(({ kind }) => kind === 'concat') && !someNode(node, asserts);
+}

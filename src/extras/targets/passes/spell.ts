@@ -1,0 +1,90 @@
+// Characters, classes and anchors in a target's own spelling.
+
+import * as points from '../../../engine/code-points.js';
+import { codePointsOfSet, setOf, type CharSet } from '../../../nodes/char-set.js';
+import { codePointsOfEscape } from '../../../nodes/class-contents.js';
+import { verbatim } from '../../../nodes/leaves.js';
+import type { Assertion, Node } from '../../../nodes/node.js';
+import { isVisible } from '../../../nodes/spell.js';
+import { ANY_NODE } from '../../../nodes/traits.js';
+import { rewrite } from '../../../nodes/traverse.js';
+import { unsupported, type Foreign, type Spelling } from '../target.js';
+import { setOfPlain } from './characters.js';
+
+const CONTROLS: Readonly<Record<string, string>> = { '\t': '\\t', '\n': '\\n', '\f': '\\f', '\r': '\\r' };
+
+export function spellLeaves(root: Node, target: Foreign): Node {
+  const { spelling } = target;
+  return rewrite(root, ANY_NODE, (node) => {
+    if (node.kind === 'assertion') return verbatim(spellAssertion(node, spelling));
+    if (node.kind === 'class') return spellSet(setOfPlain(node), spelling);
+    if (node.kind === 'alt' && node.items.length === 0) return spellSet(setOf([]), spelling);
+    if (node.kind !== 'text' || !node.text) return node;
+    if (!spelling.hasSurrogates && !node.text.isWellFormed())
+      throw unsupported(target, 'half of a surrogate pair', 'No text there can hold one, so leave it out.');
+    const source = Array.from(node.text, (char) => spellCharacter(char, /[$()*+.?[-^{-}]/, spelling)).join(
+      '',
+    );
+    return verbatim(source, points.isOneCodePoint(node.text));
+  });
+}
+
+function spellAssertion({ type }: Assertion, { end, boundaries }: Spelling): string {
+  if (type === '^' || type === 'start') return '^';
+  return type === '$' || type === 'end' ? end : (boundaries?.[type === '\\b' ? 0 : 1] ?? type);
+}
+
+function spellCharacter(char: string, syntax: RegExp, { code }: Spelling): string {
+  if (syntax.test(char)) return `\\${char}`;
+  return CONTROLS[char] ?? (isVisible(char) ? char : code(points.codeOf(char)));
+}
+
+export function spellSet(given: CharSet, spelling: Spelling): Node {
+  const { negated, escapes, listed } = fitted(given, spelling);
+  const [only, another] = escapes;
+  if (listed.length === 0 && !another) {
+    if (!only) return verbatim(negated ? spelling.anyCharacter : spelling.noCharacter, true);
+    if (!negated) return verbatim(only, true);
+  }
+  // A dash needs no escape at the end.
+  const isDash = ([from, to]: points.Span): boolean => from === 0x2d && to === 0x2d;
+  const ranges = listed.filter((span) => !isDash(span)).map((span) => spellRange(span, spelling));
+  return verbatim(
+    `[${negated ? '^' : ''}${[...escapes, ...ranges].join('')}${listed.some(isDash) ? '-' : ''}]`,
+    true,
+  );
+}
+
+function spellRange([from, to]: points.Span, spelling: Spelling): string {
+  const [first = '', last = ''] = [from, to].map((code) =>
+    spellCharacter(String.fromCodePoint(code), /[-[-^]/, spelling),
+  );
+  return from === to ? first : to === from + 1 ? first + last : `${first}-${last}`;
+}
+
+/** The set with only those escapes that the target reads alike, and only characters that it has. */
+function fitted(set: CharSet, spelling: Spelling): CharSet {
+  const isKept = (escape: string): boolean =>
+    escape.length === 2 && spelling.escapes.includes(escape.charAt(1));
+  const dropped = set.escapes.filter((escape) => !isKept(escape));
+  const listed = points.union([...set.listed, ...dropped.flatMap(codePointsOfEscape)]);
+  let fit: CharSet = { negated: set.negated, escapes: set.escapes.filter(isKept), listed };
+  if (isMostCharacters(listed)) fit = compact(codePointsOfSet(fit));
+  return spelling.hasSurrogates ? fit : { ...fit, listed: pastSurrogates(fit.listed) };
+}
+
+function isMostCharacters(members: points.CodePoints): boolean {
+  return members[0]?.[0] === 0 && members.at(-1)?.[1] === points.LAST_CODE_POINT;
+}
+
+function compact(members: points.CodePoints): CharSet {
+  return isMostCharacters(members) ? { ...setOf(points.invert(members)), negated: true } : setOf(members);
+}
+
+/** A range may run across the surrogates, but cannot end among them. */
+function pastSurrogates(members: points.CodePoints): points.CodePoints {
+  const runsAcross = points.holds(members, 0xd7ff) && points.holds(members, 0xe000);
+  return runsAcross
+    ? points.union([...members, ...points.SURROGATES])
+    : points.subtract(members, points.SURROGATES);
+}

@@ -1,0 +1,55 @@
+import { childrenOf, isLookaround } from '../../../nodes/branches.js';
+import type { Node } from '../../../nodes/node.js';
+
+type Width = readonly [least: number, most: number];
+
+const widths = new WeakMap<Node, Width>();
+
+/** Bounds on the number of code points that a node takes, after `plainCharacters`. */
+export function widthOf(node: Node): Width {
+  const width = widths.get(node) ?? measure(node);
+  widths.set(node, width);
+  return width;
+}
+
+export function mayBeEmpty(node: Node): boolean {
+  return widthOf(node)[0] === 0;
+}
+
+export function isFixed(node: Node): boolean {
+  const [least, most] = widthOf(node);
+  return least === most;
+}
+
+function measure(node: Node): Width {
+  switch (node.kind) {
+    case 'text': {
+      const { length } = Array.from(node.text);
+      return [length, length];
+    }
+    case 'class':
+      return [1, 1];
+    case 'assertion':
+      return [0, 0];
+    case 'numbered': {
+      const [capture] = node.target?.captures() ?? [];
+      return [capture && !mayBeEmpty(capture) ? 1 : 0, Infinity];
+    }
+    case 'group':
+      return isLookaround(node.type) ? [0, 0] : widthOf(node.body);
+    case 'mult': {
+      const [least, most] = widthOf(node.body);
+      return [least * node.count.min, most && node.count.max && most * node.count.max];
+    }
+    case 'concat':
+      return childrenOf(node)
+        .map(widthOf)
+        .reduce((a, b) => [a[0] + b[0], a[1] + b[1]], [0, 0]);
+    case 'alt':
+      return childrenOf(node)
+        .map(widthOf)
+        .reduce((a, b) => [Math.min(a[0], b[0]), Math.max(a[1], b[1])], [Infinity, 0]);
+    default:
+      return [0, Infinity];
+  }
+}

@@ -1,0 +1,93 @@
+import type { CodePoints } from '../../engine/code-points.js';
+import type { Flags } from '../../engine/flags.js';
+import { CompositionError } from '../../errors.js';
+import type { Node } from '../../nodes/node.js';
+
+/** What an engine has, and how it spells things. The passes work out the rest, or refuse. */
+export type Target = Modern | Foreign;
+
+/** Today's ECMAScript under one fixed flag. The renderer needs little help with that. */
+export interface Modern {
+  readonly title: string;
+  readonly mode: Flags;
+}
+
+export interface Foreign {
+  readonly title: string;
+  readonly spelling: Spelling;
+  readonly lookahead: boolean;
+  /** `fixed` looks back by one length only. */
+  readonly lookbehind: 'any' | 'fixed' | 'none';
+  readonly atomicGroups: boolean;
+  /**
+   * Elsewhere than in `ecmascript`, a reference fails if its group took no part. `conditional` can ask
+   * about that, with `(?(1)…)`. `sequential` tries one division of the text for each item of a sequence,
+   * and has no groups or references in lookarounds.
+   */
+  readonly references: 'ecmascript' | 'conditional' | 'sequential' | 'none';
+  /**
+   * What becomes of a count's round that matches the empty text. ECMAScript rejects it, and tries on.
+   * `harmless` is for an engine that does the same, or only says yes or no.
+   */
+  readonly emptyRound: 'harmless' | 'endsCount' | 'unpredictable';
+  readonly limits: Limits;
+  /** The inline options that a pattern must start with. */
+  readonly options?: (root: Node) => string;
+  /** A last pass, for what is odd about this engine alone. */
+  readonly finish?: (root: Node, target: Foreign) => Node;
+}
+
+export interface Spelling {
+  /** A character by its number. */
+  readonly code: (code: number) => string;
+  /** The letters of those class escapes, such as `\d`, that mean what they mean here. */
+  readonly escapes: string;
+  readonly anyCharacter: string;
+  readonly noCharacter: string;
+  /** The end of the input, and not the place before a last newline. */
+  readonly end: string;
+  /** `\b` and `\B` by ASCII word characters, if the engine has them. */
+  readonly boundaries?: readonly [string, string];
+  /** Without this, names are left out. */
+  readonly names?: {
+    readonly opening: (name: string) => string;
+    /** Whether a name may have letters beyond ASCII. */
+    readonly anyLetters?: boolean;
+    /** In bytes of UTF-8. */
+    readonly longest?: number;
+    readonly mayBeShared?: boolean;
+  };
+  /** Whether a text can hold half of a surrogate pair. UTF-8 cannot. */
+  readonly hasSurrogates: boolean;
+}
+
+export interface Limits {
+  readonly depth?: number;
+  readonly count?: number;
+  /** Whether `count` is for the product of counts that lie inside each other. */
+  readonly countsMultiply?: boolean;
+  readonly reference?: number;
+  /** The most characters on one way through the pattern, with its counts written out. */
+  readonly way?: number;
+  readonly size?: Size;
+}
+
+/** A generous estimate of the compiled program, in the engine's own units. */
+export interface Size {
+  readonly most: number;
+  readonly ofSet: (members: CodePoints) => number;
+  /** Of a group, an alternative, an assertion or a count. */
+  readonly ofStep: number;
+  /** Whether a count of one character is a loop, and not that many copies. */
+  readonly loopsCharacters?: boolean;
+  /** Where items in a row may be empty, each is linked to all that follow. This is the weight of a link. */
+  readonly ofLink?: number;
+}
+
+export function unsupported({ title }: Target, construct: string, wayOut: string): CompositionError {
+  return new CompositionError('UNSUPPORTED_BY_TARGET', `${title} cannot express ${construct}. ${wayOut}`);
+}
+
+export function hex(code: number, digits = 1): string {
+  return code.toString(16).toUpperCase().padStart(digits, '0');
+}

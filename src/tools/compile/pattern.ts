@@ -1,0 +1,107 @@
+// One pattern as a literal, and its type.
+
+import { toPiece } from '../../combinators/compose.js';
+import { HEEDS_MARKS, toOperand } from '../../combinators/operands.js';
+import { codeOf } from '../../engine/code-points.js';
+import { flagLetters, HAS_INDICES, UNICODE, type Flags } from '../../engine/flags.js';
+import { CompositionError, typeError } from '../../errors.js';
+import { namesIn } from '../../nodes/names.js';
+import type { Piece } from '../../nodes/piece.js';
+import { checkClosed } from '../../nodes/references.js';
+import { spellCode } from '../../nodes/spell.js';
+import { sureGroups } from '../../nodes/sure-groups.js';
+import { toAst } from '../../regexp/to-ast.js';
+import { render } from '../../render/render.js';
+import { keyCode, type Code } from './code.js';
+
+/** What match/results.ts does. The class is made anew for each pattern, as `split` and `matchAll` copy it. */
+export const MAPPER = `function mapped(pattern, helpers, shared) {
+  return new (class extends RegExp {
+    exec(text) {
+      const match = super.exec(text);
+      for (const captures of [match, match?.indices].filter(Boolean)) {
+        for (const [name, numbers] of shared) {
+          captures.groups[name] = numbers.map((number) => captures[number]).find((value) => value !== undefined);
+        }
+        helpers.forEach((number, removed) => captures.splice(number - removed, 1));
+      }
+      return match;
+    }
+  })(pattern);
+}`;
+
+/** The typed `exec` comes first, so it wins over RegExp's, whose `groups` take any name. */
+export const PATTERN_TYPE = `type Pattern<Captures, Groups = undefined, More = unknown> = {
+  exec(text: string): (Captures & { index: number; input: string; groups: Groups } & More) | null;
+} & RegExp;`;
+
+export function isComposable(regexp: RegExp): boolean {
+  return HEEDS_MARKS in regexp;
+}
+
+export function patternCode(regexp: RegExp, path: string): Code & { readonly isMapped: boolean } {
+  checkMatchesBySource(regexp);
+  const piece = toPiece(toOperand(regexp, () => path));
+  checkClosed(piece.node);
+  const { source, flags, layout } = render(piece, { unmarked: true, uniqueNames: true });
+  const literal = literalOf(source, flags);
+  const mapping = layout && `${JSON.stringify(layout.helpers)}, ${JSON.stringify(layout.shared)}`;
+  return {
+    value: mapping ? `/* @__PURE__ */ mapped(${literal}, ${mapping})` : literal,
+    type: typeOf(piece, flags),
+    isMapped: mapping !== undefined,
+  };
+}
+
+/** A part may have an `exec` or a `toRegExp` of its own, but a literal would then match otherwise. */
+function checkMatchesBySource(regexp: RegExp): void {
+  if (!isComposable(regexp)) return;
+  let link: object = regexp;
+  for (; !Object.hasOwn(link, HEEDS_MARKS); link = Object.getPrototypeOf(link) as object) {
+    if (Object.hasOwn(link, 'exec') || Object.hasOwn(link, 'toRegExp')) {
+      throw typeError(
+        'OPAQUE_REGEXP',
+        'Its class overrides exec or toRegExp, which a literal cannot do. Export its toRegExp().',
+      );
+    }
+  }
+}
+
+function literalOf(source: string, flags: Flags): string {
+  // Past escapes and brackets, this can only be the renderer's last resort.
+  if (source.replace(/\\[^]|\[(?:\\[^]|[^\\\]])*\]/g, '_').includes('(?i:')) {
+    throw new CompositionError(
+      'CASE_CONFLICT',
+      'It needs (?i:…), which Node 20 lacks. Give every part the same i and u flags.',
+    );
+  }
+  // A file cannot hold half of a character, and a diff would not show the others.
+  const visible = source.replace(
+    /\\?([\p{Cc}\p{Cf}\p{Cs}\u2028\u2029])|\\[^]/gu,
+    (token, hidden?: string) => {
+      if (!hidden) return token;
+      return (flags & UNICODE ? [hidden] : hidden.split(''))
+        .map((char) => spellCode(codeOf(char), flags))
+        .join('');
+    },
+  );
+  return String(new RegExp(visible, flagLetters(flags)));
+}
+
+function typeOf(piece: Piece, flags: Flags): string {
+  const sure = sureGroups(toAst(piece));
+  const numbers = Array.from({ length: piece.node.groups }, (_, at) => at + 1);
+  const names = [...namesIn(piece.node).keys()];
+  const typesOf = (type: string): [captures: string, groups: string] => {
+    const of = (group: number | string): string => (sure.has(group) ? type : `${type} | undefined`);
+    const fields = names.map((name) => `${keyCode(name, 'type')}: ${of(name)}`);
+    return [
+      `[${[type, ...numbers.map(of)].join(', ')}]`,
+      names.length > 0 ? `{ ${fields.join('; ')} }` : 'undefined',
+    ];
+  };
+  const [captures, groups] = typesOf('string');
+  if (!(flags & HAS_INDICES)) return `Pattern<${names.length > 0 ? `${captures}, ${groups}` : captures}>`;
+  const [spans, namedSpans] = typesOf('[number, number]');
+  return `Pattern<${captures}, ${groups}, { indices: ${spans} & { groups: ${namedSpans} } }>`;
+}

@@ -1,0 +1,25 @@
+import { resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { afterAll, expect, it } from 'vitest';
+import { project, removeProjects } from '../../support/project.js';
+
+afterAll(removeProjects);
+
+// `npm run test:engines` sets OLDEST_NODE, so what a newer engine compiled runs on Node 20.
+it('a compiled pattern has the matches and captures of the composed one', () => {
+  const { compile, evaluate } = project();
+  expect(compile(resolve('test/tools/compile/wholes.js'), 'out.js').stderr).toBe('');
+  const { count, mapped, wrong } = evaluate(
+    `import { resultsOf, startsInsidePair } from '${pathToFileURL('test/tools/compile/results.js')}';
+    import { cases } from './out.js';
+    const enginesDiffer = (whole, text) => ${'bun' in process.versions} && startsInsidePair(whole, text);
+    const wrong = cases.flatMap(({ whole, texts, expected }) =>
+      resultsOf(whole, texts).flatMap((found, at) => found === expected[at] || enginesDiffer(whole, texts[at]) ? [] : [[String(whole), texts[at], found, expected[at]]]));
+    const result = { count: cases.length, mapped: cases.filter(({ whole }) => whole.constructor !== RegExp).length, wrong: wrong.slice(0, 5) }`,
+    process.env.OLDEST_NODE,
+  );
+  expect(wrong).toEqual([]);
+  expect(count).toBeGreaterThan(7000);
+  expect(count - mapped).toBeGreaterThan(20);
+  expect(mapped).toBeGreaterThan(6000);
+});
