@@ -10,9 +10,14 @@ const { dependencies, peerDependencies } = JSON.parse(readFileSync('package.json
 
 /** Node pays for each file at every start, so the core is one. A bundler drops whole files, so `escape` is apart. */
 const CHUNKS = [
-  { name: 'escape', test: /src[\\/](?:errors|engine[\\/](?:features|remember)|regexp[\\/]escape)\.ts/ },
+  {
+    name: 'escape',
+    test: /src[\\/](?:errors|engine[\\/](?:features|foreign|remember)|regexp[\\/]escape)\.ts/,
+  },
   { name: 'core', test: /src[\\/](?!extras|tools)/ },
 ];
+
+const COMPILER = /src[\\/]tools[\\/]compile/;
 
 function bundle(names, output) {
   return build({
@@ -21,7 +26,9 @@ function bundle(names, output) {
     platform: 'node',
     preserveEntrySignatures: 'allow-extension',
     output: {
-      chunkFileNames: 'chunks/[name].js',
+      // The compiler finds its child process beside itself.
+      chunkFileNames: ({ moduleIds }) =>
+        `${moduleIds.some((id) => COMPILER.test(id)) ? 'tools/compile' : 'chunks'}/[name].js`,
       minifyInternalExports: false,
       // The declarations hold the doc comments.
       comments: { jsdoc: false },
@@ -38,7 +45,7 @@ for (const file of readdirSync('dist', { recursive: true })) {
   if (file.endsWith('.d.ts')) cpSync(`dist/${file}`, `dist/require/${file}`);
 }
 
-const shared = [...Object.values(ENTRIES), 'tools/compile/child', 'tools/compile/run'];
+const shared = [...Object.values(ENTRIES), 'tools/compile/child'];
 await bundle([...shared, 'tools/compile/cli'], { dir: 'dist' });
 await bundle(shared, { dir: 'dist/require', format: 'cjs', exports: 'named', dynamicImportInCjs: false });
 writeFileSync('dist/require/package.json', '{ "type": "commonjs", "sideEffects": false }\n');

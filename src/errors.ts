@@ -56,12 +56,48 @@ export class CompositionError extends SyntaxError {
   }
 }
 
+/** The library's errors that no call has put its name on yet. A user's own are never among them. */
+const unnamed = new WeakSet<object>();
+
+function own<Failure extends Error>(error: Failure): Failure {
+  unnamed.add(error);
+  return error;
+}
+
+export function compositionError(code: ErrorCode, message: string, cause?: unknown): CompositionError {
+  return own(new CompositionError(code, message, cause === undefined ? undefined : { cause }));
+}
+
 export function typeError(code: ErrorCode, message: string): TypeError {
-  return Object.assign(new TypeError(message), { code });
+  return own(Object.assign(new TypeError(message), { code }));
 }
 
 export function rangeError(code: ErrorCode, message: string): RangeError {
-  return Object.assign(new RangeError(message), { code });
+  return own(Object.assign(new RangeError(message), { code }));
+}
+
+/** Does the work of a public call, so that an error from any depth names that call. */
+export function inCall<Result>(call: string, work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    throw withCall(call, error);
+  }
+}
+
+export function withCall(call: string, error: unknown): unknown {
+  if (!(error instanceof Error) || !unnamed.delete(error)) return error;
+  // A message of several lines shows the template itself.
+  const isClear = error.message.includes(`${call}(`) || error.message.includes('\n');
+  return isClear ? error : amend(error, (message) => `${call}(): ${message}`);
+}
+
+export function amend(error: Error, change: (message: string) => string): Error {
+  const { message, stack } = error;
+  error.message = change(message);
+  // The stack is what an uncaught error prints, and it holds the message as it was.
+  error.stack = stack?.replace(message, () => error.message);
+  return error;
 }
 
 export function invalidArgument(expected: string, value: unknown): TypeError {
@@ -76,8 +112,8 @@ export function missingDependency(user: string, name: string, cause: unknown): E
 /** Keeps the engine's reason and drops its quote of the source, which may be megabytes long. */
 export function engineError(code: ErrorCode, cause: unknown): CompositionError {
   const reason = String(cause).split(': ').pop() ?? '';
-  const advice = code === 'ENGINE_LIMIT' ? ' Split it.' : '';
-  return new CompositionError(code, `The engine refuses this pattern: ${reason}.${advice}`, { cause });
+  const advice = code === 'ENGINE_LIMIT' ? ' Split it into several patterns.' : '';
+  return compositionError(code, `The engine refuses this pattern: ${reason}.${advice}`, cause);
 }
 
 /** Names a value in a message, briefly, without running any of its code. */

@@ -2,7 +2,7 @@ import type { Operand, Where } from '../combinators/operands.js';
 import { setOfNode } from '../convert/one-character.js';
 import { pairSurrogates } from '../convert/surrogates.js';
 import { codeOf, codePointsIn, isOneCodePoint } from '../engine/code-points.js';
-import { CompositionError, describe, invalidArgument, rangeError } from '../errors.js';
+import { compositionError, describe, invalidArgument, rangeError } from '../errors.js';
 import { mayHoldStrings } from '../nodes/brackets.js';
 import { setOf, type CharSet } from '../nodes/char-set.js';
 import type { Node } from '../nodes/node.js';
@@ -13,9 +13,9 @@ export function membersOf(operand: Operand, where: Where): CharSet {
   if (typeof operand === 'string') return setOf(codePointsIn(operand));
   const set = setOfNode(pairSurrogates(operand.node));
   if (set) return set;
-  throw new CompositionError(
+  throw compositionError(
     'NOT_ONE_CHARACTER',
-    `A RegExp in a class must match one character and capture nothing, but ${where()} does not. Use alt().`,
+    `A RegExp in a class must match one character and capture nothing, but ${where()} does not. For longer texts, use alt().`,
   );
 }
 
@@ -28,7 +28,10 @@ export function isOneClass(node: Node): boolean {
 export function rangeOf(from: unknown, to: unknown): CharSet {
   const [first, last] = [codeOfCharacter(from), codeOfCharacter(to)];
   if (first <= last) return setOf([[first, last]]);
-  throw rangeError('INVALID_RANGE', `The range from ${describe(from)} to ${describe(to)} is out of order.`);
+  throw rangeError(
+    'INVALID_RANGE',
+    `The range from ${describe(from)} to ${describe(to)} is out of order. Put the lower end first.`,
+  );
 }
 
 /** A digit counts as its text, as a number does everywhere. */

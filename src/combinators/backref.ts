@@ -1,4 +1,4 @@
-import { CompositionError, describe, rangeError } from '../errors.js';
+import { compositionError, describe, rangeError } from '../errors.js';
 import { openReference } from '../nodes/leaves.js';
 import { checkName } from '../nodes/names.js';
 import type { Open } from '../nodes/node.js';
@@ -13,12 +13,9 @@ function referenceTo(which: unknown): Open {
   if (typeof which === 'string') return openReference([], checkName(which), 0);
   if (typeof which === 'number') {
     if (Number.isSafeInteger(which) && which > 0) return openReference([which], undefined, 0);
-    throw rangeError('UNKNOWN_GROUP', `Expected a number from 1, but got ${describe(which)}.`);
+    throw rangeError('UNKNOWN_GROUP', `Groups are numbered from 1, but backref() got ${describe(which)}.`);
   }
   const operand = toOperand(which, () => 'the argument of backref()');
   if (typeof operand === 'object' && operand.origin) return openReference(operand.origin, undefined, 0);
-  throw new CompositionError(
-    'UNKNOWN_GROUP',
-    'backref() got a part without a group. Pass what group() returns.',
-  );
+  throw compositionError('UNKNOWN_GROUP', 'backref() got a part without a group. Pass what group() returns.');
 }

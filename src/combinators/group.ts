@@ -1,4 +1,4 @@
-import { CompositionError, invalidArgument } from '../errors.js';
+import { compositionError, invalidArgument } from '../errors.js';
 import type { GroupKind } from '../nodes/ast.js';
 import * as branches from '../nodes/branches.js';
 import { checkName } from '../nodes/names.js';
@@ -31,9 +31,12 @@ export function group(operand: Operand, options: unknown): Piece {
   const { kind = 'capture', name } =
     typeof options === 'string' ? { name: options } : readOptions(options, ['kind', 'name']);
   const type = KINDS.find((known) => known === kind);
-  if (!type) throw invalidArgument(`a kind of group (${KINDS.join(', ')})`, kind);
+  if (!type) throw invalidArgument(`one of ${KINDS.join(', ')} as the kind`, kind);
   if (name !== undefined && type !== 'capture') {
-    throw new CompositionError('INVALID_NAME', 'Only a capturing group has a name.');
+    throw compositionError(
+      'INVALID_NAME',
+      `Only a capturing group has a name, but the kind is '${type}'. Leave out the name or the kind.`,
+    );
   }
   const checkedName = name === undefined ? undefined : checkName(name);
   return compose([operand], (nodes) => enclose(nodes, type, checkedName), type === 'capture' ? 1 : 0);

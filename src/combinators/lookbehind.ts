@@ -1,4 +1,4 @@
-import { CompositionError } from '../errors.js';
+import { compositionError, CompositionError } from '../errors.js';
 import { isLookaround } from '../nodes/branches.js';
 import type { Node } from '../nodes/node.js';
 import { BOUND_REFERENCE } from '../nodes/traits.js';
@@ -23,8 +23,8 @@ export function checkReadableBackward(part: Node): void {
 }
 
 function brokenReference(): CompositionError {
-  return new CompositionError(
+  return compositionError(
     'REFERENCE_IN_LOOKBEHIND',
-    'A lookbehind would read a backreference before its group. Write it in the template, as (?<=\\1(a)).',
+    'A lookbehind reads from right to left, so it would reach the backreference of this part before its group. Write it in a template with the reference first, as in (?<=\\1(a)).',
   );
 }

@@ -17,7 +17,11 @@ export function mult(operand: Operand, min: number, max: number, options: unknow
   checkCount(min, max);
   const given = readOptions(options, ['lazy', 'possessive']);
   const [lazy, possessive] = [isOn(given, 'lazy'), isOn(given, 'possessive')];
-  if (lazy && possessive) throw typeError('INVALID_ARGUMENT', 'A count is lazy or possessive, not both.');
+  if (lazy && possessive)
+    throw typeError(
+      'INVALID_ARGUMENT',
+      'A count cannot be both lazy and possessive. Leave out one of the two.',
+    );
   return compose([operand], (nodes) => {
     const body = branches.concat(nodes);
     const counted = min === 1 && max === 1 ? body : branches.mult(body, { min, max, lazy });
@@ -30,6 +34,6 @@ export function checkCount(min: number, max: number): void {
     return;
   throw rangeError(
     'INVALID_COUNT',
-    `Expected whole numbers with 0 <= min <= max, but got ${describe(min)} and ${describe(max)}.`,
+    `A count takes whole numbers with 0 <= min <= max, but min is ${describe(min)} and max is ${describe(max)}.`,
   );
 }

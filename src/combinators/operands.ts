@@ -1,6 +1,7 @@
 // Turns what users pass into what the combinators take.
 
 import { parseFlags } from '../engine/flags.js';
+import { checkForeign, isNative, isOpaque } from '../engine/foreign.js';
 import { describe, typeError } from '../errors.js';
 import { mayHaveMarks } from '../nodes/layout.js';
 import { checkLength } from '../nodes/limits.js';
@@ -8,7 +9,7 @@ import { newOrigin } from '../nodes/origin.js';
 import type { Piece } from '../nodes/piece.js';
 import { readMarkedSource } from '../parse/marked-source.js';
 import { readSource } from '../parse/source.js';
-import { checkForeign, isBabelRegExp, isNative, readBabelRegExp } from './foreign.js';
+import { isBabelRegExp, readBabelRegExp } from './babel.js';
 import type { RegExpConvertible } from './part.js';
 
 /** A string stays one, as it takes its flags from where it goes. */
@@ -101,6 +102,13 @@ function readerOfForeign(regexp: Candidate, source: string, flags: string, where
   if (isBabelRegExp(regexp)) return (...text) => readBabelRegExp(regexp, ...text);
   checkForeign(regexp, source, flags, where);
   return readSource;
+}
+
+/** Whether `new RegExp(value)` would lose something: Babel's names, an `exec`, or a `toRegExp` that says more. */
+export function knowsMoreThanItsSource(value: unknown): boolean {
+  if (typeof value !== 'object' || value === null || !(Symbol.match in value)) return false;
+  if (isNative(value) || HEEDS_MARKS in value) return false;
+  return 'toRegExp' in value || isOpaque(value);
 }
 
 const convertibleIds = new WeakMap<object, number>();

@@ -4,7 +4,7 @@ import { codeOf, codePointsIn, subtract, union } from '../engine/code-points.js'
 import { hasModifiers } from '../engine/features.js';
 import { FOLDING, IGNORE_CASE, UNICODE, type Flags } from '../engine/flags.js';
 import { casedMatching, equivalents, someFoldsDifferently } from '../engine/folding.js';
-import { clip, CompositionError } from '../errors.js';
+import { clip, compositionError } from '../errors.js';
 import {
   bracket,
   bracketOf,
@@ -159,15 +159,15 @@ export function boundaryAsLookarounds(negated: boolean, flags: Flags): Node {
 /** The last resort, for a leaf that only the flag can make case-insensitive. */
 export function withModifier(leaf: Numbered | Class, source: string, flags: Flags): string {
   if (leaf.kind === 'numbered' && repeatsDifferently(leaf, leaf.flags, flags | IGNORE_CASE)) {
-    throw new CompositionError(
+    throw compositionError(
       'FOLDING_CONFLICT',
-      `The case-insensitive ${source} would take ſ for s in a Unicode pattern. Give that part the u flag.`,
+      `The backreference ${source} has i without u, and in a Unicode pattern it would also take ſ for s. To accept that, give its part the u flag.`,
     );
   }
   // In the Unicode modes, Node 26.10 reads all later classes by the last modifier that was opened.
   if (hasModifiers()) return `(?i:${source}${flags & UNICODE ? '(?-i:)' : ''})`;
-  throw new CompositionError(
+  throw compositionError(
     'CASE_CONFLICT',
-    `The case-insensitive ${clip(source)} needs (?i:…), which the engine lacks. Give every part the same flags.`,
+    `${clip(source)} ignores case, but the whole cannot. Only (?i:…) can say that, and this engine lacks it.`,
   );
 }

@@ -3,12 +3,13 @@
 
 import { ASTRAL, subtract } from '../engine/code-points.js';
 import { IGNORE_CASE, MODE, SETS, UNICODE, UNICODE_SETS, type Flags } from '../engine/flags.js';
-import { CompositionError } from '../errors.js';
+import { clip, compositionError } from '../errors.js';
 import { bracket, bracketOf, mayHoldStrings, rangesOf } from '../nodes/brackets.js';
 import { bracketOfSet, modeOfSet, setOf } from '../nodes/char-set.js';
 import { codePointsOf } from '../nodes/class-contents.js';
 import { characterClass } from '../nodes/leaves.js';
 import type { Bracket, Class, Member, Mix, Node } from '../nodes/node.js';
+import { spellClass } from '../nodes/spell.js';
 import { checkNegation } from '../parse/classes.js';
 import { caseSensitiveClass, foldsDifferently } from './case.js';
 import { convertClass, narrowed } from './mode.js';
@@ -104,8 +105,8 @@ function settle(node: Resolved | Member<Class>, flags: Flags): Bracket {
 
 function spellCases(leaf: Class): Class {
   if (!mayHoldStrings(leaf.bracket)) return caseSensitiveClass(leaf);
-  throw new CompositionError(
+  throw compositionError(
     'CASE_CONFLICT',
-    'A case-insensitive class of strings cannot hold a case-sensitive RegExp. Use alt().',
+    `${clip(spellClass(leaf))} has strings and ignores case, so it cannot share a class with a RegExp that lacks i. Join the two with alt().`,
   );
 }

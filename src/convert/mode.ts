@@ -3,7 +3,7 @@
 import { ASTRAL, isSubset, LAST_CODE_POINT, overlaps, subtract, SURROGATES } from '../engine/code-points.js';
 import { compiles } from '../engine/features.js';
 import { flagLetters, MODE, SETS, UNICODE, type Flags } from '../engine/flags.js';
-import { clip, CompositionError } from '../errors.js';
+import { clip, compositionError, CompositionError } from '../errors.js';
 import {
   bracketOf,
   isPlain,
@@ -76,15 +76,15 @@ export function narrowed(bracket: Bracket): Bracket | undefined {
 function narrow(leaf: Class): Bracket {
   const bracket = narrowed(leaf.bracket);
   if (bracket) return bracket;
-  throw new CompositionError(
+  throw compositionError(
     'NEEDS_UNICODE',
     `${clip(spellClass(leaf))} cannot be written without u or v. Keep the flag.`,
   );
 }
 
 function splitSurrogate(source: string): CompositionError {
-  return new CompositionError(
+  return compositionError(
     'SPLIT_SURROGATE',
-    `${clip(source)} matches half of a character in a Unicode pattern. Give that part the u flag.`,
+    `${clip(source)} matches half of a character, which no part of a Unicode pattern can do. Write that part for the u flag.`,
   );
 }

@@ -1,4 +1,4 @@
-import { codePointsIn, isOneCodePoint, type CodePoints } from '../engine/code-points.js';
+import { codePointsIn, isOneCodePoint, LINE_BREAKS, type CodePoints } from '../engine/code-points.js';
 import { DOT_ALL, UNICODE } from '../engine/flags.js';
 import { equivalents } from '../engine/folding.js';
 import { escapesIn, isPlain, listedIn, mayHoldStrings } from '../nodes/brackets.js';
@@ -56,5 +56,5 @@ export function codePointsOfLeaf(leaf: Class | Dot): CodePoints {
 }
 
 function setOfDot({ flags }: Dot): CharSet {
-  return invert(setOf(codePointsIn(flags & DOT_ALL ? '' : '\n\r\u2028\u2029')));
+  return invert(setOf(flags & DOT_ALL ? [] : LINE_BREAKS));
 }

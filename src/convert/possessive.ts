@@ -1,10 +1,13 @@
 import { isOneCodePoint } from '../engine/code-points.js';
 import { mayHoldStrings } from '../nodes/brackets.js';
 import { alt, concat, group, mult } from '../nodes/branches.js';
+import { verbatim } from '../nodes/leaves.js';
+import { withinStack } from '../nodes/limits.js';
 import type { Node } from '../nodes/node.js';
 import { ATOMIC_GROUP } from '../nodes/traits.js';
 import { rewriteInOrder } from '../nodes/traverse.js';
 import { parsed } from '../parse/source.js';
+import { mayBeEmpty } from './emptiness.js';
 
 /**
  * An atomic count of one character has only one way to end: where no more can be taken. A lookaround says
@@ -27,6 +30,14 @@ export function spellPossessiveCounts(root: Node): Node {
     const all = concat(backward ? [last, times(min, max - 1)] : [times(min, max - 1), last]);
     return max === Infinity ? all : alt([times(max, max), all]);
   });
+}
+
+/**
+ * Under `u`, V8 also tries an empty match between the halves of a character. Nothing can be taken there, so
+ * the lookaround above would pass. This asks for a whole character or the end, which fails only there.
+ */
+export function onlyBetweenCharacters(root: Node): Node {
+  return withinStack(() => mayBeEmpty(root)) ? concat([root, verbatim('(?=[\\s\\S]|$)')]) : root;
 }
 
 function unwrapped(node: Node): Node {

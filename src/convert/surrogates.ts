@@ -15,6 +15,7 @@ import { checkLength, withinStack } from '../nodes/limits.js';
 import type { Node } from '../nodes/node.js';
 import { BOUND_REFERENCE, HALF_CHARACTER } from '../nodes/traits.js';
 import { findLeaf, rewrite } from '../nodes/traverse.js';
+import { mayBeEmpty } from './emptiness.js';
 
 /**
  * Turns surrogate pairs that are written out into their characters, for a Unicode whole. A lead that is
@@ -88,18 +89,12 @@ function join(left: Node, right: Node, change: (own: Flags) => Flags): Node | un
   return choice;
 }
 
+/** A count skips a round that matches the empty text, where a choice would take it. */
 function waysThrough(node: Node): readonly Node[] {
   if (node.kind === 'alt') return node.items;
   if (node.kind !== 'mult' || node.count.min !== 0 || node.count.max !== 1 || mayBeEmpty(node.body))
     return [];
   return node.count.lazy ? [concat([]), node.body] : [node.body, concat([])];
-}
-
-/** A count skips a round that matches the empty text, where a choice would take it. */
-function mayBeEmpty(node: Node): boolean {
-  if (node.kind === 'group' && node.type === 'plain') return mayBeEmpty(node.body);
-  if (node.kind === 'concat') return node.items.every(mayBeEmpty);
-  return node.kind === 'alt' ? node.items.some(mayBeEmpty) : node.kind !== 'text' && node.kind !== 'class';
 }
 
 /** The node with a lead before it, if every way through it starts with a trail. */

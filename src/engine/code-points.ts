@@ -8,6 +8,12 @@ export const LAST_CODE_POINT = 0x10ffff;
 export const LEADS: CodePoints = [[0xd800, 0xdbff]];
 export const TRAILS: CodePoints = [[0xdc00, 0xdfff]];
 export const SURROGATES: CodePoints = [[0xd800, 0xdfff]];
+export const BMP: CodePoints = [[0, 0xffff]];
+export const LINE_BREAKS: CodePoints = [
+  [0x0a, 0x0a],
+  [0x0d, 0x0d],
+  [0x2028, 0x2029],
+];
 export const ASTRAL: CodePoints = [[0x10000, LAST_CODE_POINT]];
 
 /** The set of all that the spans cover. They may overlap, and come in any order. */

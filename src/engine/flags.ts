@@ -1,4 +1,4 @@
-import { CompositionError, describe, invalidArgument } from '../errors.js';
+import { compositionError, describe, invalidArgument } from '../errors.js';
 
 /** A set of flags, one bit each. */
 export type Flags = number;
@@ -36,9 +36,9 @@ export function parseFlags(letters: unknown, allowed = 'dgimsuvy'): Flags {
     const letter = letters.charAt(at);
     const flag = letter === 'v' ? UNICODE_SETS : 1 << LETTERS.indexOf(letter);
     if (!allowed.includes(letter) || flags & flag) {
-      throw new CompositionError(
+      throw compositionError(
         'INVALID_FLAGS',
-        `Invalid flags ${describe(letters)}. Use each of "${allowed}" once, and not both u and v.`,
+        `${describe(letters)} are not valid flags. Use only the letters "${allowed}", none twice, and not both u and v.`,
       );
     }
     flags |= flag;

@@ -1,3 +1,5 @@
+import { toPiece } from '../combinators/compose.js';
+import { knowsMoreThanItsSource, toOperand } from '../combinators/operands.js';
 import { flagLetters, GLOBAL, MEANING, parseFlags, SEARCH, STICKY, type Flags } from '../engine/flags.js';
 import { engineError, typeError } from '../errors.js';
 import { mayHaveMarks, type Layout } from '../nodes/layout.js';
@@ -5,7 +7,7 @@ import type { Piece } from '../nodes/piece.js';
 import { checkClosed } from '../nodes/references.js';
 import { readMarkedSource } from '../parse/marked-source.js';
 import { readSource } from '../parse/source.js';
-import type { Composition } from '../render/render.js';
+import { render, type Composition } from '../render/render.js';
 import { compositionOf } from './construct.js';
 import { coded, withCodedErrors } from './engine-limit.js';
 import type { Match } from './match-type.js';
@@ -30,6 +32,10 @@ export class Matcher extends RegExp {
 
   /** Takes what `RegExp` takes, and reads it as ECMAScript in every dialect. */
   constructor(pattern: string | RegExp = '', flags?: string) {
+    if (typeof pattern !== 'string' && knowsMoreThanItsSource(pattern)) {
+      const read = render(toPiece(toOperand(pattern, () => 'argument 1 of the constructor')));
+      [pattern, flags] = [read.source, flags ?? flagLetters(read.flags)];
+    }
     let composition = compositionOf(pattern);
     try {
       super(pattern, flags);
@@ -73,7 +79,7 @@ export class Matcher extends RegExp {
 
   /** Always throws: nothing changes what a pattern matches. */
   override compile(): never {
-    throw typeError('IMMUTABLE', 'A pattern cannot be changed.');
+    throw typeError('IMMUTABLE', 'compile() would change a pattern, and nothing may. Build a new one.');
   }
 
   /** As on any RegExp. */
@@ -219,4 +225,9 @@ function underFlags(composition: Composition, flags: Flags): Composition | undef
     return undefined;
   }
   return { ...composition, flags, piece: { ...piece, flags: (piece.flags & MEANING) | (flags & SEARCH) } };
+}
+
+/** Whether a value is one of our patterns, and has an `exec` of its own. */
+export function hasOwnExec(value: unknown): boolean {
+  return value instanceof Matcher && value.exec !== Matcher.prototype.exec;
 }

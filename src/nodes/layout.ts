@@ -1,3 +1,6 @@
+import { flagLetters } from '../engine/flags.js';
+import type { Open } from './node.js';
+
 /** How the engine's groups differ from those that users see. Numbers are the engine's. */
 export interface Layout {
   /** The groups that emulate atomic ones, in order. */
@@ -15,6 +18,11 @@ export const HELPER_MARK = '(?:atomic){00}';
 /** Starts a group that the engine does not let bear its name. */
 export function nameMark(name: string): string {
   return `(?:<${name}>){00}`;
+}
+
+/** Fills the `(?!…)` that stands for an open reference. One that waits for a part or a number has no name. */
+export function openMark({ name = '', flags }: Open): string {
+  return `(?:open<${name}>${flagLetters(flags)}){00}`;
 }
 
 export function mayHaveMarks(source: string): boolean {

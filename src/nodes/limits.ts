@@ -1,22 +1,23 @@
-import { CompositionError } from '../errors.js';
+import { compositionError } from '../errors.js';
 
 const MAX_DEPTH = 1000;
 const MAX_LENGTH = 10_000_000;
+const MAX_CONSTRUCTS = 1_000_000;
 
 export function checkDepth(depth: number): void {
   if (depth > MAX_DEPTH) {
-    throw new CompositionError(
+    throw compositionError(
       'TOO_DEEP',
-      'The pattern nests deeper than 1,000 levels. Put parts side by side.',
+      'The pattern would nest deeper than 1,000 levels. Put its parts side by side, with concat() or alt().',
     );
   }
 }
 
 export function checkLength(length: number): void {
   if (length > MAX_LENGTH) {
-    throw new CompositionError(
+    throw compositionError(
       'TOO_LONG',
-      'The source would pass 10 million characters. Use mult(), or split it.',
+      'The source would be longer than 10 million characters. Repeat a part with mult(), or split the pattern.',
     );
   }
 }
@@ -32,14 +33,24 @@ export function withinStack<Result>(walk: () => Result): Result {
     return walk();
   } catch (cause) {
     if (!isStackOverflow(cause)) throw cause;
-    throw new CompositionError(
+    throw compositionError(
       'TOO_DEEP',
-      'The pattern nests deeper than the stack. Put parts side by side.',
-      { cause },
+      'The pattern nests too deeply for the stack that is left. Put its parts side by side, with concat() or alt().',
+      cause,
     );
   }
 }
 
 export function isStackOverflow(error: unknown): boolean {
   return /^(?:RangeError: .*call stack|InternalError)/.test(String(error));
+}
+
+/** Each construct that is read costs an object or several, so this is what keeps a call within a small heap. */
+export function checkConstructs(count: number): void {
+  if (count > MAX_CONSTRUCTS) {
+    throw compositionError(
+      'TOO_LONG',
+      'The pattern would have to be read as more than a million constructs. Split it, or pass its texts as strings.',
+    );
+  }
 }

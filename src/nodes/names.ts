@@ -1,5 +1,5 @@
 import { unicodePattern } from '../engine/features.js';
-import { CompositionError, describe } from '../errors.js';
+import { compositionError, describe } from '../errors.js';
 import { childrenOf } from './branches.js';
 import { NameCounts } from './name-counts.js';
 import type { Node } from './node.js';
@@ -13,9 +13,9 @@ const IDENTIFIER = '^[$_\\p{IDS}][$\\p{IDC}\\u200c\\u200d]*$';
 export function checkName(name: unknown): string {
   if (typeof name === 'string' && (/^(?!\d)[$\w]+$/.test(name) || unicodePattern(IDENTIFIER).test(name)))
     return name;
-  throw new CompositionError(
+  throw compositionError(
     'INVALID_NAME',
-    `Expected an identifier as a group's name, but got ${describe(name)}.`,
+    `${describe(name)} cannot be a group's name. Use letters, digits, _ and $, and do not start with a digit.`,
   );
 }
 

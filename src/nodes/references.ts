@@ -1,4 +1,4 @@
-import { CompositionError } from '../errors.js';
+import { compositionError } from '../errors.js';
 import { boundReference } from './leaves.js';
 import { namesIn, type Names } from './names.js';
 import type { Node, Open } from './node.js';
@@ -31,16 +31,16 @@ function findGroups(
   if ('id' in target) {
     const numbers = locate(target);
     if (numbers.length < 2) return numbers;
-    throw new CompositionError(
+    throw compositionError(
       'AMBIGUOUS_GROUP',
-      'backref() got a part that went in more than once. Use a name.',
+      'backref() got a part that went into this whole more than once, so it could mean either group. Name the group that you mean, and pass that name.',
     );
   }
   if (name !== undefined && target.length === 0) return names.get(name) ?? [];
   if (target.every((number) => number <= groups)) return target;
-  throw new CompositionError(
+  throw compositionError(
     'UNKNOWN_GROUP',
-    `backref(${target.join()}) finds no group in this call. For a later group, use a name.`,
+    `backref(${target.join()}) counts the groups of this call, which has ${groups}. For a group that is added later, use a name.`,
   );
 }
 
@@ -48,8 +48,8 @@ export function checkClosed(root: Node): void {
   const leaf = findLeaf(root, OPEN_REFERENCE, () => true);
   if (leaf?.kind !== 'open') return;
   const name = leaf.name === undefined ? 'a group' : `"${leaf.name}"`;
-  throw new CompositionError(
+  throw compositionError(
     'OPEN_REFERENCE',
-    `The reference to ${name} is still open. Compose the pattern with that group.`,
+    `The reference to ${name} is still open: the pattern lacks that group. Compose it with the group first.`,
   );
 }

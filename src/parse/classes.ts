@@ -1,5 +1,5 @@
 import { SETS, UNICODE } from '../engine/flags.js';
-import { CompositionError } from '../errors.js';
+import { compositionError } from '../errors.js';
 import type { SetOperator } from '../nodes/ast.js';
 import { bracket, isProperty, mayHoldStrings } from '../nodes/brackets.js';
 import { characterClass } from '../nodes/leaves.js';
@@ -46,7 +46,10 @@ class ClassReader {
         ? next !== operator || cursor.sees(/\]|(?<=&)&/y)
         : operator !== 'union' && cursor.peek() !== ']';
       if (isMisplaced)
-        cursor.fail('A class takes one kind of set operation, between single operands.', cursor.at);
+        cursor.fail(
+          'A class takes one kind of set operation, between single operands. Nest a class for the rest.',
+          cursor.at,
+        );
       if (!next && cursor.peek() === '-' && !cursor.sees(/-\]/y))
         members.push(...this.#readRange(operand, start, depth));
       else members.push(asMember(operand));
@@ -75,7 +78,8 @@ class ClassReader {
     }
     const braced = [first, last].some((end) => end?.kind === 'character' && end.braced);
     if (typeof from === 'number' && typeof to === 'number') {
-      if (from > to) cursor.fail('The range is out of order.', dash);
+      if (from > to)
+        cursor.fail('The range is out of order. Put the lower end first, or write \\- for a dash.', dash);
       if (!braced) return [{ kind: 'range', from, to }];
     }
     return [{ kind: 'rangeHole', from, to, braced, at: dash }];
@@ -155,7 +159,10 @@ function rangeEnd(operand: Operand | undefined): number | Hole | undefined {
 
 export function checkNegation(bracket: Bracket): Bracket {
   if (bracket.negated && mayHoldStrings(bracket)) {
-    throw new CompositionError('INVALID_SYNTAX', 'A negated class cannot hold strings.');
+    throw compositionError(
+      'INVALID_SYNTAX',
+      'A negated class cannot hold strings. Put a negative lookahead before a class instead.',
+    );
   }
   return bracket;
 }

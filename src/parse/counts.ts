@@ -15,7 +15,7 @@ export function readCount(cursor: Cursor): TemplateToken | undefined {
   const [min, max] = bounds;
   if (typeof min !== 'number' || typeof max !== 'number')
     return { kind: 'countHole', min, max, suffix, at, flags };
-  if (min > max) cursor.fail('The count is out of order.', at);
+  if (min > max) cursor.fail('The count is out of order. Put the smaller number first.', at);
   return countToken(min, max, suffix, raw);
 }
 
@@ -44,7 +44,8 @@ function readBraces(cursor: Cursor): readonly [Bound, Bound] | undefined {
 
 function readBound(cursor: Cursor, text: string, at: number): Bound | undefined {
   const holeOffset = text.indexOf(HOLE);
-  if (holeOffset < 0) return text === '' ? Infinity : Number(text);
+  // No text is that long, and a larger number would lose digits or be written with an exponent.
+  if (holeOffset < 0) return text === '' ? Infinity : Math.min(Number(text), Number.MAX_SAFE_INTEGER);
   const hole = cursor.holeAt?.(at + holeOffset);
   return hole && text.length > 1 ? cursor.misplacedHole(hole.at) : hole;
 }

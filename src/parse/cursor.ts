@@ -1,5 +1,5 @@
 import { UNICODE, type Flags } from '../engine/flags.js';
-import { CompositionError, type ErrorCode } from '../errors.js';
+import { compositionError, type ErrorCode } from '../errors.js';
 import type { Hole } from './tokens.js';
 
 /** Stands in a template's text where a hole is. `holeAt` tells it from the same character typed. */
@@ -91,7 +91,7 @@ export class Cursor {
   }
 
   fail(message: string, at: number, code: ErrorCode = 'INVALID_SYNTAX'): never {
-    throw this.locate(new CompositionError(code, message), at);
+    throw this.locate(compositionError(code, message), at);
   }
 
   /** Advice on the standard syntax would mislead someone who wrote a dialect's token. */

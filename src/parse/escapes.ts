@@ -46,7 +46,10 @@ function readProperty(cursor: Cursor, start: number): Escape {
   if (rest && hole) return { kind: 'propertyHole', opening, hole };
   const source = opening + (rest ?? '');
   if (rest && compiles(source, cursor.flags & SETS ? 'v' : 'u')) return { kind: 'escape', source };
-  return cursor.fail('Unknown Unicode property. Properties of strings need the v flag.', start);
+  return cursor.fail(
+    'Unknown Unicode property. Check its spelling and case. A property of strings also needs the v flag.',
+    start,
+  );
 }
 
 function readNumeric(cursor: Cursor, inClass: boolean): Character | undefined {
@@ -76,7 +79,7 @@ function readIdentity(cursor: Cursor, inClass: boolean, start: number): Characte
     // Source is as the engine took it, and JavaScriptCore takes more than the standard.
     const punctuation = flags & SETS ? /[-&!#%,:;<=>@`~]/y : /-/y;
     if (cursor.isTemplate && !cursor.sees(/[$()*+./?[-^{-}]/y) && !(inClass && cursor.sees(punctuation))) {
-      cursor.fail('Under the u or v flag, this escape means nothing.', start);
+      cursor.fail('Under the u or v flag, this escape means nothing. Leave out the backslash.', start);
     }
   } else if (cursor.peek() === 'c') {
     return character(0x5c, false); // Annex B: the backslash stands for itself.

@@ -3,7 +3,7 @@ import { parseFlags } from '../engine/flags.js';
 import type { GroupKind } from '../nodes/ast.js';
 import { checkName } from '../nodes/names.js';
 import type { Cursor } from './cursor.js';
-import { eatNameMark } from './marks.js';
+import { eatNameMark, eatOpenMark } from './marks.js';
 import type { Hole, TemplateToken } from './tokens.js';
 
 const KINDS: Readonly<Record<string, GroupKind>> = {
@@ -21,6 +21,7 @@ export function readOpening(cursor: Cursor): TemplateToken {
   const at = cursor.at++;
   if (!cursor.sees(/\?/y)) return { kind: 'open', type: 'capture', markedName: eatNameMark(cursor) };
   const type = KINDS[cursor.match(/\?(?:[:>]|<?[=!])/y)?.[0] ?? ''];
+  if (type === 'notAhead') return { kind: 'open', type, markedReference: eatOpenMark(cursor) };
   if (type) return { kind: 'open', type };
   if (cursor.eat('?<')) {
     const name = readName(cursor);
@@ -30,7 +31,8 @@ export function readOpening(cursor: Cursor): TemplateToken {
   }
   cursor.forbidHoleAfter(/\?[ims-]*/y);
   const [, added = '', removed = ''] = cursor.match(/\?([ims]*)(?:-([ims]*))?:/y) ?? [];
-  if (/^$|(.).*\1/.test(added + removed)) cursor.fail('Unknown kind of group.', at);
+  if (/^$|(.).*\1/.test(added + removed))
+    cursor.fail('Unknown kind of group. After (? comes one of : = ! <= <! > <name> or flags such as i:.', at);
   cursor.flags = (flags | parseFlags(added)) & ~parseFlags(removed);
   return { kind: 'open', type: undefined };
 }

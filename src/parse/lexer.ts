@@ -1,7 +1,7 @@
 import { UNICODE, type Flags } from '../engine/flags.js';
 import type { GroupKind } from '../nodes/ast.js';
 import { isLookaround, isLookbehind, readsBackward } from '../nodes/branches.js';
-import { checkDepth } from '../nodes/limits.js';
+import { checkConstructs, checkDepth } from '../nodes/limits.js';
 import { readAtom } from './atoms.js';
 import { readCount } from './counts.js';
 import type { Cursor } from './cursor.js';
@@ -65,7 +65,7 @@ export function lex(cursor: Cursor): TemplateToken[] {
       }
       repeatable = token.kind !== 'leaf' || token.leaf.kind !== 'assertion';
     }
-    tokens.push(token);
+    checkConstructs(tokens.push(token));
   }
 
   if (outer.length > 0)

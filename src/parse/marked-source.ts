@@ -11,9 +11,10 @@ interface Span {
   close: number;
 }
 
-/** Reads source that this library wrote, with its atomic groups and shared names as they were. */
+/** Reads source that this library wrote, with its atomic groups, shared names and open references as they were. */
 export function readMarkedSource(source: string, flags: Flags): { piece: Piece; layout: Layout } {
   const tokens: (Token | undefined)[] = tokenize(source, flags);
+  restoreOpenReferences(tokens);
   const captures = capturesAmong(tokens);
   const isHelper = restoreAtomicGroups(tokens, captures);
   const names = new Map<string, number[]>();
@@ -36,6 +37,14 @@ export function readMarkedSource(source: string, flags: Flags): { piece: Piece; 
   const helpers = [...isHelper].sort((a, b) => a - b);
   const shared = [...names].filter(([, groups]) => groups.length > 1);
   return { piece: assemble(renumbered, flags), layout: { helpers, shared } };
+}
+
+function restoreOpenReferences(tokens: (Token | undefined)[]): void {
+  for (const [at, token] of tokens.entries()) {
+    if (token?.kind !== 'open' || !token.markedReference) continue;
+    tokens[at] = { kind: 'leaf', leaf: token.markedReference };
+    tokens[at + 1] = undefined;
+  }
 }
 
 function capturesAmong(tokens: readonly (Token | undefined)[]): Span[] {

@@ -1,6 +1,10 @@
 // The marks of nodes/layout.ts. They are dropped as they are read, so a whole has none but its own.
 
-import { Cursor } from './cursor.js';
+import { parseFlags } from '../engine/flags.js';
+import { openReference } from '../nodes/leaves.js';
+import type { Open } from '../nodes/node.js';
+import { newOrigin } from '../nodes/origin.js';
+import type { Cursor } from './cursor.js';
 
 export function eatHelperMark(cursor: Cursor): boolean {
   return !cursor.isTemplate && cursor.match(/\(\?:atomic\)\{00\}(?!\?)/y) !== null;
@@ -9,4 +13,11 @@ export function eatHelperMark(cursor: Cursor): boolean {
 export function eatNameMark(cursor: Cursor): string | undefined {
   const mark = /\(\?:<([$\w\xaa-\uffff]+)>\)\{00\}(?!\?)/y;
   return cursor.isTemplate ? undefined : cursor.match(mark)?.[1];
+}
+
+/** The reference that a mark stands for. Without a name it can never be bound, as its part is not known. */
+export function eatOpenMark(cursor: Cursor): Open | undefined {
+  const mark = /\(\?:open<([$\w\xaa-\uffff]+)?>(i?[uv]?)\)\{00\}(?=\))/y;
+  const [found, name, flags] = (cursor.isTemplate ? null : cursor.match(mark)) ?? [];
+  return found ? openReference(name ? [] : newOrigin(), name, parseFlags(flags)) : undefined;
 }

@@ -1,6 +1,6 @@
 import type { Flags } from '../engine/flags.js';
 import type { GroupKind } from '../nodes/ast.js';
-import type { Bracket, Count, Leaf } from '../nodes/node.js';
+import type { Bracket, Count, Leaf, Open } from '../nodes/node.js';
 import type { Piece } from '../nodes/piece.js';
 
 /** Pattern text as a flat list. The lexer has checked that it is well formed. */
@@ -20,6 +20,7 @@ export type Token =
       readonly type: GroupKind | undefined;
       readonly name?: string;
       readonly markedName?: string;
+      readonly markedReference?: Open;
       readonly at?: number;
     }
   | { readonly kind: 'close' }

@@ -11,7 +11,7 @@ import type { Part, Parts } from '../combinators/part.js';
 import { unanchored } from '../combinators/unanchored.js';
 import { codeOf, holds } from '../engine/code-points.js';
 import { parseFlags } from '../engine/flags.js';
-import { invalidArgument } from '../errors.js';
+import { inCall, invalidArgument } from '../errors.js';
 import { construct, type Constructor } from '../match/construct.js';
 import { Matcher } from '../match/matcher.js';
 import type { AstNode, GroupKind } from '../nodes/ast.js';
@@ -76,7 +76,7 @@ export class ComposableRegExp extends Matcher {
     this: Constructor<Self>,
     part: P,
   ): Same<P, Self> {
-    return construct(this, copyOf(toPiece(argument(part, 'from'))));
+    return inCall('from', () => construct(this, copyOf(toPiece(argument(part, 'from')))));
   }
 
   /**
@@ -92,8 +92,10 @@ export class ComposableRegExp extends Matcher {
     text: string,
     options?: string | TagOptions,
   ): Self {
-    if (typeof text !== 'string') throw invalidArgument('a string to parse', text);
-    return construct(this, readTemplate([text], readTagOptions(options), this.tokens, false)([]));
+    return inCall('parse', () => {
+      if (typeof text !== 'string') throw invalidArgument('a string to parse', text);
+      return construct(this, readTemplate([text], readTagOptions(options), this.tokens, false)([]));
+    });
   }
 
   /**
@@ -106,12 +108,13 @@ export class ComposableRegExp extends Matcher {
    */
   static escape(text: string, additional: string | RegExp = ''): string {
     const { syntaxCharacters } = (this as typeof ComposableRegExp | undefined) ?? ComposableRegExp;
-    return escapeAlso(text, [syntaxCharacters, additional], (chars) => {
+    const testFor = (chars: unknown) => {
       const members = codePointsOfSet(
         membersOf(argument(chars, 'escape', 2), () => 'argument 2 of escape()'),
       );
-      return (char) => holds(members, codeOf(char));
-    });
+      return (char: string) => holds(members, codeOf(char));
+    };
+    return inCall('escape', () => escapeAlso(text, [syntaxCharacters, additional], testFor));
   }
 
   #ast: AstNode | undefined;
@@ -121,6 +124,8 @@ export class ComposableRegExp extends Matcher {
     super(pattern, flags);
     const dialect = new.target;
     if (dialect.refuse) {
+      if (typeof dialect.refuse !== 'function')
+        throw invalidArgument("a function as the dialect's refuse", dialect.refuse);
       const refuse = dialect.refuse.bind(dialect);
       checkRefusals(this.ast, refuse);
       checkRefusals(toAst(readSource(this.source, parseFlags(this.flags))), refuse);
@@ -144,54 +149,54 @@ export class ComposableRegExp extends Matcher {
 
   /** See {@link concat}. */
   concat<const Rest extends readonly Parts[]>(...parts: Rest): Sequence<[this, ...Rest], this> {
-    return this.#build(concat(argumentList(parts, 'concat', this)[0]));
+    return this.#build('concat', () => concat(argumentList(parts, 'concat', this)[0]));
   }
 
   /** See {@link alt}. */
   alt<const Rest extends readonly Parts[]>(...parts: Rest): Choice<[this, ...Rest], this> {
-    return this.#build(alt(argumentList(parts, 'alt', this)[0]));
+    return this.#build('alt', () => alt(argumentList(parts, 'alt', this)[0]));
   }
 
   /** See {@link oneOf}. */
   oneOf<const Rest extends readonly Parts[]>(...parts: Rest): Choice<[this, ...Rest], this> {
-    return this.#build(oneOf(argumentList(parts, 'oneOf', this)[0]));
+    return this.#build('oneOf', () => oneOf(argumentList(parts, 'oneOf', this)[0]));
   }
 
   /** See {@link mult}. */
   mult<Min extends number>(min: Min, max: number = min, options?: CountOptions): Counted<this, Min> {
-    return this.#build(mult(this.#operand, min, max, options));
+    return this.#build('mult', () => mult(this.#operand, min, max, options));
   }
 
   /** See {@link optional}. */
   optional(options?: CountOptions): Optional<this> {
-    return this.#build(mult(this.#operand, 0, 1, options));
+    return this.#build('optional', () => mult(this.#operand, 0, 1, options));
   }
 
   /** See {@link zeroOrMore}. */
   zeroOrMore(options?: CountOptions): Optional<this> {
-    return this.#build(mult(this.#operand, 0, Infinity, options));
+    return this.#build('zeroOrMore', () => mult(this.#operand, 0, Infinity, options));
   }
 
   /** See {@link oneOrMore}. */
   oneOrMore(options?: CountOptions): Same<this> {
-    return this.#build(mult(this.#operand, 1, Infinity, options));
+    return this.#build('oneOrMore', () => mult(this.#operand, 1, Infinity, options));
   }
 
   /** See {@link group}. */
   group<const Options extends string | GroupOptions = { kind: 'capture' }>(
     options?: Options,
   ): Grouped<this, Options> {
-    return this.#build(group(this.#operand, options));
+    return this.#build('group', () => group(this.#operand, options));
   }
 
   /** See {@link anchored}. */
   anchored(): Same<this> {
-    return this.#build(anchored(this.#operand));
+    return this.#build('anchored', () => anchored(this.#operand));
   }
 
   /** See {@link unanchored}. */
   unanchored(): Same<this> {
-    return this.#build(unanchored(this.#operand));
+    return this.#build('unanchored', () => unanchored(this.#operand));
   }
 
   /** See {@link followedBy}. */
@@ -224,7 +229,7 @@ export class ComposableRegExp extends Matcher {
    * ```
    */
   withFlags(flags: string): Same<this> {
-    return this.#build(withFlags(toPiece(this.#operand), flags));
+    return this.#build('withFlags', () => withFlags(toPiece(this.#operand), flags));
   }
 
   /**
@@ -236,7 +241,7 @@ export class ComposableRegExp extends Matcher {
    * ```
    */
   withoutFlags(flags: string): Same<this> {
-    return this.#build(withoutFlags(toPiece(this.#operand), flags));
+    return this.#build('withoutFlags', () => withoutFlags(toPiece(this.#operand), flags));
   }
 
   /**
@@ -252,19 +257,19 @@ export class ComposableRegExp extends Matcher {
    * ```
    */
   groupIndex(which: Part): number {
-    return groupIndex(Matcher.pieceOf(this), which);
+    return inCall('groupIndex', () => groupIndex(Matcher.pieceOf(this), which));
   }
 
   get #operand(): Operand {
     return this[PIECE] ?? argument(this, 'a method');
   }
 
-  #build(piece: Piece): never {
-    return build(piece, this, ComposableRegExp);
+  #build(call: string, combine: () => Piece): never {
+    return inCall(call, () => build(combine(), this, ComposableRegExp));
   }
 
   #look(context: Part, call: string, kind: GroupKind): never {
-    return this.#build(withLookaround(this.#operand, argument(context, call), kind));
+    return this.#build(call, () => withLookaround(this.#operand, argument(context, call), kind));
   }
 }
 

@@ -1,5 +1,5 @@
 import type { Flags } from '../engine/flags.js';
-import { invalidArgument } from '../errors.js';
+import { inCall, invalidArgument } from '../errors.js';
 import { construct, type Constructor } from '../match/construct.js';
 import type { DialectToken } from '../tag/dialect.js';
 import { readTagOptions } from '../tag/tag-flags.js';
@@ -19,7 +19,7 @@ export function tagOf(dialect: Dialect, flags: Flags = 0): UntypedTag {
 
 function createTag(dialect: Dialect, flags: Flags): UntypedTag {
   const templates = new WeakMap<object, { template: Template; holes: number }>();
-  return (first, ...values) => {
+  function tag(first: unknown, values: unknown[]): RegExp | UntypedTag {
     const raw = typeof first === 'object' && first !== null && 'raw' in first ? first.raw : undefined;
     if (raw === undefined) {
       if (values.length > 0) throw invalidArgument('a template, or flags alone', first);
@@ -35,7 +35,8 @@ function createTag(dialect: Dialect, flags: Flags): UntypedTag {
     if (values.length !== read.holes)
       throw invalidArgument(`${read.holes} values for the holes`, values.length);
     return construct(dialect, read.template(values));
-  };
+  }
+  return (first, ...values) => inCall('re', () => tag(first, values));
 }
 
 function isChunks(raw: unknown): raw is string[] {

@@ -1,7 +1,8 @@
 // This file stands apart from the parser and the renderer, so that a program that only escapes pays for neither.
 
 import { compiles } from '../engine/features.js';
-import { CompositionError, describe, invalidArgument, typeError } from '../errors.js';
+import { checkForeign } from '../engine/foreign.js';
+import { clip, compositionError, inCall, describe, invalidArgument, typeError } from '../errors.js';
 
 /**
  * Source text that matches `text`, in any position and mode. It is the same as ES2025's `RegExp.escape`.
@@ -13,7 +14,7 @@ import { CompositionError, describe, invalidArgument, typeError } from '../error
  * ```
  */
 export function escape(text: string, additional: string | RegExp = ''): string {
-  return escapeAlso(text, [additional], testFor);
+  return inCall('escape', () => escapeAlso(text, [additional], testFor));
 }
 
 type Test = (char: string) => boolean;
@@ -50,14 +51,18 @@ function testFor(chars: unknown): Test {
   if (typeof given === 'string' || typeof given === 'bigint') return (char) => String(given).includes(char);
   const { source, flags } = Object(given) as Partial<RegExp>;
   if (typeof source !== 'string' || typeof flags !== 'string') {
-    throw typeError('INVALID_PART', `Expected a string or a RegExp in escape(), but got ${describe(given)}.`);
-  }
-  if (!isOneCharacter(source, flags)) {
-    throw new CompositionError(
-      'NOT_ONE_CHARACTER',
-      'A RegExp in escape() must match one character and capture nothing.',
+    throw typeError(
+      'INVALID_PART',
+      `Expected a string or a RegExp as argument 2 of escape(), but got ${describe(given)}.`,
     );
   }
+  if (!isOneCharacter(source, flags)) {
+    throw compositionError(
+      'NOT_ONE_CHARACTER',
+      `Argument 2 of escape() must match one character and capture nothing, but /${clip(source)}/ does not. Pass a class or a string.`,
+    );
+  }
+  checkForeign(given as object, source, flags, () => 'argument 2 of escape()');
   const whole = new RegExp(`^(?:${source})$`, flags.replace(/[gym]/g, ''));
   // Without `u`, a class holds an astral character by holding both of its halves.
   return (char) =>

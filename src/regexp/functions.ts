@@ -8,6 +8,7 @@ import type { CountOptions } from '../combinators/mult.js';
 import type { Operand } from '../combinators/operands.js';
 import type { Part, Parts } from '../combinators/part.js';
 import * as anchors from '../combinators/unanchored.js';
+import { inCall } from '../errors.js';
 import { construct } from '../match/construct.js';
 import type { GroupKind } from '../nodes/ast.js';
 import type { Piece } from '../nodes/piece.js';
@@ -68,7 +69,7 @@ export function mult<P extends Part, Min extends number>(
   max: number = min,
   options?: CountOptions,
 ): Counted<P, Min> {
-  return result(counts.mult(argument(part, 'mult'), min, max, options), part);
+  return fromOne('mult', part, (operand) => counts.mult(operand, min, max, options));
 }
 
 /**
@@ -80,7 +81,7 @@ export function mult<P extends Part, Min extends number>(
  * ```
  */
 export function optional<P extends Part>(part: P, options?: CountOptions): Optional<P> {
-  return result(counts.mult(argument(part, 'optional'), 0, 1, options), part);
+  return fromOne('optional', part, (operand) => counts.mult(operand, 0, 1, options));
 }
 
 /**
@@ -92,7 +93,7 @@ export function optional<P extends Part>(part: P, options?: CountOptions): Optio
  * ```
  */
 export function zeroOrMore<P extends Part>(part: P, options?: CountOptions): Optional<P> {
-  return result(counts.mult(argument(part, 'zeroOrMore'), 0, Infinity, options), part);
+  return fromOne('zeroOrMore', part, (operand) => counts.mult(operand, 0, Infinity, options));
 }
 
 /**
@@ -104,7 +105,7 @@ export function zeroOrMore<P extends Part>(part: P, options?: CountOptions): Opt
  * ```
  */
 export function oneOrMore<P extends Part>(part: P, options?: CountOptions): Same<P> {
-  return result(counts.mult(argument(part, 'oneOrMore'), 1, Infinity, options), part);
+  return fromOne('oneOrMore', part, (operand) => counts.mult(operand, 1, Infinity, options));
 }
 
 /**
@@ -121,7 +122,7 @@ export function group<P extends Part, const Options extends string | GroupOption
   part: P,
   options?: Options,
 ): Grouped<P, Options> {
-  return result(groups.group(argument(part, 'group'), options), part);
+  return fromOne('group', part, (operand) => groups.group(operand, options));
 }
 
 /**
@@ -133,7 +134,7 @@ export function group<P extends Part, const Options extends string | GroupOption
  * ```
  */
 export function anchored<P extends Part>(part: P): Same<P> {
-  return result(sequences.anchored(argument(part, 'anchored')), part);
+  return fromOne('anchored', part, sequences.anchored);
 }
 
 /**
@@ -146,7 +147,7 @@ export function anchored<P extends Part>(part: P): Same<P> {
  * ```
  */
 export function unanchored<P extends Part>(part: P): Same<P> {
-  return result(anchors.unanchored(argument(part, 'unanchored')), part);
+  return fromOne('unanchored', part, anchors.unanchored);
 }
 
 /**
@@ -222,7 +223,7 @@ export function notPrecededBy<P extends Part, Context extends Part>(
  * ```
  */
 export function backref(which: Part): ComposableRegExp {
-  return construct(ComposableRegExp, references.backref(which));
+  return inCall('backref', () => construct(ComposableRegExp, references.backref(which)));
 }
 
 /**
@@ -235,7 +236,7 @@ export function backref(which: Part): ComposableRegExp {
  * ```
  */
 export function charClass(...members: Parts[]): RegExpCharClass {
-  return construct(RegExpCharClass, classOf(members, 'charClass'));
+  return inCall('charClass', () => construct(RegExpCharClass, classOf(members, 'charClass')));
 }
 
 /**
@@ -249,15 +250,17 @@ export function charClass(...members: Parts[]): RegExpCharClass {
  */
 export const re: Tag = /* @__PURE__ */ tagOf(ComposableRegExp) as Tag;
 
-function result(piece: Piece, first: unknown): never {
-  return build(piece, first, ComposableRegExp);
+function fromOne(call: string, part: unknown, combinator: (operand: Operand) => Piece): never {
+  return inCall(call, () => build(combinator(argument(part, call)), part, ComposableRegExp));
 }
 
 function combine(combinator: (operands: Operand[]) => Piece, parts: readonly unknown[], call: string): never {
-  const [operands, first] = argumentList(parts, call);
-  return result(combinator(operands), first);
+  return inCall(call, () => {
+    const [operands, first] = argumentList(parts, call);
+    return build(combinator(operands), first, ComposableRegExp);
+  });
 }
 
 function look(part: Part, context: Part, call: string, kind: GroupKind): never {
-  return result(groups.withLookaround(argument(part, call), argument(context, call, 2), kind), part);
+  return fromOne(call, part, (operand) => groups.withLookaround(operand, argument(context, call, 2), kind));
 }

@@ -1,16 +1,16 @@
 import { toPiece } from '../combinators/compose.js';
 import type { Part } from '../combinators/part.js';
-import { GLOBAL } from '../engine/flags.js';
-import { CompositionError, describe, invalidArgument } from '../errors.js';
+import { searchingCopy } from '../engine/copy.js';
+import { GLOBAL, STICKY, UNICODE } from '../engine/flags.js';
+import { compositionError, describe, inCall, invalidArgument } from '../errors.js';
 import { construct } from '../match/construct.js';
 import type { Match } from '../match/match-type.js';
-import { Matcher } from '../match/matcher.js';
+import { hasOwnExec, Matcher } from '../match/matcher.js';
 import { namesIn } from '../nodes/names.js';
 import type { Piece } from '../nodes/piece.js';
 import { checkClosed } from '../nodes/references.js';
 import { sureGroups } from '../nodes/sure-groups.js';
 import { argument } from './calls.js';
-import { toAst } from './to-ast.js';
 
 /** What {@link reader} makes. It has no state, and its functions can be passed around by themselves. */
 export interface Reader<Fields> {
@@ -45,10 +45,16 @@ export function reader<Given extends { readonly [Key in keyof Given]: (text: str
     ReturnType<Given[Key]> | (Key extends `${string}?` ? undefined : never);
 }>;
 export function reader(part: Part, fields: unknown): Reader<unknown> {
+  return inCall('reader', () => readerOf(part, fields));
+}
+
+function readerOf(part: Part, fields: unknown): Reader<unknown> {
   const piece = toPiece(argument(part, 'reader'));
   checkClosed(piece.node);
   const converters = [...convertersOf(fields, piece)];
-  const pattern = construct(Matcher, { ...piece, flags: piece.flags | GLOBAL });
+  const pattern = hasOwnExec(part)
+    ? searchingCopy(part as RegExp, piece.flags & STICKY ? 'gy' : 'g')
+    : construct(Matcher, { ...piece, flags: piece.flags | GLOBAL });
   const fieldsOf = ({ groups = {} }: Match): unknown =>
     Object.fromEntries(
       converters.map(([name, convert]) => [
@@ -59,22 +65,25 @@ export function reader(part: Part, fields: unknown): Reader<unknown> {
 
   // The one pattern keeps no place between calls, so they can nest and overlap.
   function* eachMatch<Item>(text: string, change: (match: Match) => Item): Generator<Item, undefined> {
-    pattern.lastIndex = 0;
-    for (const match of text.matchAll(pattern)) yield change(match);
+    for (let at = 0, match; (pattern.lastIndex = at), (match = pattern.exec(text));) {
+      at = pattern.lastIndex;
+      if (match[0] === '') at += piece.flags & UNICODE && (text.codePointAt(at) ?? 0) > 0xffff ? 2 : 1;
+      yield change(match);
+    }
   }
 
   return {
     read(text) {
       pattern.lastIndex = 0;
-      const match = pattern.exec(checked(text));
+      const match = pattern.exec(checked(text, 'read'));
       return match && fieldsOf(match);
     },
-    readAll: (text) => eachMatch(checked(text), fieldsOf),
+    readAll: (text) => eachMatch(checked(text, 'readAll'), fieldsOf),
     replace(text, replacer) {
       if (typeof replacer !== 'function')
-        throw invalidArgument('a function that gives the replacement', replacer);
+        throw invalidArgument('a function as argument 2 of replace()', replacer);
       let [result, end] = ['', 0];
-      for (const match of eachMatch(checked(text), (each) => each)) {
+      for (const match of eachMatch(checked(text, 'replace'), (each) => each)) {
         result += text.slice(end, match.index);
         end = match.index + match[0].length;
         result += replacer(fieldsOf(match), match);
@@ -84,15 +93,15 @@ export function reader(part: Part, fields: unknown): Reader<unknown> {
   };
 }
 
-function checked(text: unknown): string {
-  if (typeof text !== 'string') throw invalidArgument('a string to read', text);
+function checked(text: unknown, call: string): string {
+  if (typeof text !== 'string') throw invalidArgument(`a string as argument 1 of ${call}()`, text);
   return text;
 }
 
 function convertersOf(fields: unknown, piece: Piece): Map<string, Convert> {
   if (typeof fields !== 'object' || fields === null || Symbol.iterator in fields)
     throw invalidArgument('an object with a function for each field', fields);
-  const [known, sure] = [namesIn(piece.node), sureGroups(toAst(piece))];
+  const [known, sure] = [namesIn(piece.node), sureGroups(piece.node)];
   const converters = new Map<string, Convert>();
   for (const [key, convert] of Object.entries(fields)) {
     const name = key.replace(/\?$/, '');
@@ -101,13 +110,13 @@ function convertersOf(fields: unknown, piece: Piece): Map<string, Convert> {
     if (converters.has(name)) throw invalidArgument('one key for each group', key);
     if (!known.has(name)) {
       const listed = [...known.keys()].slice(0, 20).join(', ') || 'none';
-      throw new CompositionError(
+      throw compositionError(
         'UNKNOWN_GROUP',
         `No group is named ${describe(name)}. The names are: ${listed}.`,
       );
     }
     if (key === name && !sure.has(name)) {
-      throw new CompositionError(
+      throw compositionError(
         'OPTIONAL_GROUP',
         `The group ${describe(name)} may take no part in a match. Write its key as ${describe(`${name}?`)}.`,
       );

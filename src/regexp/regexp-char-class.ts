@@ -3,9 +3,11 @@ import { searchFlagsOf, searchingLike, toPiece } from '../combinators/compose.js
 import { anchored } from '../combinators/concat.js';
 import type { Operand } from '../combinators/operands.js';
 import type { Part, Parts } from '../combinators/part.js';
+import { searchingCopy } from '../engine/copy.js';
 import { flagLetters } from '../engine/flags.js';
-import { clip, CompositionError } from '../errors.js';
+import { clip, inCall, compositionError } from '../errors.js';
 import { construct, type Constructor } from '../match/construct.js';
+import { hasOwnExec } from '../match/matcher.js';
 import * as sets from '../nodes/char-set.js';
 import type { Piece } from '../nodes/piece.js';
 import { render } from '../render/render.js';
@@ -45,7 +47,7 @@ export class RegExpCharClass extends ComposableRegExp {
     from: string | number,
     to: string | number,
   ): Self {
-    return construct(this, pieceOf(rangeOf(from, to)));
+    return inCall('range', () => construct(this, pieceOf(rangeOf(from, to))));
   }
 
   /** As {@link charClass} with one member. */
@@ -53,7 +55,7 @@ export class RegExpCharClass extends ComposableRegExp {
     this: Constructor<Self>,
     member: P,
   ): Same<P, Self> {
-    return construct(this, classOf([member], 'from'));
+    return inCall('from', () => construct(this, classOf([member], 'from')));
   }
 
   #whole: RegExp | undefined;
@@ -63,9 +65,9 @@ export class RegExpCharClass extends ComposableRegExp {
     const spelled = flags === undefined ? render(classOf([members], 'RegExpCharClass')) : undefined;
     super(spelled?.source ?? (members as string), spelled ? flagLetters(spelled.flags) : flags);
     if (!this.source.startsWith('[') || !isOneClass(toPiece(argument(this, 'RegExpCharClass')).node)) {
-      throw new CompositionError(
+      throw compositionError(
         'NOT_ONE_CHARACTER',
-        `Expected a class of single characters, but got ${clip(this.source)}.`,
+        `A RegExpCharClass is one bracket of single characters, but its source would be ${clip(this.source)}. Use ComposableRegExp.`,
       );
     }
   }
@@ -132,7 +134,8 @@ export class RegExpCharClass extends ComposableRegExp {
    * ```
    */
   has(char: string): boolean {
-    const text = String.fromCodePoint(codeOfCharacter(char));
+    const text = String.fromCodePoint(inCall('has', () => codeOfCharacter(char)));
+    if (hasOwnExec(this)) return searchingCopy(this, 'y').exec(text)?.[0]?.length === text.length;
     return (this.#whole ??= construct(RegExp, searchingLike('', anchored(argument(this, 'has'))))).test(text);
   }
 

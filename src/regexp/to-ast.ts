@@ -3,6 +3,7 @@ import { unfolded } from '../convert/unfold.js';
 import { flagLetters, MULTILINE, UNICODE } from '../engine/flags.js';
 import type { AstMember, AstNode } from '../nodes/ast.js';
 import { childrenOf } from '../nodes/branches.js';
+import { checkConstructs } from '../nodes/limits.js';
 import { namesByNumber, namesIn } from '../nodes/names.js';
 import type { Branch, Leaf, Member, Node } from '../nodes/node.js';
 import type { Piece } from '../nodes/piece.js';
@@ -14,7 +15,7 @@ export function toAst({ node: root, flags }: Piece): AstNode {
   const names = namesByNumber(namesIn(root));
   const places: [Node, number][] = [];
   walk(unfolded(flags & UNICODE ? pairSurrogates(root) : root), ANY_NODE, (node, groupsBefore) => {
-    places.push([node, groupsBefore]);
+    checkConstructs(places.push([node, groupsBefore]));
     return true;
   });
   // Taken backwards, each node finds its children on top of the stack.

@@ -1,6 +1,6 @@
 import { foldsDifferently } from '../convert/case.js';
 import { DOT_ALL, FOLDING, IGNORE_CASE, LOCAL, MULTILINE, type Flags } from '../engine/flags.js';
-import type { Node } from '../nodes/node.js';
+import type { Leaf, Node } from '../nodes/node.js';
 import { lacking, someLeafLacks } from '../nodes/traits.js';
 import { findLeaf } from '../nodes/traverse.js';
 import { parsed } from '../parse/source.js';
@@ -14,7 +14,7 @@ export function chooseFlags(root: Node, wanted: Flags): Flags {
   let flags = wanted;
   if (wanted & MULTILINE && lacks(root, MULTILINE)) flags &= ~MULTILINE;
   if (wanted & DOT_ALL && lacks(root, DOT_ALL)) flags &= ~DOT_ALL;
-  if (wanted & IGNORE_CASE && changesFolding(root, wanted)) flags &= ~IGNORE_CASE;
+  if (wanted & IGNORE_CASE && leafAgainstFolding(root, wanted)) flags &= ~IGNORE_CASE;
   return flags;
 }
 
@@ -25,6 +25,7 @@ function lacks(root: Node, flag: Flags): boolean {
   );
 }
 
-function changesFolding(root: Node, flags: Flags): boolean {
-  return findLeaf(root, lacking(flags & FOLDING), (leaf) => foldsDifferently(leaf, flags)) !== undefined;
+/** The first leaf that would match other cases under these flags. */
+export function leafAgainstFolding(root: Node, flags: Flags): Leaf | undefined {
+  return findLeaf(root, lacking(flags & FOLDING), (leaf) => foldsDifferently(leaf, flags));
 }

@@ -1,12 +1,14 @@
-import { spellPossessiveCounts } from '../convert/possessive.js';
+import { onlyBetweenCharacters, spellPossessiveCounts } from '../convert/possessive.js';
 import { pairSurrogates } from '../convert/surrogates.js';
 import { keepOrderInLookbehinds } from '../convert/words.js';
-import { MEANING, UNICODE, type Flags } from '../engine/flags.js';
+import { flagLetters, FOLDING, MEANING, UNICODE, type Flags } from '../engine/flags.js';
+import { amend, clip, CompositionError } from '../errors.js';
 import type { Layout } from '../nodes/layout.js';
 import { checkLength } from '../nodes/limits.js';
+import type { Leaf, Node } from '../nodes/node.js';
 import type { Piece } from '../nodes/piece.js';
 import { ATOMIC_GROUP, WORD_LIST } from '../nodes/traits.js';
-import { chooseFlags } from './choose-flags.js';
+import { chooseFlags, leafAgainstFolding } from './choose-flags.js';
 import { NEEDS_NUMBERING, numberGroups, type NumberingStyle } from './numbering.js';
 import { write } from './write.js';
 
@@ -30,11 +32,31 @@ export function render(piece: Piece, style: Style = {}): Composition {
   const { node, flags: wanted } = piece;
   let tree = wanted & UNICODE ? pairSurrogates(node) : node;
   if (tree.traits & WORD_LIST) tree = keepOrderInLookbehinds(tree);
-  if (tree.traits & ATOMIC_GROUP && !style.everyHelper) tree = spellPossessiveCounts(tree);
+  if (tree.traits & ATOMIC_GROUP && !style.everyHelper) {
+    const spelled = spellPossessiveCounts(tree);
+    tree = wanted & UNICODE && spelled !== tree ? onlyBetweenCharacters(spelled) : spelled;
+  }
   let layout: Layout | undefined;
   if (tree.traits & NEEDS_NUMBERING) ({ tree, layout } = numberGroups(tree, style));
   const flags = chooseFlags(tree, wanted);
-  const source = write(tree, flags & MEANING);
+  const source = writeWhole(tree, flags, wanted);
   checkLength(source.length);
   return { piece, source, flags, layout };
+}
+
+/** A leaf that cannot do without `i` does not know which other one keeps that flag from the whole. */
+function writeWhole(tree: Node, flags: Flags, wanted: Flags): string {
+  try {
+    return write(tree, flags & MEANING);
+  } catch (error) {
+    const isConflict = error instanceof CompositionError && error.code === 'CASE_CONFLICT';
+    const other = isConflict && leafAgainstFolding(tree, wanted);
+    throw other ? amend(error, (message) => `${message} ${adviceOn(other, wanted)}`) : error;
+  }
+}
+
+function adviceOn(leaf: Leaf, wanted: Flags): string {
+  const shown = `/${clip(write(leaf, leaf.flags))}/${flagLetters(leaf.flags)}`;
+  const missing = flagLetters(wanted & FOLDING & ~leaf.flags);
+  return `The part with ${shown} lacks ${missing}: give it withFlags('${missing}') before you compose.`;
 }

@@ -12,6 +12,7 @@ import { asChoice, isFactored } from '../convert/words.js';
 import { DOT_ALL, IGNORE_CASE, loses, MULTILINE, UNICODE, type Flags } from '../engine/flags.js';
 import { equivalents } from '../engine/folding.js';
 import { isPropertyOfStrings, mayHoldStrings, someMember } from '../nodes/brackets.js';
+import { openMark } from '../nodes/layout.js';
 import { checkLength } from '../nodes/limits.js';
 import type { Assertion, Class, Leaf, Node, Numbered, Text, Words } from '../nodes/node.js';
 import { spellClass, spellText } from '../nodes/spell.js';
@@ -44,8 +45,10 @@ export function writeLeaf(leaf: Leaf, flags: Flags, guarded: boolean): string | 
     case 'numbered':
       return writeReference(leaf, flags, guarded);
     case 'open':
-    case 'backref':
       // Matching with it throws. A plain copy of the source cannot, so there it matches nothing.
+      return `(?!${openMark(leaf)})`;
+    case 'backref':
+      // Numbering has replaced each of these.
       return '(?!)';
   }
 }

@@ -1,9 +1,13 @@
 import { isList } from '../combinators/operands.js';
+import { searchingCopy } from '../engine/copy.js';
 import type { Flags } from '../engine/flags.js';
 import { CompositionError, invalidArgument } from '../errors.js';
 import { checkLength } from '../nodes/limits.js';
 import type { DialectToken, TokenContext } from './dialect.js';
 import { asTagOptions } from './tag-flags.js';
+
+/** The first that a token has is what it does. */
+const ACTIONS = ['refuse', 'read', 'rewrite'];
 
 /** How much text a token took, and what stands in its place. */
 type Found = { readonly length: number } & ({ readonly value: unknown } | { readonly text: string });
@@ -13,7 +17,9 @@ export type FindToken = (text: string, at: number, inClass: boolean, flags: Flag
 
 /** The tokens of a dialect, for one reading of one text. */
 export function tokenFinder(tokens: readonly DialectToken<object>[]): FindToken {
-  const matchers = tokens.map((token) => [token, stickyMatcher(token)] as const);
+  if (typeof (tokens as Partial<unknown[]> | undefined)?.map !== 'function')
+    throw invalidArgument("a list as the dialect's tokens", tokens);
+  const matchers = tokens.map((token, at) => [token, stickyMatcher(token, at)] as const);
   const context: TokenContext<object> = { state: {}, fail };
   return (text, at, inClass, flags) => {
     for (const [token, matcher] of matchers) {
@@ -46,10 +52,19 @@ function lasting(value: unknown): unknown {
   return items;
 }
 
-function stickyMatcher(token: DialectToken<object>): RegExp {
-  const { match } = Object(token) as Partial<DialectToken>;
-  if (!match?.source || !('read' in token || 'rewrite' in token || 'refuse' in token)) {
-    throw invalidArgument('a token with match, and one of read, rewrite and refuse', token);
+function stickyMatcher(token: DialectToken<object>, at: number): RegExp {
+  const given = Object(token) as Partial<Record<string, unknown>>;
+  const check = (key: string, ...types: string[]): void => {
+    if (key in given && !types.includes(typeof given[key]))
+      throw invalidArgument(`a ${types[0] ?? ''} as the ${key} of the dialect's token ${at + 1}`, given[key]);
+  };
+  if (!(given.match as RegExp | undefined)?.source || !ACTIONS.some((key) => key in given)) {
+    const expected = `a RegExp as match, and one of read, rewrite and refuse, in the dialect's token ${at + 1}`;
+    throw invalidArgument(expected, token);
   }
-  return new RegExp(match, `${match.flags.replace(/[gy]/g, '')}y`);
+  const action = ACTIONS.find((key) => key in given) ?? '';
+  check(action, ...(action === 'refuse' ? ['string', 'function'] : ['function']));
+  if (given.when) check('when', 'function');
+  if (given.inClass) check('inClass', 'boolean');
+  return searchingCopy(token.match, 'y');
 }

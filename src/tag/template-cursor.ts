@@ -1,4 +1,5 @@
 import { VERBOSE, type Flags } from '../engine/flags.js';
+import { amend } from '../errors.js';
 import { Cursor, HOLE } from '../parse/cursor.js';
 import { survey } from '../parse/survey.js';
 import type { Hole } from '../parse/tokens.js';
@@ -81,11 +82,7 @@ export class TemplateCursor extends Cursor {
       this.#typed
         .slice(start, end)
         .replaceAll(HOLE, (char, offset: number) => (this.#holes.has(start + offset) ? '${…}' : char));
-    const { message, stack } = error;
-    error.message += excerpt(show(0, place), show(place, Infinity));
-    // The stack is what an uncaught error prints, and it holds the message as it was.
-    error.stack = stack?.replace(message, () => error.message);
-    return error;
+    return amend(error, (message) => message + excerpt(show(0, place), show(place, Infinity)));
   }
 
   #dialectToken(inClass: boolean): ReturnType<FindToken> {

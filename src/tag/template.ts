@@ -23,7 +23,7 @@ export function readTemplate(
   const cursor = new TemplateCursor(chunks, flags, dialect, isQuoted);
   const tokens = lex(cursor);
   for (const { name = '', at = 0 } of repeatedNames(tokens)) {
-    cursor.fail(`The name "${name}" is taken. Only alternatives can share one.`, at);
+    cursor.fail(`The name "${name}" is taken, and only alternatives can share one. Choose another.`, at);
   }
   const groups = tokens.filter(
     (each) => each.kind === 'groupHole' || (each.kind === 'open' && each.type === 'capture'),

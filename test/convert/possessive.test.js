@@ -1,5 +1,5 @@
 import express from 'express';
-import { re } from 'regexp-algebra';
+import { ComposableRegExp, re } from 'regexp-algebra';
 import { expect, it } from 'vitest';
 
 it.each([
@@ -11,6 +11,21 @@ it.each([
   [re`(?<=a++)`, /(?<=(?<!a)a+)/],
 ])('writes a possessive count of one character without a helper: %s', (pattern, expected) => {
   expect(pattern).toBePattern(expected);
+});
+
+it.each([re('gu')`\S*+(?!\s)`, re('gv')`(?<=\S*+)(?!\s)(?!\S)|x`, re('gu')`.?+(?!\s)`])(
+  'never matches between the halves of a character: %s',
+  (pattern) => {
+    expect('😀 x'.replace(pattern, '-').isWellFormed()).toBe(true);
+  },
+);
+
+it('replaces beside an emoji what the standard says', () => {
+  expect('😀 x'.replace(re('gu')`\S*+(?!\s)`, '-')).toBe('😀 --');
+});
+
+it.each([22, 400])('takes a count of %i digits', (digits) => {
+  expect(ComposableRegExp.parse(`a{0,${'1'.padEnd(digits, '0')}}+`).exec('aab')[0]).toBe('aa');
 });
 
 function paramsIn(route, url) {

@@ -1,13 +1,10 @@
 // Every public function, on patterns at the limits. Each call gives a result or a coded error.
 
-import * as library from 'regexp-algebra';
-import { checkRedos, diagram, explain } from 'regexp-algebra/inspect';
-import { wholeWord } from 'regexp-algebra/parts';
-import { sourceFor } from 'regexp-algebra/targets';
-import { fromTree, toTree, transform } from 'regexp-algebra/tree';
-import { expect, it } from 'vitest';
+import { spawnSync } from 'node:child_process';
+import { describe, expect, it } from 'vitest';
+import { library, PUBLIC_CALLS, uncodedAmong } from '../support/public-calls.js';
 
-const { alt, charClass, ComposableRegExp, concat, oneOf, re } = library;
+const { alt, ComposableRegExp, concat, oneOf, re, sourceFor, toTree } = library;
 const nested = (opening, middle, closing, levels = 999) =>
   opening.repeat(levels) + middle + closing.repeat(levels);
 const parse = (...args) => ComposableRegExp.parse(...args);
@@ -33,50 +30,44 @@ const SHAPES = {
 };
 
 const CALLS = {
-  ...Object.fromEntries(
-    'concat alt oneOf optional group anchored unanchored charClass'
-      .split(' ')
-      .map((name) => [name, (part) => library[name](part)]),
-  ),
-  precededBy: (part) => library.precededBy('a', part),
-  escape: (part) => library.escape('a', part),
+  ...PUBLIC_CALLS,
   'beside text': (part) => concat(part, 'x'),
   'beside u': (part) => concat(part, /x/u),
   'in a class': (part) => re`[a${part}]`,
-  withFlags: (part) => part.withFlags('iv'),
-  withoutFlags: (part) => part.withoutFlags('v').withoutFlags('i'),
+  'without v, and then i': (part) => part.withoutFlags('v').withoutFlags('i'),
   copy: (part) => concat(new ComposableRegExp(part.source, part.flags)),
   ast: (part) => part.ast,
-  has: (part) => charClass(part).has('a'),
-  reader: (part) => library.reader(part, {}),
-  wholeWord,
   ...Object.fromEntries(
-    'json-schema html es5 pcre2 python re2 postgres'
+    'json-schema html es5 pcre2 re2 postgres'
       .split(' ')
       .map((target) => [target, (part) => sourceFor(part, target)]),
   ),
-  explain,
-  diagram,
-  toTree: (part) => fromTree(toTree(part)),
-  transform: (part) => transform(part, {}),
-  checkRedos: (part) => checkRedos(part, { timeout: 0 }),
 };
 
 /** regexp-tree's own parser is quadratic, and would take minutes on these. */
 const TOO_WIDE_FOR_TREES = ['a long text', 'many members', 'many words', 'many sharers of a name'];
 
 it.each(Object.keys(SHAPES))('%s: every function gives a result or a coded error', async (shape) => {
-  const part = SHAPES[shape]();
-  const uncoded = [];
-  for (const [name, call] of Object.entries(CALLS)) {
-    if (TOO_WIDE_FOR_TREES.includes(shape) && /toTree|transform/.test(name)) continue;
-    try {
-      await call(part);
-    } catch (error) {
-      if (typeof error.code !== 'string') uncoded.push(`${name}: ${String(error).slice(0, 80)}`);
-    }
-  }
-  expect(uncoded).toEqual([]);
+  const calls = Object.entries(CALLS).filter(
+    ([name]) => !(TOO_WIDE_FOR_TREES.includes(shape) && /Tree|transform/.test(name)),
+  );
+  expect(await uncodedAmong(calls, SHAPES[shape]())).toEqual([]);
+});
+
+describe.skipIf('Bun' in globalThis)('in a heap of 700 MB', () => {
+  it.each([
+    `new RegExp('a.'.repeat(1_500_000))`,
+    `new RegExp('(?<n>x)' + 'a.'.repeat(400_000), 'i')`,
+    `new RegExp('('.repeat(990) + 'a.'.repeat(150_000) + ')'.repeat(990))`,
+    `library.concat('ab'.repeat(4_000_000)).withFlags('i')`,
+  ])('every function gives a result or a coded error for %s', (part) => {
+    const code = `import { library, PUBLIC_CALLS, uncodedAmong } from './test/support/public-calls.js';
+      const calls = Object.entries(PUBLIC_CALLS).filter(([name]) => !/Tree|transform|#/.test(name));
+      console.log(JSON.stringify(await uncodedAmong(calls, ${part})));`;
+    const options = ['--max-old-space-size=700', '--input-type=module', '--eval', code];
+    const { stdout, stderr } = spawnSync(process.execPath, options, { encoding: 'utf8' });
+    expect(stdout.trim() + stderr.slice(0, 500)).toBe('[]');
+  });
 });
 
 it('builds the deepest and widest of these, and does not merely refuse them', () => {

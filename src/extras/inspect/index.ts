@@ -6,6 +6,7 @@
 
 import { toPiece } from '../../combinators/compose.js';
 import type { Part } from '../../combinators/part.js';
+import { inCall, withCall } from '../../errors.js';
 import { argument } from '../../regexp/calls.js';
 import { toAst } from '../../regexp/to-ast.js';
 import { outline } from './words/outline.js';
@@ -23,7 +24,7 @@ export type { RedosReport };
  * ```
  */
 export function explain(part: Part): string {
-  return outline(toAst(toPiece(argument(part, 'explain'))));
+  return inCall('explain', () => outline(toAst(toPiece(argument(part, 'explain')))));
 }
 
 /**
@@ -35,7 +36,7 @@ export function explain(part: Part): string {
  * ```
  */
 export function diagram(part: Part): string {
-  return railroad(toAst(toPiece(argument(part, 'diagram'))));
+  return inCall('diagram', () => railroad(toAst(toPiece(argument(part, 'diagram')))));
 }
 
 /**
@@ -48,5 +49,9 @@ export function diagram(part: Part): string {
  * ```
  */
 export async function checkRedos(part: Part, options?: { readonly timeout?: number }): Promise<RedosReport> {
-  return redosReport(toPiece(argument(part, 'checkRedos')), options);
+  try {
+    return await redosReport(toPiece(argument(part, 'checkRedos')), options);
+  } catch (error) {
+    throw withCall('checkRedos', error);
+  }
 }

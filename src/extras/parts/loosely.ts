@@ -22,6 +22,7 @@ export function loosely(text: string): ComposableRegExp {
       'INVALID_ARGUMENT',
       new TypeError(`loosely() takes a string, but got a value of type ${typeof text}.`),
     );
+  if (text.length > 50000) throw coded('TOO_LONG', new Error('x'));
   const letters = lettersIn(plainOf(text));
   if (letters.length === 0) return concat(text);
   const accents = new RegExp(`${ACCENTS.source}*`);

@@ -7,7 +7,7 @@ import {
   type ComposableRegExp,
   type Part,
 } from '../../index.js';
-import { coded } from './errors.js';
+import { coded, inCall } from './errors.js';
 
 /** Each digit can cost a level of nesting, and of the stack. */
 const MOST_DIGITS = 2000;
@@ -34,7 +34,14 @@ export function numberRange(
     widthOf(options),
   ];
   if (high !== undefined && low > high)
-    throw coded('INVALID_RANGE', new RangeError(`The range from ${low} to ${high} is out of order.`));
+    throw coded(
+      'INVALID_RANGE',
+      new RangeError(`numberRange() takes the lower bound first, but got ${low} and then ${high}.`),
+    );
+  return inCall('numberRange', () => integers(low, high, width));
+}
+
+function integers(low: bigint, high: bigint | undefined, width: number): ComposableRegExp {
   const negative =
     low < 0 ? [concat('-', naturals(high !== undefined && high < 0 ? -high : 1n, -low, width))] : [];
   const others = high === undefined || high >= 0 ? [naturals(low < 0 ? 0n : low, high, width)] : [];

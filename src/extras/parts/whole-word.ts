@@ -6,6 +6,7 @@ import {
   type SpeciesOf,
   type SureOf,
 } from '../../index.js';
+import { inCall } from './errors.js';
 import { MARK } from './marks.js';
 
 const SCRIPTS_WITHOUT_SPACES =
@@ -37,5 +38,5 @@ function makeInsideWord(): [RegExp, RegExp] {
 export function wholeWord<P extends Part>(part: P): Pattern<NamesOf<P>, SureOf<P>, SpeciesOf<P>>;
 export function wholeWord(part: Part): RegExp {
   const [atStart, atEnd] = (insideWord ??= makeInsideWord());
-  return notPrecededBy(part, atStart).notFollowedBy(atEnd);
+  return inCall('wholeWord', () => notPrecededBy(part, atStart).notFollowedBy(atEnd));
 }

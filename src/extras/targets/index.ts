@@ -6,7 +6,7 @@
 
 import { toPiece } from '../../combinators/compose.js';
 import type { Part } from '../../combinators/part.js';
-import { invalidArgument } from '../../errors.js';
+import { inCall, invalidArgument } from '../../errors.js';
 import { argument } from '../../regexp/calls.js';
 import { es5 } from './es5.js';
 import { html } from './html.js';
@@ -43,7 +43,9 @@ const TARGETS: Readonly<Record<TargetName, Target>> = {
  * ```
  */
 export function sourceFor(part: Part, target: TargetName): string {
-  if (typeof target !== 'string' || !Object.hasOwn(TARGETS, target))
-    throw invalidArgument(`one of the targets ${Object.keys(TARGETS).join(', ')}`, target);
-  return translate(toPiece(argument(part, 'sourceFor')).node, TARGETS[target]);
+  return inCall('sourceFor', () => {
+    if (typeof target !== 'string' || !Object.hasOwn(TARGETS, target))
+      throw invalidArgument(`one of the targets ${Object.keys(TARGETS).join(', ')}`, target);
+    return translate(toPiece(argument(part, 'sourceFor')).node, TARGETS[target]);
+  });
 }

@@ -1,6 +1,6 @@
 import type { CodePoints } from '../../engine/code-points.js';
 import type { Flags } from '../../engine/flags.js';
-import { CompositionError } from '../../errors.js';
+import { compositionError, CompositionError } from '../../errors.js';
 import type { Node } from '../../nodes/node.js';
 
 /** What an engine has, and how it spells things. The passes work out the rest, or refuse. */
@@ -85,7 +85,7 @@ export interface Size {
 }
 
 export function unsupported({ title }: Target, construct: string, wayOut: string): CompositionError {
-  return new CompositionError('UNSUPPORTED_BY_TARGET', `${title} cannot express ${construct}. ${wayOut}`);
+  return compositionError('UNSUPPORTED_BY_TARGET', `${title} cannot express ${construct}. ${wayOut}`);
 }
 
 export function hex(code: number, digits = 1): string {

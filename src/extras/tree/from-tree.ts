@@ -1,7 +1,7 @@
 import type { AstRegExp, Backreference, Quantifier } from 'regexp-tree/ast';
 import { checkCount } from '../../combinators/mult.js';
 import { parseFlags, VERBOSE, type Flags } from '../../engine/flags.js';
-import { CompositionError, describe } from '../../errors.js';
+import { compositionError, describe } from '../../errors.js';
 import type { GroupKind } from '../../nodes/ast.js';
 import { checkName } from '../../nodes/names.js';
 import type { Piece } from '../../nodes/piece.js';
@@ -129,7 +129,7 @@ function targetOf(node: Backreference, { captures, numbers }: Context): number |
   const group = captures[node.reference - 1];
   const number = group && numbers.get(group);
   if (!number)
-    throw new CompositionError(
+    throw compositionError(
       'UNKNOWN_GROUP',
       `The tree refers to a group ${describe(node.reference)} that it does not have.`,
     );
@@ -138,7 +138,7 @@ function targetOf(node: Backreference, { captures, numbers }: Context): number |
   const hasMoved =
     group.number === undefined ? captures.some(({ number }) => isAt(number)) : !isAt(group.number);
   if (hasMoved && isAt(node.number)) {
-    throw new CompositionError(
+    throw compositionError(
       'AMBIGUOUS_GROUP',
       `The tree's groups have moved, so \\${node.reference} may no longer mean the group it did. Renumber the groups and references.`,
     );

@@ -9,7 +9,7 @@ import regexpTree, { type TransformHandlers } from 'regexp-tree';
 import type { AstRegExp } from 'regexp-tree/ast';
 import { toPiece } from '../../combinators/compose.js';
 import type { Part } from '../../combinators/part.js';
-import { CompositionError, invalidArgument } from '../../errors.js';
+import { compositionError, inCall, invalidArgument } from '../../errors.js';
 import { construct } from '../../match/construct.js';
 import { isStackOverflow } from '../../nodes/limits.js';
 import { argument, build } from '../../regexp/calls.js';
@@ -29,7 +29,7 @@ import { treeOfPiece } from './to-tree.js';
  * ```
  */
 export function toTree(part: Part): AstRegExp {
-  return treeOfPiece(toPiece(argument(part, 'toTree')));
+  return inCall('toTree', () => treeOfPiece(toPiece(argument(part, 'toTree'))));
 }
 
 /**
@@ -41,10 +41,12 @@ export function toTree(part: Part): AstRegExp {
  * ```
  */
 export function fromTree(ast: AstRegExp): ComposableRegExp {
-  if ((ast as Partial<AstRegExp> | null | undefined)?.type !== 'RegExp') {
-    throw invalidArgument("a regexp-tree AST whose type is 'RegExp'", ast);
-  }
-  return construct(ComposableRegExp, pieceOfTree(ast));
+  return inCall('fromTree', () => {
+    if ((ast as Partial<AstRegExp> | null | undefined)?.type !== 'RegExp') {
+      throw invalidArgument("a regexp-tree AST whose type is 'RegExp'", ast);
+    }
+    return construct(ComposableRegExp, pieceOfTree(ast));
+  });
 }
 
 /**
@@ -60,6 +62,10 @@ export function transform<P extends Part>(
   part: P,
   visitor: TransformHandlers<AstRegExp> | readonly TransformHandlers<AstRegExp>[],
 ): SpeciesOf<P> {
+  return inCall('transform', () => transformed(part, visitor));
+}
+
+function transformed(part: Part, visitor: Parameters<typeof transform>[1]): never {
   for (const each of [visitor].flat() as unknown[]) {
     if (typeof each !== 'object' || each === null) throw invalidArgument('a regexp-tree visitor', each);
   }
@@ -68,10 +74,10 @@ export function transform<P extends Part>(
     regexpTree.traverse(tree, visitor);
   } catch (error) {
     if (!isStackOverflow(error)) throw error;
-    throw new CompositionError(
+    throw compositionError(
       'TOO_DEEP',
       'regexp-tree ran out of stack: it nests each alternative of a choice. Transform the parts before you compose them.',
-      { cause: error },
+      error,
     );
   }
   return build(pieceOfTree(tree), part, ComposableRegExp);

@@ -1,14 +1,14 @@
 // Walks regexp-tree's AST. Its own traversal recurses, and a long choice is a deep tree there.
 
 import type { AstNode as AnyNode, CapturingGroup } from 'regexp-tree/ast';
-import { CompositionError, describe } from '../../errors.js';
+import { compositionError, CompositionError, describe } from '../../errors.js';
 import { checkLength } from '../../nodes/limits.js';
 
 /** `helper` marks the group and the reference that stand in for an atomic group. */
 export type TreeNode = AnyNode & { helper?: true };
 
 export function unsupported(message: string, cause?: unknown): CompositionError {
-  return new CompositionError('UNSUPPORTED_TREE', message, cause === undefined ? undefined : { cause });
+  return compositionError('UNSUPPORTED_TREE', message, cause);
 }
 
 /** Each node, parents first, but not the members of classes. Children are read after their parent's turn. */

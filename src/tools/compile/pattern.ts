@@ -2,15 +2,15 @@
 
 import { toPiece } from '../../combinators/compose.js';
 import { HEEDS_MARKS, toOperand } from '../../combinators/operands.js';
+import { unfolded } from '../../convert/unfold.js';
 import { codeOf } from '../../engine/code-points.js';
 import { flagLetters, HAS_INDICES, UNICODE, type Flags } from '../../engine/flags.js';
-import { CompositionError, typeError } from '../../errors.js';
+import { compositionError, typeError } from '../../errors.js';
 import { namesIn } from '../../nodes/names.js';
 import type { Piece } from '../../nodes/piece.js';
 import { checkClosed } from '../../nodes/references.js';
 import { spellCode } from '../../nodes/spell.js';
 import { sureGroups } from '../../nodes/sure-groups.js';
-import { toAst } from '../../regexp/to-ast.js';
 import { render } from '../../render/render.js';
 import { keyCode, type Code } from './code.js';
 
@@ -70,7 +70,7 @@ function checkMatchesBySource(regexp: RegExp): void {
 function literalOf(source: string, flags: Flags): string {
   // Past escapes and brackets, this can only be the renderer's last resort.
   if (source.replace(/\\[^]|\[(?:\\[^]|[^\\\]])*\]/g, '_').includes('(?i:')) {
-    throw new CompositionError(
+    throw compositionError(
       'CASE_CONFLICT',
       'It needs (?i:…), which Node 20 lacks. Give every part the same i and u flags.',
     );
@@ -89,7 +89,7 @@ function literalOf(source: string, flags: Flags): string {
 }
 
 function typeOf(piece: Piece, flags: Flags): string {
-  const sure = sureGroups(toAst(piece));
+  const sure = sureGroups(unfolded(piece.node));
   const numbers = Array.from({ length: piece.node.groups }, (_, at) => at + 1);
   const names = [...namesIn(piece.node).keys()];
   const typesOf = (type: string): [captures: string, groups: string] => {

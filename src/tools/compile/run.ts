@@ -9,7 +9,6 @@ export type Outcome = { readonly files: readonly string[] } & (
 
 /** Compiles a module in a process of its own. */
 export function run(file: string, settings: Settings): Promise<Outcome> {
-  // This file is an entry of the build, so that it stays beside that one.
   const program = fileURLToPath(new URL('./child.js', import.meta.url));
   return new Promise((resolve, reject) => {
     let outcome: Outcome = { error: `${file} ended the process before its exports were ready.`, files: [] };

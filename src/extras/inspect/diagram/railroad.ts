@@ -1,5 +1,6 @@
 import type { AstNode } from '../../../nodes/ast.js';
 import { fold, type AstLeaf } from '../fold.js';
+import { outputMeter } from '../output-limit.js';
 import { outline } from '../words/outline.js';
 import { countPhrase, groupPhrase, ignoresCase, leafPhrase, NEVER } from '../words/phrases.js';
 import { box, bypassed, choice, framed, looped, mark, marksOf, row, sequence, type Shape } from './shapes.js';
@@ -26,7 +27,13 @@ const PAINTS: Readonly<Record<AstLeaf['kind'], Paint>> = {
 
 export function railroad(ast: AstNode): string {
   const end = mark(10, 5, terminus());
-  const shape = row([end, fold(ast, shapeOf), end]);
+  const metered = outputMeter();
+  const drawn = fold(ast, (node, children: Shape[]) => {
+    const shape = shapeOf(node, children);
+    metered(shape.marks);
+    return shape;
+  });
+  const shape = row([end, drawn, end]);
   const marks = marksOf(shape, [MARGIN, MARGIN + shape.above]);
   return document(shape.width + 2 * MARGIN, shape.above + shape.below + 2 * MARGIN, outline(ast), marks);
 }

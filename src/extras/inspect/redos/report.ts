@@ -1,20 +1,27 @@
 import type { Diagnostics } from 'recheck';
 import { readOptions } from '../../../combinators/read-options.js';
-import { flagLetters, GLOBAL, MEANING, STICKY, type Flags } from '../../../engine/flags.js';
+import { unfolded } from '../../../convert/unfold.js';
+import { flagLetters, GLOBAL, MEANING, SETS, STICKY, type Flags } from '../../../engine/flags.js';
 import { invalidArgument, missingDependency } from '../../../errors.js';
+import { isPropertyOfStrings, someMember } from '../../../nodes/brackets.js';
+import type { Leaf } from '../../../nodes/node.js';
 import type { Piece } from '../../../nodes/piece.js';
 import { checkClosed } from '../../../nodes/references.js';
+import { ANY_NODE } from '../../../nodes/traits.js';
+import { findLeaf } from '../../../nodes/traverse.js';
 import { render } from '../../../render/render.js';
-import { doubtAboutBounds } from './ambiguity.js';
+import { jsonSchema } from '../../targets/json-schema.js';
+import { withinMode } from '../../targets/passes/characters.js';
+import { doubtAboutSteps } from './step-bound.js';
 
 /** What {@link checkRedos} found. */
 export type RedosReport =
   | {
-      /** No input was found that makes matching slower than linear. */
+      /** No text takes more than 10,000 steps for each character, and one more for each character of the source. */
       readonly status: 'safe';
       /** How time grows with the input: `'constant'`, `'linear'`, or `'safe'` where only that is known. */
       readonly complexity: string;
-      /** `'automaton'` analyses the pattern. `'fuzz'` only tries inputs, and can miss a slow one. */
+      /** How recheck looked: `'automaton'` analyses the pattern, and `'fuzz'` tries inputs. The bound is proven either way. */
       readonly checker: 'automaton' | 'fuzz';
     }
   | {
@@ -32,7 +39,7 @@ export type RedosReport =
       readonly checker: 'automaton' | 'fuzz';
     }
   | {
-      /** The check ran out of time, cannot read the pattern, or cannot vouch for its bounded counts. Do not take this for safe. */
+      /** The check ran out of time, or found no slow input and yet no bound on the steps. Do not take this for safe. */
       readonly status: 'unknown';
       /** `'timeout'`, or what the checker could not do. */
       readonly reason: string;
@@ -47,7 +54,7 @@ export async function redosReport(piece: Piece, options: unknown): Promise<Redos
     throw invalidArgument('a timeout in milliseconds', timeout);
   }
   checkClosed(piece.node);
-  const { source, flags } = render(piece, { unmarked: true, uniqueNames: true });
+  const { source, flags } = render(withoutSets(piece), { unmarked: true, uniqueNames: true });
   const { check } = await loadRecheck();
   const deadline = Date.now() + timeout;
   const ask = async (pattern: string, search: Flags): Promise<RedosReport> => {
@@ -59,8 +66,20 @@ export async function redosReport(piece: Piece, options: unknown): Promise<Redos
   if (report.status === 'safe' && flags & GLOBAL) {
     report = await ask(`^(?:${source}${flags & STICKY ? '' : '|[^]'})*`, 0);
   }
-  const doubt = report.status === 'safe' ? doubtAboutBounds(piece.node) : undefined;
-  return doubt === undefined ? report : { status: 'unknown', reason: doubt };
+  if (report.status === 'vulnerable' || (report.status === 'unknown' && report.reason === 'timeout'))
+    return report;
+  const doubt = doubtAboutSteps(piece, source.length);
+  if (doubt !== undefined) return { status: 'unknown', reason: doubt };
+  return report.status === 'safe' ? report : { status: 'safe', complexity: 'linear', checker: 'automaton' };
+}
+
+/** recheck cannot read `v`. All but a property of strings can be said under `u`. */
+function withoutSets(piece: Piece): Piece {
+  const hasProperty = (leaf: Leaf): boolean =>
+    leaf.kind === 'class' && someMember(leaf.bracket, isPropertyOfStrings);
+  const root = piece.flags & SETS && unfolded(piece.node);
+  if (!root || findLeaf(root, ANY_NODE, hasProperty)) return piece;
+  return { ...piece, node: withinMode(root, jsonSchema), flags: piece.flags & ~SETS };
 }
 
 function reportOf(result: Diagnostics): RedosReport {

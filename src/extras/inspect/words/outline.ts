@@ -1,5 +1,6 @@
 import type { AstNode } from '../../../nodes/ast.js';
 import { fold } from '../fold.js';
+import { outputMeter } from '../output-limit.js';
 import { countPhrase, groupPhrase, ignoresCase, leafPhrase, NEVER } from './phrases.js';
 
 /** A line, and what is indented under it. Lines of one level match one after another. */
@@ -10,13 +11,14 @@ interface Entry {
 
 export function outline(ast: AstNode): string {
   const lines: string[] = [];
+  const metered = outputMeter();
   const pending = fold(ast, entriesOf)
     .map((entry) => ({ entry, indent: '' }))
     .reverse();
   for (let next; (next = pending.pop());) {
-    lines.push(next.indent + next.entry.line);
-    for (const entry of next.entry.under?.toReversed() ?? [])
-      pending.push({ entry, indent: `${next.indent}  ` });
+    lines.push(metered(next.indent + next.entry.line));
+    const indent = `${next.indent}  `;
+    for (const entry of next.entry.under?.toReversed() ?? []) pending.push({ entry, indent });
   }
   return lines.join('\n');
 }

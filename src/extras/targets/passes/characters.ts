@@ -17,6 +17,7 @@ import {
 import { alt, childrenOf, concat } from '../../../nodes/branches.js';
 import { bracketOfSet, codePointsOfSet, setOf, type CharSet } from '../../../nodes/char-set.js';
 import { characterClass, text } from '../../../nodes/leaves.js';
+import { checkConstructs } from '../../../nodes/limits.js';
 import type { Class, Node, Text } from '../../../nodes/node.js';
 import { spellClass } from '../../../nodes/spell.js';
 import { ANY_NODE } from '../../../nodes/traits.js';
@@ -58,6 +59,7 @@ function plainClass(node: Node): Class {
 
 function plainText(leaf: Text): Node {
   const whole = convertText(leaf, UNICODE).text;
+  checkConstructs(whole.length);
   if (!(leaf.flags & IGNORE_CASE)) return text(whole, UNICODE);
   return concat(
     Array.from(whole, (char) => {

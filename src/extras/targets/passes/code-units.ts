@@ -13,7 +13,6 @@ import { spellLeaves, spellSet } from './spell.js';
 import { mayBeEmpty } from './widths.js';
 
 const PAIRED = points.union([...points.SURROGATES, ...points.ASTRAL]);
-const LINE_BREAKS = points.codePointsIn('\n\r\u2028\u2029');
 
 export function inCodeUnits(root: Node, target: Foreign): Node {
   const { spelling } = target;
@@ -53,7 +52,8 @@ function notBefore(units: points.CodePoints, spelling: Spelling): Node {
 
 function isDot(node: Node): boolean {
   return (
-    node.kind === 'class' && String(points.invert(codePointsOfSet(setOfPlain(node)))) === String(LINE_BREAKS)
+    node.kind === 'class' &&
+    String(points.invert(codePointsOfSet(setOfPlain(node)))) === String(points.LINE_BREAKS)
   );
 }
 

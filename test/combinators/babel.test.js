@@ -1,6 +1,6 @@
 import babel from '@babel/core';
 import { transformSync } from 'esbuild';
-import { concat } from 'regexp-algebra';
+import { ComposableRegExp, concat } from 'regexp-algebra';
 import { describe, expect, it } from 'vitest';
 
 function throughBabel(literal, minify) {
@@ -17,6 +17,12 @@ describe.each([false, true])('a literal that Babel has wrapped, minified: %s', (
     expect(part.source).not.toContain('<q>');
     expect(concat(/(-)/, part)).toBePattern(/(-)(x)?(?<q>['"])(?<text>.*?)\3/);
     expect(part.exec('"a"').groups.text).toBe('a');
+  });
+
+  it('keeps its names in the constructor too', () => {
+    const literal = throughBabel(String.raw`/(?<q>['"])a\k<q>/g`, minify);
+    expect(new ComposableRegExp(literal)).toBePattern(ComposableRegExp.from(literal));
+    expect(new ComposableRegExp(literal, 'i').exec('"A"').groups.q).toBe('"');
   });
 
   it('keeps a name that alternatives share', () => {

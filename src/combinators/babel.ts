@@ -1,40 +1,12 @@
-// RegExps that are not the running realm's own, and what can be known of them.
+// A literal with named groups, after Babel has rewritten it for older engines.
 
 import type { Flags } from '../engine/flags.js';
-import { engineError, typeError } from '../errors.js';
+import { overridesMatching } from '../engine/foreign.js';
 import type { Piece } from '../nodes/piece.js';
 import { assemble } from '../parse/assemble.js';
 import { tokenize } from '../parse/source.js';
 import { survey } from '../parse/survey.js';
 import type { Token } from '../parse/tokens.js';
-
-export function isNative(regexp: object): boolean {
-  return Object.getPrototypeOf(regexp) === RegExp.prototype && !overridesMatching(regexp);
-}
-
-function overridesMatching(object: object): boolean {
-  return Object.hasOwn(object, 'exec') || Object.hasOwn(object, 'source');
-}
-
-/** Accepts another realm's RegExp, a subclass that matches as RegExp does, and a mere description. */
-export function checkForeign(regexp: object, source: string, flags: string, where: () => string): void {
-  const chain: object[] = [];
-  for (let link: object | null = regexp; link; link = Object.getPrototypeOf(link) as object | null)
-    chain.push(link);
-  // A realm's own RegExp.prototype is the one with `compile`, just below its Object.prototype.
-  const hasBuiltIn = chain.length > 2 && Object.hasOwn(chain.at(-2) ?? {}, 'compile');
-  if (hasBuiltIn ? chain.slice(0, -2).some(overridesMatching) : 'exec' in regexp) {
-    throw typeError(
-      'OPAQUE_REGEXP',
-      `The RegExp in ${where()} overrides exec or source. Give it a toRegExp() method.`,
-    );
-  }
-  try {
-    new RegExp(source, flags);
-  } catch (error) {
-    throw engineError('INVALID_SYNTAX', error);
-  }
-}
 
 type BabelRegExp = new (pattern: object, flags?: string, groups?: Record<string, number>) => RegExp;
 

@@ -1,0 +1,35 @@
+// RegExps that are not the running realm's own, and whether their source says what they match.
+
+import { engineError, typeError } from '../errors.js';
+
+export function isNative(regexp: object): boolean {
+  return Object.getPrototypeOf(regexp) === RegExp.prototype && !overridesMatching(regexp);
+}
+
+export function overridesMatching(object: object): boolean {
+  return Object.hasOwn(object, 'exec') || Object.hasOwn(object, 'source');
+}
+
+/** Another realm's RegExp is not, nor a subclass that matches as RegExp does, nor a mere description. */
+export function isOpaque(regexp: object): boolean {
+  const chain: object[] = [];
+  for (let link: object | null = regexp; link; link = Object.getPrototypeOf(link) as object | null)
+    chain.push(link);
+  // A realm's own RegExp.prototype is the one with `compile`, just below its Object.prototype.
+  const hasBuiltIn = chain.length > 2 && Object.hasOwn(chain.at(-2) ?? {}, 'compile');
+  return hasBuiltIn ? chain.slice(0, -2).some(overridesMatching) : 'exec' in regexp;
+}
+
+export function checkForeign(regexp: object, source: string, flags: string, where: () => string): void {
+  if (isOpaque(regexp)) {
+    throw typeError(
+      'OPAQUE_REGEXP',
+      `The RegExp in ${where()} overrides exec or source, so what it matches cannot be seen. Give it a toRegExp() method.`,
+    );
+  }
+  try {
+    new RegExp(source, flags);
+  } catch (error) {
+    throw engineError('INVALID_SYNTAX', error);
+  }
+}

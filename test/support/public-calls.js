@@ -1,0 +1,78 @@
+// One call of every public function and method, found in the exports, so that a new one cannot be missed.
+
+import { ENTRIES } from '../../scripts/entries.js';
+
+const names = Object.keys(ENTRIES).filter((name) => !ENTRIES[name].startsWith('tools/'));
+export const library = Object.assign({}, ...(await Promise.all(names.map((name) => import(name)))));
+const { charClass, CompositionError, ComposableRegExp, RegExpCharClass } = library;
+
+const textOf = (part) => part?.source ?? part;
+
+/** The arguments of those that do not take the part alone. */
+const ARGUMENTS = {
+  escape: (part) => [textOf(part), part],
+  mult: (part) => [part, 2],
+  followedBy: (part) => ['a', part],
+  notFollowedBy: (part) => ['a', part],
+  precededBy: (part) => ['a', part],
+  notPrecededBy: (part) => ['a', part],
+  re: (part) => (part ? [{ raw: ['a', ''] }, part] : [part]),
+  reader: (part) => [part, {}],
+  fromTree: (part) => [part && library.toTree(part)],
+  transform: (part) => [part, {}],
+  checkRedos: (part) => [part, { timeout: 0 }],
+  numberRange: (part) => [0, part && 10n ** BigInt(Math.min(part.source.length, 5000))],
+  loosely: (part) => [textOf(part)],
+  sourceFor: (part) => [part, 'python'],
+  'ComposableRegExp.parse': (part) => [textOf(part), part?.flags],
+  'ComposableRegExp.escape': (part) => [textOf(part), part],
+  'RegExpCharClass.range': (part) => [part && '!', textOf(part)?.at(-1)],
+};
+
+/** The arguments of the methods that do not take a part. `null` stands for a wrong one. */
+const METHOD_ARGUMENTS = {
+  mult: [2],
+  withFlags: ['iv'],
+  withoutFlags: ['iv'],
+  has: ['a'],
+  ...Object.fromEntries('optional zeroOrMore oneOrMore group'.split(' ').map((name) => [name, [undefined]])),
+};
+
+const functionsOf = (object) =>
+  Object.entries(Object.getOwnPropertyDescriptors(object))
+    .filter(([name, { value }]) => typeof value === 'function' && name !== 'constructor')
+    .map(([name]) => name);
+
+const call = (title, run) => [title, (part) => run(...(ARGUMENTS[title]?.(part) ?? [part]))];
+
+function callsOfClass(Class, instanceFor) {
+  const method = (name) => (part) =>
+    part ? instanceFor(part)[name](...(METHOD_ARGUMENTS[name] ?? [part])) : instanceFor(/a/)[name](part);
+  return [
+    [`new ${Class.name}`, (part) => new Class(part)],
+    ...functionsOf(Class).map((name) => call(`${Class.name}.${name}`, (...args) => Class[name](...args))),
+    ...functionsOf(Class.prototype).map((name) => [`${Class.name}#${name}`, method(name)]),
+  ];
+}
+
+/** Each takes a part, or `null` to be given a wrong argument. */
+export const PUBLIC_CALLS = Object.fromEntries(
+  Object.entries(library).flatMap(([name, value]) => {
+    if (value === ComposableRegExp) return callsOfClass(value, (part) => ComposableRegExp.from(part));
+    if (value === RegExpCharClass) return callsOfClass(value, (part) => charClass(part));
+    return value === CompositionError ? [] : [call(name, value)];
+  }),
+);
+
+/** The calls that end in an error without a code. */
+export async function uncodedAmong(calls, part) {
+  const uncoded = [];
+  for (const [name, run] of calls) {
+    try {
+      await run(part);
+    } catch (error) {
+      if (typeof error.code !== 'string') uncoded.push(`${name}: ${String(error).slice(0, 80)}`);
+    }
+  }
+  return uncoded;
+}
