@@ -5,6 +5,9 @@ import { isLookaround, isLookbehind } from '../nodes/branches.js';
 import type { Node } from '../nodes/node.js';
 import { parsed } from '../parse/source.js';
 
+/** Longer source gets a group that it may not need, which costs less than finding out. */
+const WORTH_PARSING = 1_000_000;
+
 /** Whether a node needs a group around it to stand in a sequence. */
 export function isChoice(node: Node): boolean {
   if (node.kind === 'source') return node.isChoice;
@@ -28,7 +31,7 @@ export function isAtom(node: Node, flags: Flags): boolean {
     case 'verbatim':
       return node.isAtom;
     case 'source':
-      return !node.isChoice && isAtom(parsed(node), flags);
+      return !node.isChoice && node.size < WORTH_PARSING && isAtom(parsed(node), flags);
     case 'alt':
       return node.items.length === 0;
     case 'mult': // `a+` followed by `?` would turn lazy

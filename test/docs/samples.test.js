@@ -1,14 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import * as main from 'regexp-algebra';
-import * as inspect from 'regexp-algebra/inspect';
-import * as parts from 'regexp-algebra/parts';
-import * as targets from 'regexp-algebra/targets';
-import * as tree from 'regexp-algebra/tree';
 import { expect, it } from 'vitest';
 import { blocksIn, runSample } from '../support/doc-samples.js';
+import { library as everything } from '../support/public-calls.js';
 
-const everything = { ...main, ...tree, ...inspect, ...targets, ...parts };
 const read = (file) => readFileSync(file, 'utf8');
 const filesIn = (folder, ending) =>
   readdirSync(folder, { recursive: true })
@@ -20,6 +15,19 @@ it.each(['README.md', ...filesIn('docs', '.md')])('the samples in %s do what the
   const printed = await runSample(blocksIn(read(page), ['js', 'ts']).join('\n'), load);
   expect(printed).toBe(blocksIn(read(page), ['text']).join(''));
 });
+
+it.each(['README.md', ...filesIn('docs', '.md')])(
+  'each sample in %s imports the functions that it uses',
+  (page) => {
+    for (const code of blocksIn(read(page), ['js', 'ts'])) {
+      const imported = code.match(/^import [^;]*;/gm)?.join() ?? '';
+      const called = code.replace(/\/\/ .*|'.*?'/g, '').match(/(?<![.\w\\])\w+(?=[(`])/g) ?? [];
+      expect(called.filter((name) => Object.hasOwn(everything, name) && !imported.includes(name))).toEqual(
+        [],
+      );
+    }
+  },
+);
 
 const examples = filesIn('src', '.ts').flatMap((file) =>
   blocksIn(read(file).replace(/^ *\* ?/gm, ''), ['js', 'ts']),
@@ -48,5 +56,7 @@ it('notices a sample that is wrong, or a claim that never runs', async () => {
 });
 
 it('shows the diagram that the library draws today', () => {
-  expect(read('docs/size.svg').trim()).toBe(inspect.diagram(main.re`^(?<amount>\d+) ?(${/kb/i}|B)$`));
+  expect(read('docs/size.svg').trim()).toBe(
+    everything.diagram(everything.re`^(?<amount>\d+) ?(${/kb/i}|B)$`),
+  );
 });

@@ -23,8 +23,16 @@ const counted = inRow(
   fc.constant(')'),
   pick('_ + * {1,3} {1,7} {1,10} {1,12} {1,20}'),
 );
+/** recheck calls each of these safe. */
+const bounded = inRow(
+  pick('(?:'),
+  pick('a [ab] .'),
+  pick('{1,4} {1,5}'),
+  pick('_ ,?'),
+  pick('){1,7} ){1,9} ){1,12}'),
+);
 const condition = fc.oneof(
-  pick('(x)(?!a)\\1 (a+)\\1 (?<=a) (?<!a{1,9}) (?=(a+))\\1'),
+  pick('(x)(?!a)\\1 (x)(?!a)\\1 (a+)\\1 (?<=a) (?<!a{1,9}) (?=(a+))\\1'),
   inRow(pick('(?= (?! (?<='), body, fc.constant(')')),
 );
 const randomPattern = fc
@@ -32,7 +40,7 @@ const randomPattern = fc
     inRow(
       pick('_ _ ^'),
       fc.oneof(pick('_'), condition),
-      joined(fc.oneof(counted, counted, item), { minLength: 1, maxLength: 2 }),
+      fc.oneof(bounded, joined(fc.oneof(counted, counted, item), { minLength: 1, maxLength: 2 })),
       pick('_ % $ (?!a)'),
     ),
     pick('_ _ g y'),
@@ -69,12 +77,12 @@ it('counts steps with a matcher that finds what the engine finds', () => {
   check(property, 500);
 });
 
-// recheck takes a while for each pattern, so most of those that it need not see are left out.
+// Only the slow ones are checked, as recheck takes a while for each.
 it.skipIf(process.versions.bun)(
   'calls no generated pattern safe that passes the bound on a pumped text',
   async () => {
     const seed = Number(process.env.FUZZ_SEED ?? 1);
-    const patterns = fc.sample(randomPattern, { numRuns: 400 * Number(process.env.FUZZ_FACTOR ?? 1), seed });
+    const patterns = fc.sample(randomPattern, { numRuns: 300 * Number(process.env.FUZZ_FACTOR ?? 1), seed });
     const slow = patterns.filter((pattern) => slowTextFor(pattern));
     const wrong = [];
     for (const pattern of slow) {
