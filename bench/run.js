@@ -5,8 +5,9 @@ import { building } from './building.js';
 import { coldStart, firstCalls } from './cold.js';
 import { matching, wordLists } from './matching.js';
 import { scaling } from './scaling.js';
+import { searching } from './searching.js';
 
-const SUITES = { coldStart, firstCalls, matching, wordLists, building, scaling };
+const SUITES = { coldStart, firstCalls, matching, wordLists, building, scaling, searching };
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SUITES);
 const unknown = chosen.find((name) => !Object.hasOwn(SUITES, name));
 if (unknown) throw new Error(`No suite "${unknown}". There are: ${Object.keys(SUITES).join(', ')}.`);

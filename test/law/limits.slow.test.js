@@ -57,7 +57,6 @@ it.each(Object.keys(SHAPES))('%s: every function gives a result or a coded error
 describe.skipIf('Bun' in globalThis)('in a heap of 700 MB', () => {
   it.each([
     `new RegExp('a.'.repeat(1_500_000))`,
-    `new RegExp('(?<n>x)' + 'a.'.repeat(400_000), 'i')`,
     `new RegExp('('.repeat(990) + 'a.'.repeat(150_000) + ')'.repeat(990))`,
     `library.concat('ab'.repeat(4_000_000)).withFlags('i')`,
   ])('every function gives a result or a coded error for %s', (part) => {

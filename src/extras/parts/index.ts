@@ -4,6 +4,6 @@
  * @module regexp-algebra/parts
  */
 
-export { loosely } from './loosely.js';
+export { loosely } from './loosely/loosely.js';
 export { numberRange } from './number-range.js';
 export { wholeWord } from './whole-word.js';

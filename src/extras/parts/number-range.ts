@@ -7,7 +7,7 @@ import {
   type ComposableRegExp,
   type Part,
 } from '../../index.js';
-import { coded, inCall } from './errors.js';
+import { coded, inCall, invalidArgument } from './errors.js';
 
 /** Each digit can cost a level of nesting, and of the stack. */
 const MOST_DIGITS = 2000;
@@ -53,7 +53,7 @@ function integerOf(bound: unknown): bigint {
   const expected = 'numberRange() takes safe integers or bigints, and Infinity as max';
   throw typeof bound === 'number'
     ? coded('INVALID_RANGE', new RangeError(`${expected}, but got ${bound}.`))
-    : coded('INVALID_ARGUMENT', new TypeError(`${expected}, but got a value of type ${typeof bound}.`));
+    : invalidArgument(expected, bound);
 }
 
 function widthOf(options: unknown): number {

@@ -1,5 +1,6 @@
 import {
-  notPrecededBy,
+  concat,
+  oneOf,
   type NamesOf,
   type Part,
   type Pattern,
@@ -9,25 +10,43 @@ import {
 import { inCall } from './errors.js';
 import { MARK } from './marks.js';
 
-const SCRIPTS_WITHOUT_SPACES =
-  'Hani Hira Kana Bopo Yiii Thai Laoo Khmr Mymr Tibt Lana Tale Talu Tavt Java Bali';
+// A property costs the engine a table each time it is written, so what is stable in Unicode is given as ranges.
 
-/** Japanese signs, such as the long vowel, that belong to no one script. Script extensions would take Latin's accents too. */
-const SHARED_SIGNS = '\\u3006\\u3031-\\u3035\\u303c\\u3099\\u309a\\u30fc\\uff70\\uff9e\\uff9f';
+/** The blocks of Thai, Lao, Tibetan, Myanmar, Khmer, the Tai scripts, Balinese, Javanese, Han, kana, Bopomofo and Yi. */
+const WITHOUT_SPACES = String.raw`[\u0e00-\u109f\u1780-\u17ff\u1950-\u19ff\u1a20-\u1aaf\u1b00-\u1b7f\u3000-\u312f\u31a0-\u31ff\u3400-\ua4cf\ua980-\ua9ff\uaa60-\uaadf\uf900-\ufaff\uff66-\uff9f\u{116d0}-\u{116ff}\u{16fe2}-\u{16fff}\u{1aff0}-\u{1b16f}\u{1d360}-\u{1d371}\u{20000}-\u{3ffff}]`;
+/** What Unicode's word boundaries take for marks besides: joiners, format characters, skin tones and tags. */
+const FORMAT = String.raw`[\xad\u061c\u180e\u200c-\u200f\u202a-\u202e\u2060-\u2064\u2066-\u206f\ufeff\uff9e\uff9f\ufff9-\ufffb\u{13430}-\u{1343f}\u{1bca0}-\u{1bca3}\u{1d173}-\u{1d17a}\u{1f3fb}-\u{1f3ff}\u{e0001}\u{e0020}-\u{e007f}]`;
 
-let insideWord: readonly [atStart: RegExp, atEnd: RegExp] | undefined;
+const WORD = String.raw`(?!${WITHOUT_SPACES})[\p{L}\p{N}_\u0345]`;
+const ATTACHED = `(?:${MARK}|${FORMAT})`;
+/** No text has more on one character. With a bound, engines that look back by fixed lengths can take the pattern. */
+const MOST_ATTACHED = 10;
+const ENDS_WORD = `${WORD}${ATTACHED}{0,${MOST_ATTACHED}}|${ATTACHED}{${MOST_ATTACHED + 1}}`;
+
+const INSIDE_WORD = [
+  String.raw`(?<=[^\n-\r\x85\u2028\u2029])${ATTACHED}`,
+  `(?=${WORD})(?<=${ENDS_WORD})`,
+  // With the lower case of the emoji Ⓜ, so that the whole can keep `i`.
+  String.raw`(?<=\u200d)[\p{ExtPict}\u24dc]`,
+].join('|');
+
+const SOURCES = {
+  any: [`(?!${INSIDE_WORD})`, `(?!${INSIDE_WORD})`],
+  /** The same, for a part that starts and ends with a word character. */
+  word: [`(?<!${ENDS_WORD})`, `(?!${WORD}|${ATTACHED})`],
+  isWord: [`^${WORD}`, `${WORD}$`],
+};
+
+const patterns: Partial<Record<keyof typeof SOURCES, RegExp[]>> = {};
 
 /** They are made on first use, as the engine loads a table for each property. */
-function makeInsideWord(): [RegExp, RegExp] {
-  const scripts = SCRIPTS_WITHOUT_SPACES.replace(/(\w+) ?/g, '\\p{sc=$1}');
-  // What is neither punctuation, symbol, separator nor control is a letter, a mark or a number.
-  const word = `(?:_|[^\\p{P}\\p{S}\\p{Z}\\p{C}${scripts}${SHARED_SIGNS}])`;
-  return [new RegExp(`(?=${MARK})|${word}(?=${word})`, 'u'), new RegExp(`${MARK}|(?<=${word})${word}`, 'u')];
+function bothEnds(kind: keyof typeof SOURCES): RegExp[] {
+  return (patterns[kind] ??= SOURCES[kind].map((source) => new RegExp(source, 'u')));
 }
 
 /**
- * The part, where it neither starts nor ends inside a word. A place is inside a word before a combining
- * mark, or between two letters, marks, numbers or `_`, unless one is of a script that is written without spaces.
+ * The part, where it neither starts nor ends inside a word. Words are letters, numbers and `_`, unless their
+ * script is written without spaces. Marks, joiners and format characters belong to the character before them.
  *
  * @example
  * ```js
@@ -36,7 +55,25 @@ function makeInsideWord(): [RegExp, RegExp] {
  * ```
  */
 export function wholeWord<P extends Part>(part: P): Pattern<NamesOf<P>, SureOf<P>, SpeciesOf<P>>;
-export function wholeWord(part: Part): RegExp {
-  const [atStart, atEnd] = (insideWord ??= makeInsideWord());
-  return inCall('wholeWord', () => notPrecededBy(part, atStart).notFollowedBy(atEnd));
+/** A list is a choice, as in `oneOf`: the longest string comes first. */
+export function wholeWord(list: Iterable<Part>): Pattern;
+export function wholeWord(given: Part | Iterable<Part>): RegExp {
+  return inCall('wholeWord', () => {
+    const part = isList(given) ? oneOf(given) : given;
+    const texts: unknown[] = Array.isArray(given) ? given : [given];
+    const isWord = (text: unknown): boolean =>
+      typeof text === 'string' && bothEnds('isWord').every((end) => end.test(text));
+    const [start = '', end = ''] = bothEnds(texts.every(isWord) ? 'word' : 'any');
+    return concat(typeof part === 'string' ? '' : emptyLike(part), start, part, end);
+  });
+}
+
+function isList(value: unknown): value is Iterable<Part> {
+  return typeof value === 'object' && value !== null && Symbol.iterator in value && !('toRegExp' in value);
+}
+
+/** A result has the class and the search flags of its first part. */
+function emptyLike(part: Part): RegExp {
+  const { constructor, flags } = concat(part);
+  return new (constructor as RegExpConstructor)('', flags.replace(/[^dgy]/g, ''));
 }
