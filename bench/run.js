@@ -3,11 +3,22 @@
 import { cpus } from 'node:os';
 import { building } from './building.js';
 import { coldStart, firstCalls } from './cold.js';
+import { grammarLoad, viteBuild } from './compiling.js';
 import { matching, wordLists } from './matching.js';
 import { scaling } from './scaling.js';
 import { searching } from './searching.js';
 
-const SUITES = { coldStart, firstCalls, matching, wordLists, building, scaling, searching };
+const SUITES = {
+  coldStart,
+  firstCalls,
+  matching,
+  wordLists,
+  building,
+  scaling,
+  searching,
+  viteBuild,
+  grammarLoad,
+};
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SUITES);
 const unknown = chosen.find((name) => !Object.hasOwn(SUITES, name));
 if (unknown) throw new Error(`No suite "${unknown}". There are: ${Object.keys(SUITES).join(', ')}.`);

@@ -16,7 +16,21 @@ export function readMarkedSource(source: string, flags: Flags): { piece: Piece; 
   const tokens: (Token | undefined)[] = tokenize(source, flags);
   restoreOpenReferences(tokens);
   const captures = capturesAmong(tokens);
-  const isHelper = restoreAtomicGroups(tokens, captures);
+  return withSharedNames(tokens, captures, restoreAtomicGroups(tokens, captures), flags);
+}
+
+/** Reads a plain copy, whose helpers are its captures. */
+export function readSharedNames(source: string, flags: Flags): Piece {
+  const tokens = tokenize(source, flags);
+  return withSharedNames(tokens, capturesAmong(tokens), new Set(), flags).piece;
+}
+
+function withSharedNames(
+  tokens: (Token | undefined)[],
+  captures: readonly Span[],
+  isHelper: ReadonlySet<number>,
+  flags: Flags,
+): { piece: Piece; layout: Layout } {
   const names = new Map<string, number[]>();
   const numbers = [0];
   let shown = 0;

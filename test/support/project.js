@@ -2,6 +2,7 @@
 
 import { spawnSync } from 'node:child_process';
 import {
+  cpSync,
   mkdirSync,
   mkdtempSync,
   readFileSync,
@@ -11,22 +12,24 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, join, resolve } from 'node:path';
+import { dirname, join, relative, resolve } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 
 export const CLI = resolve('dist/tools/compile/cli.js');
+const PUBLISHED = ['package.json', ...JSON.parse(readFileSync('package.json', 'utf8')).files];
 const folders = [];
 
 export function removeProjects() {
   for (const folder of folders.splice(0)) rmSync(folder, { recursive: true });
 }
 
-export function project(files = {}) {
+/** With `packages`, it gets a copy of what is published, and sees only those packages beside it. */
+export function project(files = {}, packages) {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), 'my project-')));
   folders.push(folder);
   const path = (file) => join(folder, file);
   const run = (args, engine = process.execPath) =>
-    spawnSync(engine, args, { cwd: folder, encoding: 'utf8', maxBuffer: 2 ** 30 });
+    spawnSync(engine, args, { cwd: folder, encoding: 'utf8', maxBuffer: 2 ** 30, timeout: 300_000 });
   const made = {
     folder,
     path,
@@ -36,7 +39,15 @@ export function project(files = {}) {
       mkdirSync(dirname(path(file)), { recursive: true });
       writeFileSync(path(file), text);
     },
-    compile: (input, output, ...more) => run([CLI, 'compile', input, '-o', output, ...more]),
+    compile: (input, output, ...more) =>
+      run([
+        packages ? path(`node_modules/regexp-algebra/${relative('.', CLI)}`) : CLI,
+        'compile',
+        input,
+        '-o',
+        output,
+        ...more,
+      ]),
     /** Runs an ES module there, and gives its `result` by way of JSON. */
     evaluate(code, engine) {
       made.write('main.mjs', `${code};\nconsole.log(JSON.stringify(result));`);
@@ -48,11 +59,22 @@ export function project(files = {}) {
   for (const [file, text] of Object.entries({ 'package.json': '{ "type": "module" }', ...files }))
     made.write(file, text);
   mkdirSync(path('node_modules'), { recursive: true });
-  symlinkSync(resolve('.'), path('node_modules/regexp-algebra'));
+  if (!packages) symlinkSync(resolve('.'), path('node_modules/regexp-algebra'));
+  else
+    for (const file of PUBLISHED)
+      cpSync(file, path(`node_modules/regexp-algebra/${file}`), { recursive: true });
+  for (const name of packages ?? []) {
+    const [installed, own = installed] = name.split(':');
+    mkdirSync(dirname(path(`node_modules/${installed}`)), { recursive: true });
+    symlinkSync(resolve('node_modules', own), path(`node_modules/${installed}`));
+  }
   return made;
 }
 
-/** Waits for what another process does. The test's own time limit ends the wait. */
+/** Waits for what another process does. The limit is a guard against hangs. */
 export async function until(holds) {
-  while (!(await holds())) await setTimeout(50);
+  for (let tries = 0; !(await holds()); tries++) {
+    if (tries > 1200) throw new Error(`It never came true: ${holds}`);
+    await setTimeout(50);
+  }
 }

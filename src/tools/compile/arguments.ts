@@ -1,8 +1,8 @@
 import { realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import type { Format } from './generate.js';
-import { formatOf } from './output.js';
+import type { Format } from './write/generate.js';
+import { formatOf } from './write/output.js';
 
 export const HELP = `Usage: regexp-algebra compile <module> -o <output> [--check | --watch]
 
@@ -13,6 +13,7 @@ The module may be an ES module, CommonJS or TypeScript.
                        Declarations are written beside JavaScript.
       --check          Write nothing, and exit with 1 if the output is stale.
       --watch          Compile again when the module or a file that it imports changes.
+  -v, --version        Show the version.
   -h, --help           Show this text.
 
 Exits with 0 on success, 1 on a failure or a stale output, and 2 on wrong arguments.`;
@@ -25,7 +26,7 @@ export interface Job {
   readonly watch: boolean;
 }
 
-export function readArguments(args: string[]): Job | 'help' {
+export function readArguments(args: string[]): Job | 'help' | 'version' {
   const { values, positionals } = parseArgs({
     args,
     allowPositionals: true,
@@ -33,12 +34,14 @@ export function readArguments(args: string[]): Job | 'help' {
       output: { type: 'string', short: 'o' },
       check: { type: 'boolean', default: false },
       watch: { type: 'boolean', default: false },
+      version: { type: 'boolean', short: 'v' },
       help: { type: 'boolean', short: 'h' },
     },
   });
   const [command, input, ...others] = positionals;
-  const { output, check, watch, help } = values;
+  const { output, check, watch, help, version } = values;
   if (help) return 'help';
+  if (version) return 'version';
   if (command !== 'compile') throw new Error('The only command is "compile".');
   if (input === undefined || others.length > 0) throw new Error('Name one module to compile.');
   if (!output) throw new Error('Name the output with -o.');

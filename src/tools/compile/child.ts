@@ -1,48 +1,64 @@
-// The process that runs the user's module. Each run has a new one, so no module is ever stale.
+// The process that runs the user's modules.
 
-import { spawnSync } from 'node:child_process';
-import { generate, type Settings } from './generate.js';
-import { load } from './load.js';
-import type { Outcome } from './run.js';
-import { bunSyntaxError, report, Scripts } from './scripts.js';
+import { Linker } from './load/linker.js';
+import { loadAsNodeDoes, type Loaded } from './load/load.js';
+import type { FromChild, Job, Outcome, Resolve, ToChild } from './load/messages.js';
+import { bunSyntaxError, failureOf } from './load/report.js';
+import { Scripts } from './load/scripts.js';
+import { commentsIn, typesExportedBy } from './write/comments.js';
+import { generate } from './write/generate.js';
 
-async function compile(file: string, settings: Settings): Promise<Outcome> {
-  const scripts = new Scripts();
-  await scripts.listen();
-  // The user's frames may lie under many of the library's.
-  Error.stackTraceLimit = 100;
+const sendRaw = process.send?.bind(process);
+const send = (message: FromChild): unknown => sendRaw?.(message);
+const waiting: ((id: string | undefined) => void)[] = [];
+
+/** Only what waits for the parent holds the line open. So a module that waits for nothing ends the process. */
+let holds = 1;
+function hold(change: 1 | -1): void {
+  if ((holds += change) > 0) process.channel?.ref();
+  else process.channel?.unref();
+}
+
+const resolve: Resolve = (request) => {
+  hold(1);
+  return new Promise((answer) => send({ asked: waiting.push(answer) - 1, request }));
+};
+
+async function compile({ file, settings, defines }: Job): Promise<Outcome> {
+  const linker = defines && new Linker(resolve, defines);
+  const seen = linker ?? (await new Scripts().listen());
+  let loaded: Loaded;
   try {
-    const loaded = await load(file);
-    return { ...generateOrSay(() => generate(loaded, settings), file), files: scripts.files };
+    loaded = await (linker ? linker.run(file) : loadAsNodeDoes(file));
   } catch (error) {
-    const fromBun = bunSyntaxError(error);
-    if (fromBun) return { error: fromBun.text, files: [...scripts.files, fromBun.file] };
-    const { code } = Object(error) as { code?: string };
-    const isUnplaced = error instanceof SyntaxError && !code && scripts.unparsed;
     return {
-      error: (isUnplaced && syntaxErrorIn(isUnplaced)) || report(error),
-      errorCode: code,
-      files: scripts.files,
+      ...failureOf(error, seen.unparsed),
+      files: [...seen.files, bunSyntaxError(error)?.file ?? file],
     };
   }
-}
-
-/** A fault in the exports has a path where others have a line. */
-function generateOrSay<Result>(write: () => Result, file: string): Result {
+  const { files } = seen;
   try {
-    return write();
+    // A bundle needs no comments, and there the input's own types go on describing the output.
+    if (linker) return { ...generate(loaded, settings), types: [], files };
+    return { ...generate(loaded, settings, commentsIn(file, files)), types: typesExportedBy(file), files };
   } catch (error) {
+    // A fault in the exports has a path where others have a line.
     if (error instanceof Error) error.stack = `${file}: ${error.message}`;
-    throw error;
+    return { ...failureOf(error, undefined), files };
   }
 }
 
-/** Node tells the line only of a syntax error that nothing catches. */
-function syntaxErrorIn(file: string): string | undefined {
-  const { stderr } = spawnSync(process.execPath, ['--check', file], { encoding: 'utf8' });
-  return /^[^]*?^SyntaxError.*/m.exec(stderr)?.[0];
-}
-
-const [file = '', settings = '{}'] = process.argv.splice(2);
-const send = process.send?.bind(process);
-void compile(file, JSON.parse(settings) as Settings).then((outcome) => send?.(outcome, () => process.exit()));
+// The user's frames may lie under many of the library's.
+Error.stackTraceLimit = 100;
+process.on('disconnect', () => process.exit());
+process.on('message', (message: ToChild) => {
+  hold(-1);
+  if ('answered' in message) {
+    waiting[message.answered]?.(message.id);
+    return;
+  }
+  void compile(message.job).then((outcome) => {
+    hold(1);
+    send({ outcome });
+  });
+});

@@ -1,22 +1,64 @@
-import { fork } from 'node:child_process';
+import { fork, type ChildProcess } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
-import type { Generated, Settings } from './generate.js';
+import type { FromChild, Job, Outcome, Resolve, ToChild } from './load/messages.js';
 
-/** `files` are the user's own that were loaded, so that a change in one can start a new run. */
-export type Outcome = { readonly files: readonly string[] } & (
-  Generated | { readonly error: string; readonly errorCode?: string }
-);
+/** A process that waits this long is ended, so that the next build reads its packages anew. */
+const IDLE_MS = 1000;
+/** Node frees no module, so a process is also ended after this many. */
+const MOST_RUNS = 100;
 
-/** Compiles a module in a process of its own. */
-export function run(file: string, settings: Settings): Promise<Outcome> {
-  const program = fileURLToPath(new URL('./child.js', import.meta.url));
-  return new Promise((resolve, reject) => {
-    let outcome: Outcome = { error: `${file} ended the process before its exports were ready.`, files: [] };
-    fork(program, [file, JSON.stringify(settings)], { execArgv: [] })
-      .on('message', (message) => (outcome = message as Outcome))
-      .on('error', reject)
-      .on('close', () => {
-        resolve({ ...outcome, files: [...new Set([file, ...outcome.files])] });
-      });
-  });
+/** Runs modules one after another, in one process apart from this one. */
+export class Runner {
+  #child: ChildProcess | undefined;
+  #runs = 0;
+  #queue: Promise<unknown> = Promise.resolve();
+  #idle: NodeJS.Timeout | undefined;
+
+  run(job: Job, resolve?: Resolve): Promise<Outcome> {
+    const outcome = this.#queue.then(() => this.#runNow(job, resolve));
+    this.#queue = outcome.catch(() => undefined);
+    return outcome;
+  }
+
+  async #runNow(job: Job, resolve: Resolve | undefined): Promise<Outcome> {
+    clearTimeout(this.#idle);
+    if (!this.#child?.connected) [this.#child, this.#runs] = [start(), 0];
+    const child = this.#child;
+    child.ref();
+    child.channel?.ref();
+    const outcome = await exchange(child, job, resolve);
+    child.unref();
+    child.channel?.unref();
+    const end = (): void => {
+      this.#child = undefined;
+      child.kill();
+    };
+    // Without a bundler, Node's own loader has the user's modules, and would keep them.
+    if (!job.defines || 'error' in outcome || ++this.#runs >= MOST_RUNS) end();
+    else this.#idle = setTimeout(end, IDLE_MS).unref();
+    return { ...outcome, files: [...new Set([job.file, ...outcome.files])] };
+  }
+}
+
+function start(): ChildProcess {
+  const execArgv =
+    'bun' in process.versions ? [] : ['--experimental-vm-modules', '--disable-warning=ExperimentalWarning'];
+  return fork(fileURLToPath(new URL('./child.js', import.meta.url)), [], { execArgv });
+}
+
+function exchange(child: ChildProcess, job: Job, resolve: Resolve | undefined): Promise<Outcome> {
+  const send = (message: ToChild): boolean => child.send(message, () => undefined);
+  return new Promise<Outcome>((settle, reject) => {
+    child.on('error', reject);
+    child.on('close', () => {
+      settle({ error: `${job.file} ended the process before its exports were ready.`, files: [] });
+    });
+    child.on('message', (message: FromChild) => {
+      if ('outcome' in message) settle(message.outcome);
+      else resolve?.(message.request).then((id) => send({ answered: message.asked, id }), reject);
+    });
+    send({ job });
+  }).finally(() =>
+    child.removeAllListeners('error').removeAllListeners('close').removeAllListeners('message'),
+  );
 }

@@ -1,5 +1,5 @@
 import { spawn } from 'node:child_process';
-import { existsSync, readdirSync, symlinkSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { afterAll, describe, expect, it } from 'vitest';
 import { CLI, project, removeProjects, until } from '../../support/project.js';
 
@@ -72,6 +72,12 @@ describe('the command', () => {
     expect(compile('in.js', 'out.js').status).toBe(0);
   });
 
+  it('has a version', () => {
+    expect(project().run([CLI, '--version']).stdout).toBe(
+      `${JSON.parse(readFileSync('package.json', 'utf8')).version}\n`,
+    );
+  });
+
   it('has help, and says what is wrong with its arguments', () => {
     const { run } = project({ 'in.js': MODULE });
     expect(run([CLI, '--help'])).toMatchObject({ status: 0, stdout: expect.stringContaining('--check') });
@@ -111,6 +117,36 @@ describe('a failure', () => {
     expect([status, read('out.js')]).toEqual([1, 'old']);
   });
 
+  it('never overwrites what it did not write, as when the arguments are swapped', () => {
+    const { compile, read } = project({ 'in.js': MODULE, 'other.d.ts': 'mine' });
+    compile('in.js', 'out.js');
+    for (const [input, output] of [
+      ['out.js', 'in.js'],
+      ['in.js', 'other.js'],
+    ])
+      expect(compile(input, output)).toMatchObject({
+        status: 1,
+        stderr: expect.stringContaining('not written by this command'),
+      });
+    expect([read('in.js'), read('other.d.ts')]).toEqual([MODULE, 'mine']);
+  });
+
+  it.skipIf(process.versions.bun)('asks for jiti only where it would help', () => {
+    const { compile } = project(
+      {
+        'in.js': `import './part';`,
+        'part.js': '',
+        'gone.js': `import './none.js';`,
+        'bad.ts': 'const a = ;',
+      },
+      [],
+    );
+    expect(compile('in.js', 'out.js').stderr).toMatch(/part\.js only by its full name.*npm install .*jiti/);
+    expect(compile('gone.js', 'out.js').stderr).not.toContain('jiti');
+    if (process.features.typescript)
+      expect(compile('bad.ts', 'out.js').stderr).toMatch(/^(?![^]*jiti)[^]*bad\.ts/);
+  });
+
   it('never overwrites an input, by whatever name', () => {
     const files = { 'in.js': `export * from './part.js';`, 'part.js': MODULE };
     const { compile, read, path } = project(files);
@@ -135,7 +171,7 @@ it('--check writes nothing, and exits with 1 if either file is stale', () => {
   expect([check(), read('out.d.ts')]).toEqual([1, '']);
 });
 
-it('--watch follows an imported part, through an error too', async () => {
+it('--watch follows an imported part, through an error and a missing file too', async () => {
   const { folder, path, read, write } = project({
     'in.js': `${IMPORT}import { word } from './part.js';\nexport const a = re\`\${word}+\`;`,
     'part.js': `export const word = 'one';`,
@@ -152,6 +188,10 @@ it('--watch follows an imported part, through an error too', async () => {
     expect(read('out.js')).toContain('/(?:one)+/');
     write('part.js', `export const word = 'two';`);
     await until(() => read('out.js').includes('/(?:two)+/'));
+    write('part.js', `export { word } from './new/word.js';`);
+    await until(() => errors.includes('word.js'));
+    write('new/word.js', `export const word = 'three';`);
+    await until(() => read('out.js').includes('/(?:three)+/'));
   } finally {
     child.kill();
   }

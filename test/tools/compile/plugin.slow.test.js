@@ -1,9 +1,8 @@
 // The bundlers run in a process of their own, as they do for a user.
 
-import { symlinkSync } from 'node:fs';
-import { resolve } from 'node:path';
 import { afterAll, describe, expect, it } from 'vitest';
-import { project, removeProjects } from '../../support/project.js';
+import { bundlerProject, BUNDLERS, startOf } from '../../support/bundlers.js';
+import { removeProjects } from '../../support/project.js';
 
 afterAll(removeProjects);
 
@@ -15,38 +14,11 @@ const FILES = {
   'unit.js': 'export const unit = /kb/i;',
 };
 
-/** Each defines `bundle(options)`, which gives the code, and `watch(onCode)`, which gives a way to stop. */
-const BUNDLERS = {
-  esbuild: `import { build, context } from 'esbuild';
-    const config = (options) => ({ entryPoints: ['app.js'], bundle: true, write: false, logLevel: 'silent', plugins: [plugin.esbuild(options)] });
-    const bundle = async (options) => (await build(config(options))).outputFiles[0].text;
-    async function watch(onCode) {
-      const settings = config();
-      settings.plugins.push({ name: 'spy', setup: (hooks) => hooks.onEnd(({ outputFiles }) => onCode(outputFiles[0]?.text)) });
-      const watcher = await context(settings);
-      await watcher.watch();
-      return () => watcher.dispose();
-    }`,
-  Vite: `import { build } from 'vite';
-    const config = (options, more) => ({ logLevel: 'silent', plugins: [plugin.vite(options)], build: { write: false, rollupOptions: { input: 'app.js' }, ...more } });
-    const bundle = async (options) => (await build(config(options))).output[0].code;
-    async function watch(onCode) {
-      const settings = config(undefined, { watch: {}, write: true });
-      settings.plugins.push({ name: 'spy', writeBundle: (_, files) => onCode(Object.values(files)[0].code) });
-      const watcher = await build(settings);
-      return () => watcher.close();
-    }`,
-};
+const projectWith = (files) => bundlerProject({ ...FILES, ...files });
 
-function projectWith(files) {
-  const made = project({ ...FILES, ...files });
-  for (const name of ['esbuild', 'vite'])
-    symlinkSync(resolve('node_modules', name), made.path(`node_modules/${name}`));
-  return made;
-}
-
-describe.each(Object.keys(BUNDLERS))('with %s', (bundler) => {
-  const start = `import plugin from 'regexp-algebra/plugin';\n${BUNDLERS[bundler]};\n`;
+// The plugin is the same code in each, so under Bun two of them are enough.
+describe.each(Object.keys(BUNDLERS).slice(0, process.versions.bun ? 2 : 4))('with %s', (bundler) => {
+  const start = startOf(bundler);
   const failure = `${start}const result = await bundle().catch(({ message }) => message)`;
 
   it('leaves literals in the bundle, and no library', () => {
@@ -109,4 +81,54 @@ it("is served by Vite's dev server, anew after a change in an imported part", ()
   expect(before).toMatch(/kb\/i/);
   expect(after).toMatch(/gb\/i/);
   expect(after).not.toContain('import');
+});
+
+it("has Vite's dev server reload when a missing import is created", () => {
+  const { evaluate } = projectWith({ 'size.regexp.ts': `export { unit } from './new.js';` });
+  const [failure, code] = evaluate(`import plugin from 'regexp-algebra/plugin';
+    import { writeFileSync } from 'node:fs';
+    import { createServer } from 'vite';
+    const server = await createServer({ logLevel: 'silent', plugins: [plugin.vite()], optimizeDeps: { noDiscovery: true }, server: { middlewareMode: true, ws: false } });
+    const result = [await server.transformRequest('/size.regexp.ts').catch(({ message }) => message)];
+    await new Promise((resolve) => {
+      server.ws.send = ({ type }) => type === 'full-reload' && resolve();
+      setTimeout(() => writeFileSync('new.js', 'export const unit = /tb/;'), 1000);
+    });
+    result.push((await server.transformRequest('/size.regexp.ts')).code);
+    await server.close()`);
+  expect(failure).toContain('new.js');
+  expect(code).toContain('/tb/');
+});
+
+describe.skipIf(process.versions.bun)('an exported type', () => {
+  const files = {
+    'app.js': `import './main.ts';`,
+    'main.ts': `import { size, Unit } from './size.regexp.js'; const unit: Unit = 'KB'; console.log(size.test(12 + unit));`,
+    'size.regexp.ts': `${FILES['size.regexp.ts']}\nexport type Unit = 'KB';`,
+    'tsconfig.json': JSON.stringify({
+      compilerOptions: {
+        strict: true,
+        allowJs: true,
+        skipLibCheck: true,
+        types: [],
+        target: 'es2022',
+        module: 'esnext',
+        moduleResolution: 'bundler',
+        outDir: 'out',
+      },
+      include: ['*.ts'],
+    }),
+  };
+
+  it('can be imported under ts-loader', () => {
+    const settings = `{ resolve: { extensionAlias: { '.js': ['.ts', '.js'] } }, module: { rules: [{ test: /\\.ts$/, loader: 'ts-loader' }] } }`;
+    expect(projectWith(files).outcomeOf('webpack', settings)).toBe('true');
+  });
+
+  it("can be imported in Rollup, where the plugin also works after TypeScript's", () => {
+    const before = '{ before: [typescript({ outDir: undefined, allowJs: false })] }';
+    expect(
+      projectWith(files).outcomeOf('Rollup', before, `import typescript from '@rollup/plugin-typescript'`),
+    ).toBe('true');
+  });
 });

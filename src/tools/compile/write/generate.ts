@@ -1,17 +1,13 @@
 // The text of a compiled module, and of its declarations.
 
-import { accessCode, isPlainName, stringCode } from './code.js';
+import { accessCode, documented, isPlainName, stringCode } from './code.js';
+import type { Comments } from './comments.js';
 import { Constants, type Constant } from './constants.js';
 import { isPlainObject } from './data.js';
+import type { Loaded } from '../load/load.js';
 import { MAPPER, PATTERN_TYPE } from './pattern.js';
 
 export type Format = 'module' | 'commonjs' | 'typescript';
-
-/** An ES module's namespace, or the `module.exports` of a CommonJS one. */
-export interface Loaded {
-  readonly exports: unknown;
-  readonly isCommonJs: boolean;
-}
 
 export interface Settings {
   /** By default, the kind of module that the input is. */
@@ -25,14 +21,18 @@ export interface Generated {
   readonly declarations: string;
 }
 
-export function generate(loaded: Loaded, { format, plainOnly = false }: Settings): Generated {
+export function generate(
+  loaded: Loaded,
+  { format, plainOnly = false }: Settings,
+  comments: Comments = () => undefined,
+): Generated {
   format ??= loaded.isCommonJs ? 'commonjs' : 'module';
   const isOneValue = loaded.isCommonJs && format === 'commonjs' && !isPlainObject(loaded.exports);
-  const { list, hasPatterns, hasMapped } = new Constants(exportsOf(loaded, format), plainOnly);
+  const { list, hasPatterns, hasMapped } = new Constants(exportsOf(loaded, format), plainOnly, comments);
   const [mapper, patternType] = [hasMapped ? [MAPPER] : [], hasPatterns ? [PATTERN_TYPE] : []];
   const declare = (constant: Constant): string => {
     const declaration = `declare const ${constant.name}: ${constant.type};`;
-    return isOneValue ? declaration : exporting(constant, declaration);
+    return documented(constant.comment, isOneValue ? declaration : exporting(constant, declaration));
   };
   // Without `export {}`, a declaration file exports all that it declares.
   const ending = isOneValue ? `export = ${list.at(-1)?.name ?? ''};` : 'export {};';
@@ -44,13 +44,18 @@ export function generate(loaded: Loaded, { format, plainOnly = false }: Settings
     const marker = loaded.isCommonJs
       ? []
       : ['Object.defineProperty(exports, "__esModule", { value: true });'];
-    const body = list.map((constant) => define(constant) + assignment(constant, isOneValue));
+    const body = list.map((constant) =>
+      documented(constant.comment, define(constant) + assignment(constant, isOneValue)),
+    );
     return { code: paragraphs(['"use strict";', ...marker, ...mapper, ...body]), declarations };
   }
-  const body = list.length > 0 ? list.map((constant) => exporting(constant, define(constant))) : [ending];
+  const body =
+    list.length > 0
+      ? list.map((constant) => documented(constant.comment, exporting(constant, define(constant))))
+      : [ending];
   const types =
     format === 'typescript'
-      ? ['// @ts-nocheck: tsc refuses some literals that are valid.', ...patternType]
+      ? ['/* eslint-disable */\n// @ts-nocheck: tsc refuses some literals that are valid.', ...patternType]
       : [];
   return { code: paragraphs([...types, ...mapper, ...body]), declarations };
 }

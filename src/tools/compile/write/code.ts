@@ -27,6 +27,10 @@ export function accessCode(key: string): string {
   return isPlainName(key) ? `.${key}` : `[${stringCode(key)}]`;
 }
 
+export function documented(comment: string | undefined, code: string): string {
+  return comment ? `${comment}\n${code}` : code;
+}
+
 /** One item on each line, so that a change in one is one line of a diff. */
 export function listCode(open: string, items: readonly string[], end: ',' | ';', close: string): string {
   if (items.length === 0) return open + close;

@@ -1,8 +1,8 @@
 // What a module may export: patterns, primitives, and containers of them.
 
 import { types } from 'node:util';
-import { describe, typeError } from '../../errors.js';
-import { accessCode, keyCode, listCode, type Code } from './code.js';
+import { describe, typeError } from '../../../errors.js';
+import { accessCode, documented, keyCode, listCode, type Code } from './code.js';
 
 /** A value, and the way to it from the module, such as `rules.inline[3]`. */
 export type Item = readonly [path: string, value: unknown];
@@ -10,7 +10,7 @@ export type Item = readonly [path: string, value: unknown];
 export interface Container {
   readonly items: readonly Item[];
   /** Its code, given that of its items. */
-  readonly code: (items: readonly Code[]) => Code;
+  readonly code: (items: readonly Code[], commentOn: (key: string) => string | undefined) => Code;
 }
 
 export function isObject(value: unknown): value is object {
@@ -50,9 +50,11 @@ function objectOf(object: Record<string, unknown>, path: string): Container {
   const prototype = Object.getPrototypeOf(object) ? [] : ['__proto__: null'];
   return {
     items: keys.map((key) => [path + accessCode(key), object[key]]),
-    code(items) {
+    code(items, commentOn) {
       const fields = (place: keyof Code): string[] =>
-        items.map((item, at) => `${keyCode(keys[at] ?? '', place)}: ${item[place]}`);
+        items.map((item, at) =>
+          documented(commentOn(keys[at] ?? ''), `${keyCode(keys[at] ?? '', place)}: ${item[place]}`),
+        );
       return {
         value: listCode('{', [...prototype, ...fields('value')], ',', '}'),
         type: listCode('{', fields('type'), ';', '}'),

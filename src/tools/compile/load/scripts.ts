@@ -6,13 +6,14 @@ import { createRequire } from 'node:module';
 import { dirname, isAbsolute, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
+/** The built files of this package. This code is in dist/tools/compile. */
 const LIBRARY = dirname(dirname(dirname(fileURLToPath(import.meta.url)))) + sep;
 
-function pathOf(url: string): string {
+export function pathOf(url: string): string {
   return url.startsWith('file:') ? fileURLToPath(url) : url;
 }
 
-function isUsers(file: string): boolean {
+export function isUsers(file: string): boolean {
   return isAbsolute(file) && !file.startsWith(LIBRARY) && !/[\\/]node_modules[\\/]/.test(file);
 }
 
@@ -21,9 +22,9 @@ export class Scripts {
   /** The user's last file that could not be parsed. */
   unparsed: string | undefined;
 
-  async listen(): Promise<void> {
+  async listen(): Promise<this> {
     // Bun has no such inspector, and lists every module in `require.cache`.
-    if ('bun' in process.versions || !process.features.inspector) return;
+    if ('bun' in process.versions || !process.features.inspector) return this;
     const session = new (await import('node:inspector')).Session();
     session.connect();
     session.on('Debugger.scriptParsed', ({ params }) => this.#loaded.add(pathOf(params.url)));
@@ -33,32 +34,11 @@ export class Scripts {
     });
     session.post('Debugger.enable');
     session.post('Debugger.setSkipAllPauses', { skip: true });
+    return this;
   }
 
   get files(): string[] {
     const cached = Object.keys(createRequire(import.meta.url).cache);
     return [...new Set([...this.#loaded, ...cached])].filter((file) => isUsers(file) && existsSync(file));
   }
-}
-
-/** Bun's syntax errors have no stack, and come alone or in a list. */
-export function bunSyntaxError(error: unknown): { file: string; text: string } | undefined {
-  const first: unknown = error instanceof AggregateError ? error.errors[0] : error;
-  const { name, message, position } = Object(first) as Error & { position?: { file: string; line: number } };
-  if (name !== 'BuildMessage' || !position) return undefined;
-  return { file: position.file, text: `${position.file}:${position.line}\nSyntaxError: ${message}` };
-}
-
-/** The error as its stack has it, with only the user's own frames. */
-export function report(error: unknown): string {
-  if (!(error instanceof Error)) return String(error);
-  const { stack = '', message, code } = error as Error & { code?: unknown };
-  const lines = (stack.includes(message) ? stack : `${String(error)}\n${stack}`)
-    .split('\n')
-    .flatMap((line) => {
-      if (!/^ +at /.test(line)) return [line];
-      const [, url] = /^ +at (?:.*? \((?=file:|\/|\w:\\)|async )?(.+?):\d+:\d+\)?$/.exec(line) ?? [];
-      return url && isUsers(pathOf(url)) ? [line.replace(url, () => pathOf(url))] : [];
-    });
-  return lines.join('\n') + (typeof code === 'string' ? `\n(${code})` : '');
 }

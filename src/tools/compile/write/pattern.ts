@@ -1,18 +1,21 @@
 // One pattern as a literal, and its type.
 
-import { toPiece } from '../../combinators/compose.js';
-import { HEEDS_MARKS, toOperand } from '../../combinators/operands.js';
-import { unfolded } from '../../convert/unfold.js';
-import { codeOf } from '../../engine/code-points.js';
-import { flagLetters, HAS_INDICES, UNICODE, type Flags } from '../../engine/flags.js';
-import { compositionError, typeError } from '../../errors.js';
-import { namesIn } from '../../nodes/names.js';
-import type { Piece } from '../../nodes/piece.js';
-import { checkClosed } from '../../nodes/references.js';
-import { spellCode } from '../../nodes/spell.js';
-import { sureGroups } from '../../nodes/sure-groups.js';
-import { render } from '../../render/render.js';
-import { keyCode, type Code } from './code.js';
+import { toPiece } from '../../../combinators/compose.js';
+import { HEEDS_MARKS, toOperand } from '../../../combinators/operands.js';
+import { unfolded } from '../../../convert/unfold.js';
+import { codeOf } from '../../../engine/code-points.js';
+import { flagLetters, HAS_INDICES, parseFlags, UNICODE, type Flags } from '../../../engine/flags.js';
+import { isNative } from '../../../engine/foreign.js';
+import { compositionError, typeError } from '../../../errors.js';
+import { mayHaveMarks } from '../../../nodes/layout.js';
+import { namesIn } from '../../../nodes/names.js';
+import type { Piece } from '../../../nodes/piece.js';
+import { checkClosed } from '../../../nodes/references.js';
+import { spellCode } from '../../../nodes/spell.js';
+import { sureGroups } from '../../../nodes/sure-groups.js';
+import { readSharedNames } from '../../../parse/marked-source.js';
+import { render } from '../../../render/render.js';
+import { keyCode, stringCode, type Code } from './code.js';
 
 /** What match/results.ts does. The class is made anew for each pattern, as `split` and `matchAll` copy it. */
 export const MAPPER = `function mapped(pattern, helpers, shared) {
@@ -41,7 +44,9 @@ export function isComposable(regexp: RegExp): boolean {
 
 export function patternCode(regexp: RegExp, path: string): Code & { readonly isMapped: boolean } {
   checkMatchesBySource(regexp);
-  const piece = toPiece(toOperand(regexp, () => path));
+  const piece = isPlainCopy(regexp)
+    ? readSharedNames(regexp.source, parseFlags(regexp.flags))
+    : toPiece(toOperand(regexp, () => path));
   checkClosed(piece.node);
   const { source, flags, layout } = render(piece, { unmarked: true, uniqueNames: true });
   const literal = literalOf(source, flags);
@@ -51,6 +56,11 @@ export function patternCode(regexp: RegExp, path: string): Code & { readonly isM
     type: typeOf(piece, flags),
     isMapped: mapping !== undefined,
   };
+}
+
+/** Where the engine cannot share a name, a plain copy says so only in its marks. The output must not depend on that. */
+function isPlainCopy(regexp: RegExp): boolean {
+  return isNative(regexp) && mayHaveMarks(regexp.source);
 }
 
 /** A part may have an `exec` or a `toRegExp` of its own, but a literal would then match otherwise. */
@@ -85,7 +95,10 @@ function literalOf(source: string, flags: Flags): string {
         .join('');
     },
   );
-  return String(new RegExp(visible, flagLetters(flags)));
+  const literal = new RegExp(visible, flagLetters(flags));
+  // V8 checks a literal each time it reads the file's text, and looks up every property for that.
+  if (!(flags & UNICODE && /\\p\{/i.test(source.replaceAll('\\\\', '')))) return String(literal);
+  return `/* @__PURE__ */ new RegExp(${stringCode(literal.source)}, "${literal.flags}")`;
 }
 
 function typeOf(piece: Piece, flags: Flags): string {

@@ -1,8 +1,9 @@
 // A module's exports as a list of constants, each after those that it needs.
 
 import { types } from 'node:util';
-import { describe } from '../../errors.js';
+import { describe } from '../../../errors.js';
 import { isPlainName, primitiveCode, type Code } from './code.js';
+import type { Comments } from './comments.js';
 import { checkKeys, containerOf, isObject, unsupported, type Item } from './data.js';
 import { isComposable, patternCode } from './pattern.js';
 
@@ -10,6 +11,7 @@ export interface Constant extends Code {
   readonly name: string;
   /** The name of the export that it is, if it is one. */
   readonly exported: string | undefined;
+  readonly comment: string | undefined;
 }
 
 /** Keywords, and what the generated code uses itself. */
@@ -34,6 +36,7 @@ export class Constants {
   constructor(
     private readonly exports: ReadonlyMap<string, unknown>,
     private readonly plainOnly: boolean,
+    private readonly comments: Comments,
   ) {
     for (const item of exports) this.#count(item, new Set());
     this.#waiting = new Map(exports);
@@ -71,7 +74,11 @@ export class Constants {
       throw unsupported(path, `is ${describe(value)}`);
     if (!isObject(value)) return primitiveCode(value);
     const { items, code } = containerOf(value, path);
-    return code(items.map((item) => this.#refer(item)));
+    const [exported = ''] = path.split(/[.[]/, 1);
+    return code(
+      items.map((item) => this.#refer(item)),
+      (key) => this.comments(exported, key),
+    );
   }
 
   #writePattern(regexp: RegExp, path: string): Code {
@@ -92,7 +99,13 @@ export class Constants {
   #define(value: unknown, code: Code, exported: string | undefined): Code {
     const name =
       exported !== undefined && isPlainName(exported) && !TAKEN.has(exported) ? exported : this.#freeName();
-    this.list.push({ value: code.value, type: code.type, name, exported });
+    this.list.push({
+      value: code.value,
+      type: code.type,
+      name,
+      exported,
+      comment: exported && this.comments(exported),
+    });
     const reference = { value: name, type: `typeof ${name}` };
     if (isObject(value) && !this.#named.has(value)) this.#named.set(value, reference);
     return reference;

@@ -1,8 +1,11 @@
 import { resolve } from 'node:path';
+import { ESLint } from 'eslint';
 import fc from 'fast-check';
+import { format } from 'prettier';
+import typescript from 'typescript-eslint';
 import { afterAll, describe, expect, it } from 'vitest';
-import { anyString } from '../../support/fuzz.js';
-import { project, removeProjects } from '../../support/project.js';
+import { anyString } from '../../../support/fuzz.js';
+import { project, removeProjects } from '../../../support/project.js';
 
 afterAll(removeProjects);
 
@@ -116,4 +119,73 @@ it('has types that are exact and closed, in each format', () => {
     ...outputs.map((output) => `use-${output}.ts`),
   ]);
   expect([tsc.stdout, tsc.status]).toEqual(['', 0]);
+});
+
+it('writes a plain copy with a shared name the same on every engine', () => {
+  const { evaluate, read } =
+    compiled(String.raw`export const a = alt(/(?<y>\d{4})-\d\d/, /\d\d\/(?<y>\d{4})/).toRegExp();
+    export const b = re${'`(?>x+y?)(?:(?<n>a)|(?<n>b))\\k<n>`'}.toRegExp();`);
+  expect(read('out.js')).toContain(String.raw`mapped(/(?<y>\d{4})-\d\d|\d\d\/(\d{4})/, [], [["y",[1,2]]])`);
+  expect(read('out.js')).toContain(String.raw`mapped(/(?=(x+y?))\1(?:(?<n>a)|(b))\2\3/, [], [["n",[2,3]]])`);
+  expect(evaluate(`import { a } from './out.js'; const result = a.exec('03/2025').groups.y`)).toBe('2025');
+});
+
+it('writes a pattern with a property as a call that a bundler can drop', () => {
+  expect(compiled(String.raw`export const a = /"\p{L}/u, b = /\\p\{/u;`).read('out.js')).toContain(
+    String.raw`export const a = /* @__PURE__ */ new RegExp("\"\\p{L}", "u");${'\n\n'}export const b = /\\p\{/u;`,
+  );
+});
+
+describe('a documented module', () => {
+  const files = {
+    'part.ts': '/** From afar. */\nexport const far = /c/;',
+    'in.ts': `${IMPORT}export * from './part.js';
+      export type Unit = 'kb';
+      /**
+       * A size.
+       * @deprecated Use rules.
+       */
+      export const size = re\`(?>(?<n>\\d+)-?)"'\\x00\\p{L}\`;
+      export const rules = {
+        /** A word. */
+        word: /\\w+/,
+        'a b': [1e21, -1.5, 'it\\'s "so"', new Map([[/[/]/, new Set(['x'])]])],
+      };
+      /** Renamed. */
+      const local = /b/;
+      export { local as other };`,
+  };
+
+  it('keeps its doc comments, and tells of its types', () => {
+    const { compile, read } = project(files);
+    expect(compile('in.ts', 'out.js').stdout).toContain('Import Unit from in.ts');
+    for (const text of [read('out.js'), read('out.d.ts').replaceAll('declare ', '')]) {
+      expect(text).toContain('/**\n * A size.\n * @deprecated Use rules.\n */\nexport const size');
+      expect(text).toMatch(/\/\*\* A word\. \*\/\n +word:/);
+      expect(text).toContain('/** From afar. */\nexport const far');
+      expect(text).toContain('/** Renamed. */\nexport const other');
+    }
+  });
+
+  it("passes typescript-eslint's recommended rules, and is up to date after Prettier", async () => {
+    const { compile, folder, read, write } = project(files);
+    compile('in.ts', 'out.ts');
+    const eslint = new ESLint({
+      cwd: folder,
+      overrideConfigFile: true,
+      overrideConfig: typescript.configs.recommended,
+    });
+    expect((await eslint.lintFiles('out.ts'))[0].messages).toEqual([]);
+    const options = {
+      parser: 'typescript',
+      singleQuote: true,
+      semi: false,
+      printWidth: 50,
+      quoteProps: 'consistent',
+    };
+    write('out.ts', await format(read('out.ts'), options));
+    expect(compile('in.ts', 'out.ts', '--check')).toMatchObject({ status: 0, stderr: '' });
+    write('out.ts', read('out.ts').replace('/\\w+/', '/\\w +/'));
+    expect(compile('in.ts', 'out.ts', '--check').status).toBe(1);
+  });
 });
