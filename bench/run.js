@@ -18,6 +18,7 @@ const SUITES = {
   searching,
   viteBuild,
   grammarLoad,
+  language,
 };
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SUITES);
 const unknown = chosen.find((name) => !Object.hasOwn(SUITES, name));

@@ -1,5 +1,6 @@
 // For ES5, which reads code units: a character beyond U+FFFF becomes its pair of surrogates.
 
+import { pairsOf } from '../../../convert/surrogates.js';
 import * as points from '../../../engine/code-points.js';
 import { UNICODE } from '../../../engine/flags.js';
 import { alt, childrenOf, concat, group, isLookaround, mult } from '../../../nodes/branches.js';
@@ -98,23 +99,4 @@ function byEscapes(set: CharSet, members: points.CodePoints): CharSet {
 function unitsOf(units: points.CodePoints, spelling: Spelling): Node {
   const [[from, to] = [0, 1], another] = units;
   return from === to && !another ? verbatim(spelling.code(from), true) : spellSet(setOf(units), spelling);
-}
-
-/** Leads and trails. Leads that take the same trails share an entry. */
-function pairsOf(astral: points.CodePoints): [leads: points.CodePoints, trails: points.CodePoints][] {
-  const trailsByLead = new Map<number, points.Span[]>();
-  for (const [from, to] of astral) {
-    for (let base = from & ~0x3ff; base <= to; base += 0x400) {
-      const lead = 0xd7c0 + (base >> 10);
-      const span: points.Span = [0xdc00 + Math.max(from - base, 0), 0xdc00 + Math.min(to - base, 0x3ff)];
-      trailsByLead.set(lead, [...(trailsByLead.get(lead) ?? []), span]);
-    }
-  }
-  const pairs = new Map<string, [leads: points.Span[], trails: points.CodePoints]>();
-  for (const [lead, trails] of trailsByLead) {
-    const pair = pairs.get(String(trails)) ?? [[], trails];
-    pair[0].push([lead, lead]);
-    pairs.set(String(trails), pair);
-  }
-  return Array.from(pairs.values(), ([leads, trails]) => [points.union(leads), trails]);
 }

@@ -1,0 +1,70 @@
+// The engine has the last word on each text that is returned. It is asked only once the backtracker has shown
+// that the answer comes quickly.
+
+import { codeOf } from '../../../engine/code-points.js';
+import { DOT_ALL, MEANING, STICKY, UNICODE } from '../../../engine/flags.js';
+import { construct } from '../../../match/construct.js';
+import { Matcher } from '../../../match/matcher.js';
+import { concat, group, mult } from '../../../nodes/branches.js';
+import { dot } from '../../../nodes/leaves.js';
+import type { Node } from '../../../nodes/node.js';
+import type { Piece } from '../../../nodes/piece.js';
+import type { Budget } from '../budget.js';
+import { endOfText, everyCharacter, inRow, oneOf, times, type Shape } from '../shape.js';
+import { stepsToMatch } from './backtracker.js';
+
+/** The engine takes these in about a millisecond. */
+const MOST_STEPS = 1_000_000;
+
+/** Each answer is `undefined` if the engine might take too long. */
+export class Judge {
+  #pattern: RegExp | undefined;
+
+  constructor(
+    private readonly piece: Piece,
+    private readonly shape: Shape,
+    private readonly budget: Budget,
+  ) {}
+
+  /** What `test` says. */
+  accepts(text: string): boolean | undefined {
+    const codes = this.#codesOf(text);
+    if (!this.#isQuick(this.shape, codes, [...codes, 0].keys())) return undefined;
+    return (this.#pattern ??= this.#compile(this.piece.node, 0)).test(text);
+  }
+
+  /** Whether the pattern can take just `match`, between the other two. */
+  takes(before: string, match: string, after: string): boolean | undefined {
+    const { flags, node } = this.piece;
+    const text = before + match + after;
+    const [codes, start, rest] = [
+      this.#codesOf(text),
+      this.#codesOf(before).length,
+      this.#codesOf(after).length,
+    ];
+    if (start + this.#codesOf(match).length + rest > codes.length) return false; // It would split a character.
+    const toEnd = inRow(this.shape, times(oneOf(everyCharacter(flags)), rest, rest), endOfText(flags));
+    if (!this.#isQuick(toEnd, codes, [start])) return undefined;
+    const any = dot(DOT_ALL);
+    const pattern = this.#compile(
+      concat([node, mult(any, { min: rest, max: rest, lazy: false }), group(any, 'notAhead')]),
+      STICKY,
+    );
+    pattern.lastIndex = before.length;
+    return pattern.test(text);
+  }
+
+  #codesOf(text: string): number[] {
+    return (this.piece.flags & UNICODE ? Array.from(text) : text.split('')).map(codeOf);
+  }
+
+  #isQuick(shape: Shape, codes: readonly number[], starts: Iterable<number>): boolean {
+    const steps = stepsToMatch(shape, codes, starts, MOST_STEPS);
+    this.budget.spend(10 + (steps >> 3));
+    return steps <= MOST_STEPS;
+  }
+
+  #compile(node: Node, search: number): RegExp {
+    return construct(Matcher, { node, flags: (this.piece.flags & MEANING) | search, origin: undefined });
+  }
+}

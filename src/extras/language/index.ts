@@ -1,0 +1,118 @@
+/**
+ * Questions about the texts of a pattern. Each answer is exact, or the call throws `UNDECIDED`.
+ *
+ * @module regexp-algebra/language
+ */
+
+import { toPiece } from '../../combinators/compose.js';
+import type { Part } from '../../combinators/part.js';
+import { readOptions } from '../../combinators/read-options.js';
+import { inCall, invalidArgument } from '../../errors.js';
+import { construct } from '../../match/construct.js';
+import { withinStack } from '../../nodes/limits.js';
+import type { Piece } from '../../nodes/piece.js';
+import { argument } from '../../regexp/calls.js';
+import { ComposableRegExp } from '../../regexp/composable-regexp.js';
+import { comparePieces, type Comparison, type Example } from './compare.js';
+import { prefixesOf } from './prefixes.js';
+import { progressOf } from './progress.js';
+import { nearMissesOf } from './texts/near-misses.js';
+import { Sampler, type Wishes } from './texts/samples.js';
+
+export type { Comparison, Example };
+
+/** Which texts {@link samples} and {@link nearMisses} give. */
+export interface SampleOptions {
+  /** The most texts to give, up to 100,000. By default 10. */
+  readonly count?: number;
+  /** A whole number. The same seed gives the same texts. By default 1. */
+  readonly seed?: number;
+  /** The greatest `length` of a text, up to 100,000. By default 1,000. */
+  readonly maxLength?: number;
+}
+
+/**
+ * Different texts that `test` accepts. They reach each alternative, and each count's least and most, as far as
+ * `count` and `maxLength` allow. There are none only if nothing within `maxLength` matches.
+ *
+ * @example
+ * ```js
+ * samples(/^(?:yes|no)!?$/, { count: 4 }).sort(); // => ['no', 'no!', 'yes', 'yes!']
+ * ```
+ */
+export function samples(part: Part, options?: SampleOptions): string[] {
+  return ask('samples', part, (piece) => new Sampler(piece, wishesIn(options)).samples());
+}
+
+/**
+ * Texts that `test` rejects, each a sample with one character added, dropped or changed.
+ *
+ * @example
+ * ```js
+ * nearMisses(/^\d{5}$/).some((text) => /^\d{5}$/.test(text)); // => false
+ * ```
+ */
+export function nearMisses(part: Part, options?: SampleOptions): string[] {
+  return ask('nearMisses', part, (piece) => nearMissesOf(piece, wishesIn(options)));
+}
+
+/**
+ * Which stretches of a text each part can take, given what stands around them. It does not compare captures, nor
+ * which stretch a search prefers.
+ *
+ * @param options - With `by: 'test'`, it asks only which texts `test` accepts.
+ * @example
+ * ```js
+ * compare(/\d+/, /\d{1,3}/).onlyA; // => { before: '', match: '0000', after: '' }
+ * compare(/\d+/, /\d{1,3}/, { by: 'test' }).relation; // => 'same'
+ * ```
+ */
+export function compare(a: Part, b: Part, options?: { readonly by?: 'match' | 'test' }): Comparison {
+  return ask('compare', a, (piece) => {
+    const { by = 'match' } = readOptions(options, ['by']);
+    if (by !== 'match' && by !== 'test') throw invalidArgument("'match' or 'test' for by", by);
+    return comparePieces([piece, toPiece(argument(b, 'compare', 2))], by);
+  });
+}
+
+/**
+ * Whether the part matches the whole text, or could with more at its end, or never can.
+ *
+ * @example
+ * ```js
+ * progress(/[A-Z]{2}-\d{3}/, 'AB-1'); // => 'incomplete'
+ * ```
+ */
+export function progress(part: Part, text: string): 'match' | 'incomplete' | 'impossible' {
+  return ask('progress', part, (piece) => {
+    if (typeof text !== 'string') throw invalidArgument('a string as argument 2 of progress()', text);
+    return progressOf(piece, text);
+  });
+}
+
+/**
+ * An anchored pattern without groups, for just the texts that {@link progress} does not call `'impossible'`.
+ *
+ * @example
+ * ```js
+ * prefixes(/\d{3}-\d{2}/); // => /^(?:\d{0,2}|\d{3}(?:-\d{0,2})?)$/
+ * ```
+ */
+export function prefixes(part: Part): ComposableRegExp {
+  return ask('prefixes', part, (piece) => construct(ComposableRegExp, prefixesOf(piece)));
+}
+
+function ask<Answer>(call: string, part: Part, answer: (piece: Piece) => Answer): Answer {
+  return inCall(call, () => withinStack(() => answer(toPiece(argument(part, call)))));
+}
+
+function wishesIn(options: unknown): Wishes {
+  const { count = 10, seed = 1, maxLength = 1000 } = readOptions(options, ['count', 'seed', 'maxLength']);
+  if (!Number.isSafeInteger(seed)) throw invalidArgument('a whole number for seed', seed);
+  return { count: amount(count, 'count'), seed: seed as number, maxLength: amount(maxLength, 'maxLength') };
+}
+
+function amount(value: unknown, name: string): number {
+  if (typeof value === 'number' && Number.isInteger(value) && value >= 0 && value <= 100_000) return value;
+  throw invalidArgument(`a whole number from 0 to 100,000 for ${name}`, value);
+}

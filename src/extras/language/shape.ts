@@ -1,0 +1,163 @@
+// A pattern with its flags worked in. Only sets of characters are left, and each anchor is a lookaround.
+
+import { inSingleCharacters, setsOf, wordCharacters } from '../../convert/sets.js';
+import { pairsOf } from '../../convert/surrogates.js';
+import * as points from '../../engine/code-points.js';
+import { MULTILINE, UNICODE, type Flags } from '../../engine/flags.js';
+import { clip } from '../../errors.js';
+import { isLookaround, isLookbehind } from '../../nodes/branches.js';
+import type { Assertion, Group, Node } from '../../nodes/node.js';
+import type { Piece } from '../../nodes/piece.js';
+import { checkClosed } from '../../nodes/references.js';
+import { spellClass } from '../../nodes/spell.js';
+import { undecided, type Budget } from './budget.js';
+
+export type Shape = Readonly<
+  | { kind: 'set'; set: points.CodePoints }
+  /** `isBoundary` is for the two sides of `\b` or `\B`, which its author did not write as a choice. */
+  | { kind: 'concat' | 'alt'; items: readonly Shape[]; isBoundary?: boolean }
+  /** Each round clears the groups after `groupsBefore`, up to `lastGroup`. */
+  | {
+      kind: 'count';
+      body: Shape;
+      min: number;
+      max: number;
+      lazy?: boolean;
+      groupsBefore?: number;
+      lastGroup?: number;
+    }
+  | { kind: 'look'; body: Shape; behind: boolean; negated: boolean }
+  | { kind: 'group'; body: Shape; number: number }
+  | { kind: 'atomic'; body: Shape }
+  | { kind: 'reference'; groups: readonly number[]; flags: Flags }
+>;
+
+export const EMPTY: Shape = { kind: 'concat', items: [] };
+
+export const oneOf = (set: points.CodePoints): Shape => ({ kind: 'set', set });
+export const inRow = (...items: Shape[]): Shape => ({ kind: 'concat', items });
+export const either = (...items: Shape[]): Shape => ({ kind: 'alt', items });
+export const times = (body: Shape, min: number, max: number): Shape => ({ kind: 'count', body, min, max });
+
+export function look(side: 'ahead' | 'behind', set: points.CodePoints, negated = false): Shape {
+  return { kind: 'look', body: oneOf(set), behind: side === 'behind', negated };
+}
+
+/** All characters: code points under `u`, and else code units. */
+export function everyCharacter(flags: Flags): points.CodePoints {
+  return flags & UNICODE ? points.invert([]) : points.BMP;
+}
+
+export function anyText(flags: Flags): Shape {
+  return times(oneOf(everyCharacter(flags)), 0, Infinity);
+}
+
+export function endOfText(flags: Flags): Shape {
+  return look('ahead', everyCharacter(flags), true);
+}
+
+export function partsOf(shape: Shape): readonly Shape[] {
+  return 'items' in shape ? shape.items : 'body' in shape ? [shape.body] : [];
+}
+
+export function withParts(shape: Shape, change: (part: Shape) => Shape): Shape {
+  if ('items' in shape) return { ...shape, items: shape.items.map(change) };
+  return 'body' in shape ? { ...shape, body: change(shape.body) } : shape;
+}
+
+/** Each shape inside this one, once. */
+export function shapesIn(root: Shape): Set<Shape> {
+  const shapes = new Set([root]);
+  for (const shape of shapes) for (const part of partsOf(shape)) shapes.add(part);
+  return shapes;
+}
+
+export function shapeOf(piece: Piece, budget: Budget): Shape {
+  checkClosed(piece.node);
+  budget.spend(piece.node.size);
+  const { flags } = piece;
+  const sets = new Map<string, Shape>();
+  let groups = 0;
+
+  function convert(node: Node): Shape {
+    budget.spend(2);
+    switch (node.kind) {
+      case 'concat':
+      case 'alt':
+        return { kind: node.kind, items: node.items.map(convert) };
+      case 'mult': {
+        const [groupsBefore, { min, max, lazy }] = [groups, node.count];
+        return { kind: 'count', body: convert(node.body), min, max, lazy, groupsBefore, lastGroup: groups };
+      }
+      case 'group':
+        return convertGroup(node);
+      case 'assertion':
+        return asLookarounds(node, flags);
+      case 'backref':
+        return {
+          kind: 'reference',
+          groups: node.offsets.map((offset) => groups + offset),
+          flags: node.flags,
+        };
+      case 'text':
+      case 'class':
+      case 'dot': {
+        // Real patterns repeat a few leaves very often.
+        const key = `${node.kind} ${node.flags} ${node.kind === 'text' ? node.text : node.kind === 'class' ? spellClass(node) : ''}`;
+        const shape = sets.get(key) ?? inOneRow(setsOf(node, flags).map(oneOf));
+        sets.set(key, shape);
+        return shape;
+      }
+      default:
+        throw new Error(`An unfolded tree has no node of the kind ${node.kind}.`);
+    }
+  }
+
+  function convertGroup({ type, body }: Group): Shape {
+    if (type === 'capture') return { kind: 'group', number: ++groups, body: convert(body) };
+    if (!isLookaround(type))
+      return type === 'atomic' ? { kind: 'atomic', body: convert(body) } : convert(body);
+    return { kind: 'look', body: convert(body), behind: isLookbehind(type), negated: type.startsWith('not') };
+  }
+
+  return convert(
+    inSingleCharacters(piece, (leaf) => {
+      throw undecided(
+        `the engine does not list the strings of ${clip(spellClass(leaf))}. List them with oneOf().`,
+      );
+    }),
+  );
+}
+
+function inOneRow(items: Shape[]): Shape {
+  return items.length === 1 && items[0] ? items[0] : { kind: 'concat', items };
+}
+
+function asLookarounds({ type, flags }: Assertion, whole: Flags): Shape {
+  if (!type.startsWith('\\')) {
+    const others = points.subtract(everyCharacter(whole), flags & MULTILINE ? points.LINE_BREAKS : []);
+    return look(type === '^' || type === 'start' ? 'behind' : 'ahead', others, true);
+  }
+  const word = wordCharacters(flags);
+  const items = [
+    inRow(look('behind', word), look('ahead', word, type === '\\b')),
+    inRow(look('behind', word, true), look('ahead', word, type !== '\\b')),
+  ];
+  return { kind: 'alt', items, isBoundary: true };
+}
+
+/** A shape of code points as one of code units, to set it beside a pattern without `u`. */
+export function inCodeUnits(root: Shape): Shape {
+  const { ASTRAL, BMP, intersect, LEADS, SURROGATES, TRAILS } = points;
+  const lower = (shape: Shape): Shape =>
+    shape.kind !== 'set'
+      ? withParts(shape, lower)
+      : either(
+          oneOf(points.subtract(intersect(shape.set, BMP), SURROGATES)),
+          ...pairsOf(intersect(shape.set, ASTRAL)).map((halves) => inRow(...halves.map(oneOf))),
+          inRow(oneOf(intersect(shape.set, LEADS)), look('ahead', TRAILS, true)),
+          inRow(look('behind', LEADS, true), oneOf(intersect(shape.set, TRAILS))),
+        );
+  const outsidePair = either(look('behind', LEADS, true), look('ahead', TRAILS, true));
+  return inRow(outsidePair, lower(root));
+}

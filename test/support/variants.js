@@ -1,0 +1,58 @@
+// Copies of a real pattern to compare it with. They are made with regexpp, and not with our parser.
+
+import { visitRegExpAST } from '@eslint-community/regexpp';
+import { tryRegExp } from './engine.js';
+import { parseWithRegexpp } from './samples.js';
+
+const SETS = { '\\d': '[0-9]', '\\w': '[A-Za-z0-9_]', '.': '[^\\n\\r\\u2028\\u2029]' };
+
+function editsIn(pattern, handlers) {
+  const edits = [];
+  const noting = (change) => (node) => {
+    const text = change(node);
+    if (text !== undefined) edits.push([node.start, node.end, text]);
+  };
+  visitRegExpAST(
+    parseWithRegexpp(pattern),
+    Object.fromEntries(Object.entries(handlers).map(([type, change]) => [`on${type}Enter`, noting(change)])),
+  );
+  return edits;
+}
+
+function edited({ source, flags }, edits) {
+  const apart = edits.filter(([start], at) => edits.slice(0, at).every(([, end]) => end <= start));
+  return tryRegExp(
+    apart.reduceRight(
+      (text, [start, end, middle]) => text.slice(0, start) + middle + text.slice(end),
+      source,
+    ),
+    flags,
+  );
+}
+
+/** The same pattern in other words: `x+` as `xx*`, `x?` as `(?:x|)`, and sets written out. */
+export function respelt(pattern) {
+  const edits = editsIn(pattern, {
+    Quantifier({ element: { raw }, min, max }) {
+      if (/\((?!\?[:=!])/.test(raw)) return undefined;
+      return min === 1 && max === Infinity
+        ? `${raw}${raw}*`
+        : min === 0 && max === 1
+          ? `(?:${raw}|)`
+          : undefined;
+    },
+    CharacterSet: ({ raw, parent }) =>
+      parent.type === 'CharacterClass' || pattern.dotAll ? undefined : SETS[raw],
+  });
+  return edited(pattern, edits) ?? pattern;
+}
+
+/** With one character or one count changed. */
+export function changed(pattern, random) {
+  const edits = editsIn(pattern, {
+    Quantifier: ({ element: { raw }, min, max }) =>
+      `${raw}{${min === 0 ? 1 : min - 1},${max === Infinity ? '' : max + 1}}`,
+    Character: ({ parent }) => (parent.type === 'CharacterClassRange' ? undefined : '~'),
+  });
+  return (edits.length > 0 && edited(pattern, [edits[random(edits.length)]])) || pattern;
+}
