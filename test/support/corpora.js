@@ -1,7 +1,8 @@
 // Patterns that other people wrote.
 
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
 import { parse } from 'yaml';
 import { tryRegExp } from './engine.js';
 
@@ -52,3 +53,17 @@ export const CORPORA = [
     present: hasTest262,
   },
 ];
+
+/** What schemas hold: the patterns of zod, and the literals of validator.js. */
+export function validatorPatterns() {
+  const folder = dirname(require.resolve('validator/lib/isEmail.js'));
+  const { tokenizer } = require('acorn');
+  const literals = readdirSync(folder)
+    .filter((file) => file.endsWith('.js'))
+    .flatMap((file) => [...tokenizer(readFileSync(join(folder, file), 'utf8'), { ecmaVersion: 'latest' })])
+    .filter(({ type }) => type.label === 'regexp')
+    .map(({ value }) => value.value);
+  return distinct(
+    [...Object.values(require('zod').regexes), ...literals].filter((value) => value instanceof RegExp),
+  );
+}

@@ -15,7 +15,9 @@ export const es5: Foreign = {
     escapes: 'dDsSwW',
     anyCharacter: '[\\s\\S]',
     noCharacter: '[^\\s\\S]',
-    end: '$',
+    // moo puts the m flag on every rule.
+    end: '(?![\\s\\S])',
+    notDot: '\n\r\u2028\u2029',
     boundaries: ['\\b', '\\B'],
     hasSurrogates: true,
   },

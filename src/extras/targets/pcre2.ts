@@ -2,8 +2,9 @@ import type { CodePoints } from '../../engine/code-points.js';
 import { namesIn } from '../../nodes/names.js';
 import type { Node } from '../../nodes/node.js';
 import { someNode } from './passes/features.js';
+import { withImplicitAnchor, withoutEarlyFailure } from './passes/pcre2-starts.js';
 import { mayBeEmpty } from './passes/widths.js';
-import { hex, type Foreign } from './target.js';
+import { bracedCode, type Foreign } from './target.js';
 
 /** In bytes: a character is its UTF-8, and a class is a bitmap and a list of the ranges above it. */
 function sizeOfSet(members: CodePoints): number {
@@ -25,6 +26,7 @@ function options(root: Node): string {
   return (misleads ? '(*NO_AUTO_POSSESS)' : '') + (sharesNames ? '(?J)' : '');
 }
 
+/** Some hosts set UCP, which widens the class escapes and `\b`, so none is used. */
 export const pcre2: Foreign = {
   title: 'PCRE2',
   lookahead: true,
@@ -35,17 +37,23 @@ export const pcre2: Foreign = {
   limits: {
     depth: 240,
     count: 65_535,
+    branchesBehind: 1990,
     size: { most: 65_000, ofSet: sizeOfSet, ofStep: 5, loopsCharacters: true },
   },
   spelling: {
-    code: (code) => (code > 0xff ? `\\x{${hex(code)}}` : `\\x${hex(code, 2)}`),
-    escapes: 'dDwW',
+    code: bracedCode,
+    escapes: '',
     anyCharacter: '[\\s\\S]',
     noCharacter: '[^\\s\\S]',
     end: '\\z',
-    boundaries: ['\\b', '\\B'],
+    notDot: '\n',
+    inAscii: { escapes: 'dDwW', boundaries: ['\\b', '\\B'] },
+    // It would end the pattern in PHP.
+    alsoEscaped: '/',
     names: { opening: (name) => `(?<${name}>`, anyLetters: true, longest: 32, mayBeShared: true },
     hasSurrogates: false,
   },
+  subroutines: true,
   options,
+  finish: (root) => withoutEarlyFailure(withImplicitAnchor(root)),
 };

@@ -45,6 +45,7 @@ export const postgres: Foreign = {
     anyCharacter: '.',
     noCharacter: '(?:(?!))',
     end: '$',
+    notDot: '',
     hasSurrogates: false,
   },
   finish: reachEndOfText,

@@ -18,6 +18,9 @@ export const python: Foreign = {
     end: '\\Z',
     // Before 3.14, `\B` fails on the empty text.
     boundaries: ['(?a:\\b)', '(?a:(?!\\b))'],
+    notDot: '\n',
+    inAscii: { escapes: 'dDwW', boundaries: ['\\b', '(?!\\b)'] },
+    asciiCaseless: '(?ai:',
     names: { opening: (name) => `(?P<${name}>`, anyLetters: true },
     hasSurrogates: true,
   },

@@ -2,8 +2,9 @@ import type { Node } from '../../nodes/node.js';
 import { ANY_NODE } from '../../nodes/traits.js';
 import { findLeaf } from '../../nodes/traverse.js';
 import { keepCasePairsApart } from './passes/case-pairs.js';
+import { instructionsForBytes } from './passes/limits.js';
 import { mayBeEmpty } from './passes/widths.js';
-import { hex, unsupported, type Foreign } from './target.js';
+import { bracedCode, unsupported, type Foreign } from './target.js';
 
 /** RE2 searches byte by byte, and finds no boundary between the bytes of one character. */
 function checkStartsAtCharacter(root: Node, target: Foreign): void {
@@ -25,21 +26,17 @@ export const re2: Foreign = {
     depth: 200,
     count: 1000,
     countsMultiply: true,
-    // In instructions, of which its default 8 MB hold about 700,000. A range beyond ASCII takes several.
-    size: {
-      most: 500_000,
-      ofSet: (members) =>
-        members.reduce((size, [from, to]) => size + (to < 0x80 ? 2 : from === to ? 5 : 12), 0),
-      ofStep: 1,
-    },
+    // In instructions, of which its default 8 MB hold about 700,000.
+    size: { most: 500_000, ofSet: instructionsForBytes, ofStep: 1 },
   },
   spelling: {
-    code: (code) => (code > 0xff ? `\\x{${hex(code)}}` : `\\x${hex(code, 2)}`),
+    code: bracedCode,
     escapes: 'dDwW',
     anyCharacter: '[\\s\\S]',
     noCharacter: '[^\\s\\S]',
     end: '$',
     boundaries: ['\\b', '\\B'],
+    notDot: '\n',
     names: { opening: (name) => `(?P<${name}>` },
     hasSurrogates: false,
   },

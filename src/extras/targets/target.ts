@@ -10,27 +10,34 @@ export type Target = Modern | Foreign;
 export interface Modern {
   readonly title: string;
   readonly mode: Flags;
+  readonly alphabet?: CodePoints;
 }
 
 export interface Foreign {
   readonly title: string;
   readonly spelling: Spelling;
+  /** The caller's word that every text is made of these. */
+  readonly alphabet?: CodePoints;
+  /** Only yes or no is asked. So groups capture nothing, and a lookaround may become text that is taken. */
+  readonly onlyTests?: boolean;
   readonly lookahead: boolean;
   /** `fixed` looks back by one length only. */
   readonly lookbehind: 'any' | 'fixed' | 'none';
   readonly atomicGroups: boolean;
   /**
    * Elsewhere than in `ecmascript`, a reference fails if its group took no part. `conditional` can ask
-   * about that, with `(?(1)…)`. `sequential` tries one division of the text for each item of a sequence,
+   * about that, with `(?(1)…)`, and `plain` cannot. `sequential` tries one division of the text for each item of a sequence,
    * and has no groups or references in lookarounds.
    */
-  readonly references: 'ecmascript' | 'conditional' | 'sequential' | 'none';
+  readonly references: 'ecmascript' | 'conditional' | 'plain' | 'sequential' | 'none';
   /**
    * What becomes of a count's round that matches the empty text. ECMAScript rejects it, and tries on.
-   * `harmless` is for an engine that does the same, or only says yes or no.
+   * `harmless` is for an engine that does the same, or only says yes or no. `endsAnyCount` ends it even below its minimum.
    */
-  readonly emptyRound: 'harmless' | 'endsCount' | 'unpredictable';
+  readonly emptyRound: 'harmless' | 'endsCount' | 'endsAnyCount' | 'unpredictable';
   readonly limits: Limits;
+  /** Whether a large class can be written once at the end, and called by its number. */
+  readonly subroutines?: boolean;
   /** The inline options that a pattern must start with. */
   readonly options?: (root: Node) => string;
   /** A last pass, for what is odd about this engine alone. */
@@ -48,11 +55,21 @@ export interface Spelling {
   readonly end: string;
   /** `\b` and `\B` by ASCII word characters, if the engine has them. */
   readonly boundaries?: readonly [string, string];
+  /** What `.` leaves out. It is only written where the alphabet makes that the same. */
+  readonly notDot: string;
+  /** What is the same, and shorter, on texts of ASCII. */
+  readonly inAscii?: Partial<Pick<Spelling, 'escapes' | 'boundaries'>>;
+  /** What needs a backslash besides the usual, in a class and outside. */
+  readonly alsoEscaped?: string;
+  /** The opening of a group in which a backreference ignores the case of ASCII letters, and of no others. */
+  readonly asciiCaseless?: string;
   /** Without this, names are left out. */
   readonly names?: {
     readonly opening: (name: string) => string;
     /** Whether a name may have letters beyond ASCII. */
     readonly anyLetters?: boolean;
+    /** Whether `_` is no part of one. */
+    readonly onlyAlphanumeric?: boolean;
     /** In bytes of UTF-8. */
     readonly longest?: number;
     readonly mayBeShared?: boolean;
@@ -67,8 +84,12 @@ export interface Limits {
   /** Whether `count` is for the product of counts that lie inside each other. */
   readonly countsMultiply?: boolean;
   readonly reference?: number;
+  /** The alternatives in all lookbehinds together. */
+  readonly branchesBehind?: number;
   /** The most characters on one way through the pattern, with its counts written out. */
   readonly way?: number;
+  /** The same, where a text or a count of one character is one step. */
+  readonly steps?: number;
   readonly size?: Size;
 }
 
@@ -90,4 +111,9 @@ export function unsupported({ title }: Target, construct: string, wayOut: string
 
 export function hex(code: number, digits = 1): string {
   return code.toString(16).toUpperCase().padStart(digits, '0');
+}
+
+/** `\xE9` and `\x{20AC}`, as most engines have it. */
+export function bracedCode(code: number): string {
+  return code > 0xff ? `\\x{${hex(code)}}` : `\\x${hex(code, 2)}`;
 }

@@ -2,6 +2,7 @@
 
 import fc from 'fast-check';
 import { alt, charClass, ComposableRegExp, concat, group, oneOf, re } from 'regexp-algebra';
+import { loosely, wholeWord } from 'regexp-algebra/parts';
 import { joined } from '../../support/fuzz.js';
 
 const words = (text) => text.split(' ');
@@ -174,6 +175,47 @@ export const TRAPS = [
   ...[re`\b${'tea'}\b`, re`a++a`, re`(?>a|ab)(a)`, charClass(/\w/, '.-').oneOrMore(), alt(), concat()],
 ].map((part) => ({ part, texts: TEXTS }));
 
+TRAPS.push(
+  ...[/(?:10|1) *\d/, re`(?>\w+|b)c`, /.*b/, /(.*?)\//, /\d\/\d/, /(?:^|a){2}b/, /[[a]&&/, /(?<=😀.)b/u].map(
+    (part) => ({
+      part,
+      texts: [...TEXTS, '10', 'abc', '1/2', 'a\nab', '😀😀b'],
+    }),
+  ),
+);
+
+const WORDS = [
+  'hot tea',
+  'teapot',
+  'tea\u0301',
+  '⚠\ufe0ftea',
+  'a\u00ad\u0301tea',
+  '𐐀tea',
+  '😀tea😀',
+  'cup',
+  'Crème',
+  'CRE\u0300ME\u093e',
+];
+
+/** Four times each, so that every alphabet gets its turn. */
+export const PARTS = [wholeWord('tea'), wholeWord(/t.a/), loosely('creme')].flatMap((part) =>
+  Array(4).fill({ part, texts: WORDS }),
+);
+
+const HOST = /^(?:[a-z0-9](?:[a-z0-9-]{0,61}[a-z0-9])?\.){1,126}[a-z]{2,63}$/;
+
+/** What each of `targets` must not refuse. */
+export const NEEDED = [
+  [alt(wholeWord('tea'), wholeWord('cup')), WORDS, 'pcre2 python java postgres'],
+  [wholeWord(/t.a/), WORDS, 'pcre2 python java postgres'],
+  [/^\p{L}{1,70}$/u, ['é𐐀', 'é1'], 're2'],
+  [HOST, ['a-b.example', 'a-.example'], 'postgres'],
+  [/<(\w+)>.*?<\/\1>/i, ['<b>x</B>', '<k>x</\u212a>', '<b>x</i>'], 'python java'],
+  [/^(?!-)(?!.*--)[a-z-]+$/, ['a-b', '-a', 'a--b', 'a-'], 'portable re2 rust'],
+  [/^(?=.*\d)(?=.*[a-z]).{8,}$/, ['abcdefg1', 'abcdefgh', 'abcdef1'], 'portable re2 rust'],
+  [/\b(?:tea|c\+\+)\b(?!\s*=)/, ['tea', 'tea =', 'teas', 'c++1', 'c++ '], 'portable'],
+].map(([part, texts, targets]) => ({ part, texts, targets: words(targets) }));
+
 const numbered = (length) => Array.from({ length }, (_, at) => `w${at.toString(36)}k`);
 const run = (length) => 'a'.repeat(length);
 
@@ -196,6 +238,7 @@ export const LARGE = [
       : [
           [re('i')`\b${numbered(size)}\b`, 'W1K'],
           [oneOf(numbered(size)), 'w1k'],
+          [re`(?<=${numbered(Math.floor(size * 0.7))})!`, 'w1k!'],
         ]),
     ...(size > 1000
       ? []
@@ -236,6 +279,10 @@ export const randomStructure = fc
       return parse(`(a|b)(c?)(?:${text})`, 'u');
     }
   });
+
+export const randomValidator = randomStructure
+  .filter(({ source }) => !/\\\d/.test(source))
+  .map(({ source }) => parse(`^(?:${source.replace(/\((?!\?)/g, '(?:')})$`, 'u'));
 
 const repeat = fc.constantFrom(...words(String.raw`(.)\1 ([ab])\1 (.+?)\1 (.?)b\1 (.)\1+ ^(.)\1 (.*)-\1`));
 const place = fc.constantFrom(...words(String.raw`$ ^ \b \B (?!.) (?![ab]) (?<=a) (?<!a) (?<=..) a?+ b?`));

@@ -4,13 +4,16 @@ import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
 import fc from 'fast-check';
 import { sourceFor } from 'regexp-algebra/targets';
-import { CORPORA, hasTest262, prismPatterns, uapPatterns } from '../../support/corpora.js';
+import { CORPORA, hasTest262, prismPatterns, uapPatterns, validatorPatterns } from '../../support/corpora.js';
 import { anyString } from '../../support/fuzz.js';
 import { randomRegExp, randomText, randomTree } from '../../support/random-parts.js';
 import { build, BY_COMBINATORS, randomWhole, REFUSALS } from '../../support/random-wholes.js';
 import { nearMisses, sampleTexts, seededRandom } from '../../support/samples.js';
 import {
   LARGE,
+  NEEDED,
+  PARTS,
+  randomValidator,
   letterTexts,
   randomLetters,
   randomRepeatOrPlace,
@@ -22,7 +25,18 @@ import { JUDGES } from './judges/index.js';
 import { trial } from './judges/trial.js';
 
 /** The least share of prismjs and uap-core that is exact, in percent. */
-const FLOORS = { 'json-schema': 99, html: 99, es5: 93, pcre2: 99, python: 99, re2: 72, postgres: 95 };
+const FLOORS = {
+  'json-schema': 99,
+  html: 99,
+  es5: 93,
+  pcre2: 99,
+  python: 99,
+  re2: 72,
+  postgres: 95,
+  java: 98,
+  rust: 72,
+  portable: 85,
+};
 
 const random = seededRandom(1);
 const FACTOR = Number(process.env.FUZZ_FACTOR ?? 1);
@@ -64,11 +78,21 @@ const withTexts = (parts, text) =>
   fc.record({ part: parts, texts: fc.array(text, { minLength: 12, maxLength: 12 }) });
 const OTHERS = {
   ...(hasTest262 && { "Test262's patterns": casesOf(CORPORA.at(-1).load()) }),
+  'the validators of zod and validator.js': casesOf(validatorPatterns()),
   'random literals': sample(withTexts(randomRegExp, randomText), 2000),
   'random trees': sample(withTexts(fc.oneof(randomTree.map(built), randomWhole), randomText), 2000),
   'random counts, groups and references': sample(withTexts(randomStructure, smallTexts), 3000),
   'random choices of letters': sample(withTexts(randomLetters, letterTexts), 1000),
 };
+
+const ALPHABETS = [/[ -~]/, /[\0-\x7f]/, /[\0-\xff]/, /[ab\nK😀]/u];
+OTHERS['patterns with an alphabet'] = [
+  ...REAL.filter((_, at) => at % 10 === 0),
+  ...OTHERS['random literals'].slice(0, 600),
+  ...OTHERS['random counts, groups and references'].slice(0, 600),
+  ...PARTS,
+].map((each, at) => ({ ...each, alphabet: ALPHABETS[at % ALPHABETS.length] }));
+OTHERS['random validators'] = sample(withTexts(randomValidator, smallTexts), 500);
 
 const REPEATS = sample(withTexts(randomRepeatOrPlace, smallTexts), 500);
 
@@ -106,13 +130,23 @@ for (const target of process.env.TARGETS?.split(',') ?? Object.keys(JUDGES)) {
     test('a search goes on after a reference that fails', async () => {
       const { wrong, refused } = await trial(target, REPEATS);
       assertNoneWrong(wrong);
-      // RE2 has no references.
-      if (target === 're2') assert.equal(refused.length, REPEATS.length);
+      // These have no references.
+      if (['re2', 'rust', 'portable'].includes(target)) assert.equal(refused.length, REPEATS.length);
       else assert.ok(refused.length < 0.5 * REPEATS.length);
     });
 
     test('the known traps are avoided', async () => {
-      assertNoneWrong((await trial(target, TRAPS)).wrong);
+      assertNoneWrong((await trial(target, [...TRAPS, ...PARTS])).wrong);
+    });
+
+    test('what the engine takes is not refused', async () => {
+      assert.deepEqual(
+        await trial(
+          target,
+          NEEDED.filter(({ targets }) => targets.includes(target)),
+        ),
+        { refused: [], wrong: [] },
+      );
     });
 
     test('nothing is too large for the engine', async () => {
@@ -128,10 +162,11 @@ for (const target of process.env.TARGETS?.split(',') ?? Object.keys(JUDGES)) {
     });
 
     test('the judge notices pasted source', async () => {
-      const { judge } = JUDGES[target];
       const cases = ['a', sourceFor(/a/i, target), '('].map((source) => ({ source, texts: ['A'] }));
-      const [pasted, ours, broken] = await judge(cases);
-      assert.ok(!pasted.results[0] && ours.results[0] && broken.error);
+      for (const { judge } of Object.values(JUDGES[target].readers)) {
+        const [pasted, ours, broken] = await judge(cases);
+        assert.ok(!pasted.results[0] && ours.results[0] && broken.error);
+      }
     });
   });
 }

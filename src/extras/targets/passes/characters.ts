@@ -22,10 +22,10 @@ import type { Class, Node, Text } from '../../../nodes/node.js';
 import { spellClass } from '../../../nodes/spell.js';
 import { ANY_NODE } from '../../../nodes/traits.js';
 import { rewrite } from '../../../nodes/traverse.js';
-import { unsupported, type Foreign, type Modern, type Target } from '../target.js';
+import { unsupported, type Modern, type Target } from '../target.js';
 
 /** Afterwards only texts and plain classes take characters, and none has `i`. */
-export function plainCharacters(root: Node, target: Foreign): Node {
+export function plainCharacters(root: Node, target: Target): Node {
   return rewrite(root, ANY_NODE, (node) => {
     if (node.kind === 'text') return plainText(node);
     if (node.kind === 'class' && mayHoldStrings(node.bracket))

@@ -16,7 +16,8 @@ import { mayBeEmpty } from './widths.js';
 const PAIRED = points.union([...points.SURROGATES, ...points.ASTRAL]);
 
 export function inCodeUnits(root: Node, target: Foreign): Node {
-  const { spelling } = target;
+  const { spelling, alphabet } = target;
+  if (alphabet && !points.overlaps(alphabet, PAIRED)) return root;
   const tree = withNeighbours(root, (node, _, after) => {
     if (node.kind === 'text') return textInUnits(node.text, target);
     if (node.kind === 'class') return setInUnits(setOfPlain(node), spelling);

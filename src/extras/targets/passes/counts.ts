@@ -18,7 +18,10 @@ export function fitCounts(root: Node, target: Foreign): Node {
     if (highest(node) <= largest) return mult(node.body, { min, max, lazy });
     // Where the engine backtracks, each further step would multiply the ways to fail.
     const isSplittable =
-      target.references !== 'conditional' && node.groups === 0 && (!lazy || isFixed(node.body));
+      target.references !== 'conditional' &&
+      target.references !== 'plain' &&
+      node.groups === 0 &&
+      (!lazy || isFixed(node.body));
     if (isSplittable && highest(node) <= largest * MOST_STEPS) return inSteps(node, largest);
     const construct = `a count of ${highest(node)}, as it takes at most ${largest} there`;
     throw unsupported(target, construct, 'Use + or *, and check the length apart.');

@@ -6,19 +6,40 @@ import type { Mult, Node } from '../../../nodes/node.js';
 import { ANY_NODE } from '../../../nodes/traits.js';
 import { rewrite } from '../../../nodes/traverse.js';
 import { unsupported, type Foreign } from '../target.js';
-import { asserts } from './features.js';
+import { asserts, isNever, someNode } from './features.js';
 import { mayBeEmpty, widthOf } from './widths.js';
 
 /** Each item that may be empty repeats those after it. */
 const LONGEST_SEQUENCE = 32;
+
+/** Java leaves a count at its first empty round. That loses the rounds after one in which only an assertion held. */
+export function withMinimumsWrittenOut(root: Node, target: Foreign): Node {
+  return rewrite(root, ANY_NODE, (node) => {
+    if (node.kind !== 'mult' || node.count.min === 0 || node.count.max === 1 || !mayBeEmpty(node.body))
+      return node;
+    const { body, count } = node;
+    if (target.onlyTests && !someNode(body, asserts)) return node;
+    if (body.groups > 0 || count.min > LONGEST_SEQUENCE) throw emptyRound(target);
+    const rest =
+      count.max > count.min ? [mult(body, { min: 0, max: count.max - count.min, lazy: count.lazy })] : [];
+    return concat([...Array.from({ length: count.min }, () => body), ...rest]);
+  });
+}
+
+function emptyRound(target: Foreign): Error {
+  return unsupported(
+    target,
+    'a count in which a round can match the empty text',
+    'Make each round take something, as in (a+)* for (a*)+.',
+  );
+}
 
 export function withoutEmptyRounds(root: Node, target: Foreign): Node {
   return rewrite(root, ANY_NODE, (node) => {
     if (node.kind !== 'mult' || !mayShow(node, target)) return node;
     const rewritten = withFullRounds(node);
     if (rewritten) return rewritten;
-    const construct = 'a count in which a round can match the empty text';
-    throw unsupported(target, construct, 'Make each round take something, as in (a+)* for (a*)+.');
+    throw emptyRound(target);
   });
 }
 
@@ -41,10 +62,6 @@ function withFullRounds({ body, count: { min, max, lazy } }: Mult): Node | undef
   if (!full || (min > 0 && body.groups > 0)) return undefined;
   const rest = isNever(full) ? concat([]) : mult(full, { min: 0, max: max - min, lazy });
   return min === 0 ? rest : concat([min === 1 ? body : mult(body, { min, max: min, lazy }), rest]);
-}
-
-function isNever(node: Node): boolean {
-  return node.kind === 'alt' && node.items.length === 0;
 }
 
 /** The node's ways to match, in their order, less those that take nothing. Groups must stay as they are. */

@@ -1,32 +1,79 @@
+import { LOCAL, UNICODE } from '../../../engine/flags.js';
+import { clip } from '../../../errors.js';
 import { isLookaround, isLookbehind } from '../../../nodes/branches.js';
 import type { Group, Node } from '../../../nodes/node.js';
-import { ANY_NODE } from '../../../nodes/traits.js';
+import { ANY_NODE, BOUND_REFERENCE } from '../../../nodes/traits.js';
 import { walk } from '../../../nodes/traverse.js';
+import { render } from '../../../render/render.js';
+import { MARK } from '../../parts/marks.js';
 import { unsupported, type Foreign } from '../target.js';
 
-export function someNode(root: Node, test: (node: Node) => boolean): boolean {
+function findNode(root: Node, test: (node: Node) => boolean): Node | undefined {
   const seen = new Set<Node>();
-  let found = false;
+  let found: Node | undefined;
   walk(root, ANY_NODE, (node) => {
     if (found || seen.has(node)) return false;
-    found = test(node);
+    if (test(node)) found = node;
     return Boolean(seen.add(node));
   });
   return found;
+}
+
+export function someNode(root: Node, test: (node: Node) => boolean): boolean {
+  return findNode(root, test) !== undefined;
 }
 
 export function asserts(node: Node): boolean {
   return node.kind === 'assertion' || (node.kind === 'group' && isLookaround(node.type));
 }
 
-/** Refuses the kinds of group that the target lacks. */
-export function checkFeatures(root: Node, target: Foreign): void {
-  const has = (test: (type: Group['type']) => boolean): boolean =>
-    someNode(root, (node) => node.kind === 'group' && test(node.type));
-  const matchTheContext = 'Match the context too, and capture the part that you want.';
-  if (!target.atomicGroups && has((type) => type === 'atomic'))
+export function isNever(node: Node): boolean {
+  return node.kind === 'alt' && node.items.length === 0;
+}
+
+/** Refuses the kinds of group that the target lacks. `given` is the tree as its author wrote it. */
+export function checkFeatures(root: Node, given: Node, target: Foreign): void {
+  const find = (tree: Node, test: (type: Group['type']) => boolean): Node | undefined =>
+    findNode(tree, (node) => node.kind === 'group' && test(node.type));
+  const isLacking = (type: Group['type']): boolean =>
+    isLookbehind(type) ? target.lookbehind === 'none' : isLookaround(type) && !target.lookahead;
+  const isAtomic = (type: Group['type']): boolean => type === 'atomic';
+  const hasLook = find(root, isLacking);
+  const own = hasLook && find(given, isLacking);
+  // A possessive count may have become a lookahead.
+  if (!target.atomicGroups && (find(root, isAtomic) || (hasLook && !own && find(given, isAtomic))))
     throw unsupported(target, 'an atomic group or a possessive count', 'Use a plain group or count.');
-  if (target.lookbehind === 'none' && has(isLookbehind))
-    throw unsupported(target, 'a lookbehind', matchTheContext);
-  if (!target.lookahead && has(isLookaround)) throw unsupported(target, 'a lookahead', matchTheContext);
+  if (!hasLook) return;
+  const construct = own ? nameOf(own, given) : '\\b, \\B, or ^ or $ under the m flag, in this place';
+  if (target.onlyTests)
+    throw unsupported(
+      target,
+      `${construct} in a form of sane size`,
+      'Check that rule with a pattern of its own.',
+    );
+  throw unsupported(
+    target,
+    construct,
+    'Match the context too, and capture the part that you want.' +
+      (own && isReadyMade(own) ? ' Or pass an alphabet of ASCII.' : ''),
+  );
+}
+
+/** Only the ready-made parts write this class. */
+function isReadyMade(look: Node): boolean {
+  return someNode(look, (node) => node.kind === 'class' && node.raw === MARK);
+}
+
+function nameOf(look: Node, whole: Node): string {
+  const isBehind = (node: Node): boolean => node.kind === 'group' && isLookbehind(node.type);
+  if (isReadyMade(look)) {
+    return someNode(whole, (node) => isBehind(node) && isReadyMade(node))
+      ? 'wholeWord(), which looks at the characters around the word'
+      : 'loosely(), which looks ahead for a mark on its last letter';
+  }
+  const shown =
+    look.traits & BOUND_REFERENCE
+      ? ''
+      : ` ${clip(render({ node: look, flags: UNICODE | LOCAL, origin: undefined }, { unmarked: true }).source)}`;
+  return `the ${isBehind(look) ? 'lookbehind' : 'lookahead'}${shown}`;
 }

@@ -1,12 +1,12 @@
 // What the engine would reject for its size is refused here, where the error can say why.
 
-import { codePointsIn } from '../../../engine/code-points.js';
-import { childrenOf } from '../../../nodes/branches.js';
+import { codePointsIn, type CodePoints } from '../../../engine/code-points.js';
+import { childrenOf, isLookbehind } from '../../../nodes/branches.js';
 import { codePointsOf } from '../../../nodes/class-contents.js';
 import type { Mult, Node } from '../../../nodes/node.js';
 import { unsupported, type Foreign, type Size } from '../target.js';
 import { asserts, someNode } from './features.js';
-import { mayBeEmpty, widthOf } from './widths.js';
+import { isFixed, mayBeEmpty, widthOf } from './widths.js';
 
 export function checkNesting({ depth }: Node, target: Foreign): void {
   const { depth: most = Infinity } = target.limits;
@@ -15,16 +15,63 @@ export function checkNesting({ depth }: Node, target: Foreign): void {
 }
 
 export function checkSize(root: Node, target: Foreign): void {
-  const { size, way } = target.limits;
-  if ((size && sizeOf(root, size, new Map()) > size.most) || (way && longestWay(root) > way))
-    throw unsupported(target, 'a pattern this large', 'Split it, or lower the counts that it repeats by.');
+  if (isTooLarge(root, target))
+    throw unsupported(
+      target,
+      'a pattern this large',
+      'Split it, lower the counts that it repeats by, or pass an alphabet.',
+    );
+  if (branchesBehind(root, false) > (target.limits.branchesBehind ?? Infinity))
+    throw unsupported(
+      target,
+      'lookbehinds with this many alternatives',
+      'Match the context too, and capture the part that you want.',
+    );
 }
 
-function longestWay(node: Node): number {
+export function isTooLarge(root: Node, { limits: { size, way, steps } }: Foreign): boolean {
+  return (
+    (size !== undefined && sizeOf(root, size, new Map()) > size.most) ||
+    (way !== undefined && longestWay(root, false) > way) ||
+    (steps !== undefined && longestWay(root, true) > steps)
+  );
+}
+
+function branchesBehind(node: Node, isBehind: boolean): number {
+  const isInside = isBehind || (node.kind === 'group' && isLookbehind(node.type));
+  const own =
+    node.kind === 'alt'
+      ? node.items.length
+      : node.kind === 'group' || node.kind === 'mult' || node.kind === 'verbatim'
+        ? 1
+        : 0;
+  return (isInside ? own : 0) + sum(childrenOf(node).map((child) => branchesBehind(child, isInside)));
+}
+
+/** For an engine that matches UTF-8 byte by byte. Ranges share their first bytes with the one before, and their last with all. */
+export function instructionsForBytes(members: CodePoints): number {
+  const levelsApart = (a: number, b: number): number =>
+    [6, 12, 18].filter((bits) => a >> bits !== b >> bits).length;
+  return sum(
+    members.map(([from, to], at) =>
+      to < 0x80 ? 2 : 2 + 2 * levelsApart(members[at - 1]?.[1] ?? 0, from) + 6 * levelsApart(from, to),
+    ),
+  );
+}
+
+function longestWay(node: Node, inSteps: boolean): number {
+  if (
+    inSteps &&
+    (node.kind === 'text' ||
+      (node.kind === 'mult' && isFixed(node.body) && !someNode(node, ({ kind }) => kind === 'alt')))
+  )
+    return node.kind === 'mult' ? 1 + longestWay(node.body, true) : 1;
   if (node.kind === 'text') return node.size;
-  const ways = childrenOf(node).map(longestWay);
+  const ways = childrenOf(node).map((child) => longestWay(child, inSteps));
   if (node.kind === 'alt') return ways.reduce((a, b) => Math.max(a, b), 0);
-  return ways.length === 0 ? 1 : sum(ways) * (node.kind === 'mult' ? copiesOf(node) : 1);
+  // Rounds beyond the least are steps only if the text has them, as those of a loop are.
+  const copies = node.kind !== 'mult' ? 1 : inSteps ? Math.max(node.count.min, 1) : copiesOf(node);
+  return ways.length === 0 ? 1 : sum(ways) * copies;
 }
 
 function copiesOf({ count: { min, max } }: Mult): number {

@@ -1,6 +1,7 @@
 // For engines that step back by one length, and then read forwards.
 
 import { alt, childrenOf, concat, group, isLookaround, isLookbehind, mult } from '../../../nodes/branches.js';
+import { codePointsOf } from '../../../nodes/class-contents.js';
 import type { Group, Node } from '../../../nodes/node.js';
 import { ANY_NODE } from '../../../nodes/traits.js';
 import { rewrite } from '../../../nodes/traverse.js';
@@ -8,6 +9,7 @@ import { unsupported, type Foreign } from '../target.js';
 import { isFixed, widthOf } from './widths.js';
 
 const MOST_WAYS = 64;
+const MANY_WAYS = 8;
 const WIDEST = 65_535;
 
 export function fixLookbehinds(root: Node, target: Foreign): Node {
@@ -29,11 +31,28 @@ function byLength(look: Group, target: Foreign): Node {
       'a lookbehind of varying length',
       'Give it a few fixed lengths, and no groups.',
     );
+  const [shortestWay, ...others] = ways;
+  const last = others.length >= MANY_WAYS ? sharedEndOf(others) : undefined;
+  if (!shortestWay || !last) return looksFor(ways, look.type);
+  // One look at the last character then spares all but one of them, nearly always.
+  const longer = concat([group(last, 'behind'), looksFor(others, 'behind')]);
+  const first = group(shortestWay, look.type);
+  return look.type === 'behind' ? alt([first, longer]) : concat([first, group(longer, 'notAhead')]);
+}
+
+function looksFor(ways: readonly Node[], type: Group['type']): Node {
   const lengths = [...new Set(ways.map((way) => widthOf(way)[1]))];
-  const looks = lengths.map((length) =>
-    group(alt(ways.filter((way) => widthOf(way)[1] === length)), look.type),
-  );
-  return look.type === 'behind' ? alt(looks) : concat(looks);
+  const looks = lengths.map((length) => group(alt(ways.filter((way) => widthOf(way)[1] === length)), type));
+  return type === 'behind' ? alt(looks) : concat(looks);
+}
+
+/** The class that each way ends with, if there is one. */
+function sharedEndOf(ways: readonly Node[]): Node | undefined {
+  const endOf = (node: Node): Node =>
+    node.kind === 'concat' || node.kind === 'mult' ? endOf(childrenOf(node).at(-1) ?? alt([])) : node;
+  const ends = ways.map(endOf);
+  const sets = new Set(ends.map((end) => end.kind === 'class' && String(codePointsOf(end.bracket))));
+  return sets.size === 1 && !sets.has(false) ? ends[0] : undefined;
 }
 
 function capturesInCount(node: Node): boolean {

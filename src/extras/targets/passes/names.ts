@@ -36,11 +36,13 @@ function opened(children: readonly Node[], type: Group['type'], raw: string | un
 }
 
 function checkNames(names: Names, target: Foreign): void {
-  const { anyLetters, longest = Infinity, mayBeShared } = target.spelling.names ?? {};
+  const { anyLetters, onlyAlphanumeric, longest = Infinity, mayBeShared } = target.spelling.names ?? {};
   for (const [name, { length }] of names) {
-    const isKnown = (anyLetters ? unicodePattern(SETTLED_LETTERS) : /^\w+$/).test(name);
+    const isKnown = (
+      anyLetters ? unicodePattern(SETTLED_LETTERS) : onlyAlphanumeric ? /^[A-Za-z\d]+$/ : /^\w+$/
+    ).test(name);
     if (!isKnown || encodeURI(name).replace(/%../g, '_').length > longest) {
-      const wayOut = `Use ${longest < Infinity ? `up to ${longest} ` : ''}ASCII letters, digits and _.`;
+      const wayOut = `Use ${longest < Infinity ? `up to ${longest} ` : ''}ASCII letters${onlyAlphanumeric ? ' and digits, and give each group a name of its own' : ', digits and _'}.`;
       throw unsupported(target, `the group name ${describe(name)}`, wayOut);
     }
     if (length > 1 && !mayBeShared)

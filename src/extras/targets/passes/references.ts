@@ -1,8 +1,10 @@
 // In ECMAScript, a reference to a group that took no part matches the empty text. Elsewhere it fails.
 
 import { repeatsDifferently } from '../../../convert/repeated-case.js';
+import { codePointsIn, isSubset, subtract } from '../../../engine/code-points.js';
 import { IGNORE_CASE, UNICODE } from '../../../engine/flags.js';
 import { concat, isLookbehind } from '../../../nodes/branches.js';
+import { codePointsOf } from '../../../nodes/class-contents.js';
 import { boundReference, numberedReference, verbatim } from '../../../nodes/leaves.js';
 import type { Backref, Node } from '../../../nodes/node.js';
 import { BOUND_REFERENCE } from '../../../nodes/traits.js';
@@ -23,18 +25,33 @@ export function lowerReferences(root: Node, target: Target): Node {
     const place = node.kind === 'backref' ? references[seen++] : undefined;
     if (node.kind !== 'backref' || !place) return node;
     const own = node.offsets.flatMap((offset) => groups[groupsBefore + offset - 1] ?? []);
-    checkCase(node, own, target);
+    const opening = caselessOpening(node, own, target);
     if ('mode' in target || target.references === 'ecmascript')
       return boundReference(node.offsets, node.byName, UNICODE);
-    return concat(own.map((group) => referTo(group, numbers.get(group) ?? 0, place, target)));
+    const reference = concat(own.map((group) => referTo(group, numbers.get(group) ?? 0, place, target)));
+    return opening ? concat([verbatim(opening), reference, verbatim(')')]) : reference;
   });
 }
 
-/** No flag of another engine folds just as ECMAScript's does. */
-function checkCase(from: Backref, groups: readonly Place[], target: Target): void {
+/** No flag of another engine folds just as ECMAScript's does. Some fold ASCII alone, which is enough for a group of that. */
+function caselessOpening(from: Backref, groups: readonly Place[], target: Target): string | undefined {
   const leaf = numberedReference([], { from, captures: () => groups.map(({ node }) => node) }, from.flags);
-  if (from.flags & IGNORE_CASE && repeatsDifferently(leaf, from.flags, UNICODE))
-    throw unsupported(target, 'a backreference that ignores case', 'Leave out i, and fold the text first.');
+  if (!(from.flags & IGNORE_CASE) || !repeatsDifferently(leaf, from.flags, UNICODE)) return undefined;
+  // Under `u`, these two have a third case.
+  const alike = subtract([[0, 0x7f]], codePointsIn(from.flags & UNICODE ? 'KSks' : ''));
+  const takesOthers = (node: Node): boolean =>
+    node.kind === 'backref' ||
+    !isSubset(
+      node.kind === 'text'
+        ? codePointsIn(node.text)
+        : node.kind === 'class'
+          ? codePointsOf(node.bracket)
+          : [],
+      alike,
+    );
+  const opening = 'mode' in target ? undefined : target.spelling.asciiCaseless;
+  if (opening && !groups.some(({ node }) => someNode(node, takesOthers))) return opening;
+  throw unsupported(target, 'a backreference that ignores case', 'Leave out i, and fold the text first.');
 }
 
 function referTo(group: Place, number: number, reference: Place, target: Foreign): Node {
@@ -60,6 +77,11 @@ function referTo(group: Place, number: number, reference: Place, target: Foreign
       refuse('a backreference to a group that is optional, nested or has an assertion');
   }
   if (relation.mayBeStale) refuse('a backreference to a group that a later round of a count may skip');
+  if (relation.isFilled === 'maybe' && target.references === 'plain')
+    refuse(
+      'a backreference to a group that may take no part',
+      'Let the group match the empty text instead, as in (a?) for (a)?.',
+    );
   if (relation.isFilled === 'maybe') return verbatim(`(?(${number})\\${number})`);
   return numberedReference(
     [number],

@@ -1,14 +1,16 @@
 // Characters, classes and anchors in a target's own spelling.
 
 import * as points from '../../../engine/code-points.js';
+import { unicodePattern } from '../../../engine/features.js';
 import { codePointsOfSet, setOf, type CharSet } from '../../../nodes/char-set.js';
 import { codePointsOfEscape } from '../../../nodes/class-contents.js';
 import { verbatim } from '../../../nodes/leaves.js';
-import type { Assertion, Node } from '../../../nodes/node.js';
+import type { Assertion, Node, Verbatim } from '../../../nodes/node.js';
 import { isVisible } from '../../../nodes/spell.js';
 import { ANY_NODE } from '../../../nodes/traits.js';
 import { rewrite } from '../../../nodes/traverse.js';
 import { unsupported, type Foreign, type Spelling } from '../target.js';
+import { equalSets, isDot } from './alphabet.js';
 import { setOfPlain } from './characters.js';
 
 const CONTROLS: Readonly<Record<string, string>> = { '\t': '\\t', '\n': '\\n', '\f': '\\f', '\r': '\\r' };
@@ -17,7 +19,7 @@ export function spellLeaves(root: Node, target: Foreign): Node {
   const { spelling } = target;
   return rewrite(root, ANY_NODE, (node) => {
     if (node.kind === 'assertion') return verbatim(spellAssertion(node, spelling));
-    if (node.kind === 'class') return spellSet(setOfPlain(node), spelling);
+    if (node.kind === 'class') return spellShortest(setOfPlain(node), target);
     if (node.kind === 'alt' && node.items.length === 0) return spellSet(setOf([]), spelling);
     if (node.kind !== 'text' || !node.text) return node;
     if (!spelling.hasSurrogates && !node.text.isWellFormed())
@@ -34,12 +36,30 @@ function spellAssertion({ type }: Assertion, { end, boundaries }: Spelling): str
   return type === '$' || type === 'end' ? end : (boundaries?.[type === '\\b' ? 0 : 1] ?? type);
 }
 
-function spellCharacter(char: string, syntax: RegExp, { code }: Spelling): string {
-  if (syntax.test(char)) return `\\${char}`;
-  return CONTROLS[char] ?? (isVisible(char) ? char : code(points.codeOf(char)));
+function spellCharacter(char: string, syntax: RegExp, { code, alsoEscaped }: Spelling): string {
+  if (syntax.test(char) || alsoEscaped === char) return `\\${char}`;
+  return CONTROLS[char] ?? (isVisible(char) && survivesNfc(char) ? char : code(points.codeOf(char)));
 }
 
-export function spellSet(given: CharSet, spelling: Spelling): Node {
+/** Whether a character stays as it is when a file is normalised. These letters join the one before them, as marks do. */
+export function survivesNfc(char: string): boolean {
+  return (
+    char < '\u0300' ||
+    (char.normalize('NFC') === char &&
+      !unicodePattern('[\\p{M}\\u1160-\\u11ff\\u{16d67}\\u{16d68}]').test(char))
+  );
+}
+
+export function spellShortest(set: CharSet, { alphabet, spelling, onlyTests }: Foreign): Node {
+  if (!alphabet) return spellSet(set, spelling);
+  const members = codePointsOfSet(set);
+  if (isDot(members, alphabet, spelling.notDot, !onlyTests)) return verbatim('.', true);
+  return equalSets(members, alphabet, spelling.escapes)
+    .map((each) => spellSet(each, spelling))
+    .reduce((best, each) => (each.source.length < best.source.length ? each : best));
+}
+
+export function spellSet(given: CharSet, spelling: Spelling): Verbatim {
   const { negated, escapes, listed } = fitted(given, spelling);
   const [only, another] = escapes;
   if (listed.length === 0 && !another) {

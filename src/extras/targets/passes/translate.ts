@@ -1,29 +1,36 @@
 import { spellPossessiveCounts } from '../../../convert/possessive.js';
 import { pairSurrogates } from '../../../convert/surrogates.js';
 import { unfolded } from '../../../convert/unfold.js';
-import { UNICODE, type Flags } from '../../../engine/flags.js';
+import { MULTILINE, UNICODE, type Flags } from '../../../engine/flags.js';
 import { CompositionError } from '../../../errors.js';
 import { withinStack } from '../../../nodes/limits.js';
 import type { Node } from '../../../nodes/node.js';
 import { checkClosed } from '../../../nodes/references.js';
+import { ATOMIC_GROUP } from '../../../nodes/traits.js';
 import { render } from '../../../render/render.js';
 import { unsupported, type Foreign, type Target } from '../target.js';
-import { lowerAssertions } from './assertions.js';
-import { plainCharacters, withinMode } from './characters.js';
+import { withinAlphabet } from './alphabet.js';
+import { lowerAssertions, withBoundaries } from './assertions.js';
+import { plainCharacters } from './characters.js';
 import { fitCounts } from './counts.js';
-import { withoutEmptyRounds } from './empty-rounds.js';
-import { checkFeatures } from './features.js';
-import { checkNesting, checkSize } from './limits.js';
+import { withMinimumsWrittenOut, withoutEmptyRounds } from './empty-rounds.js';
+import { checkFeatures, someNode } from './features.js';
+import { checkNesting, checkSize, isTooLarge } from './limits.js';
+import { forTestsOnly, isLook, isValidator, lowerLookarounds } from './lookarounds.js';
 import { fixLookbehinds } from './lookbehinds.js';
+import { lowerModern, withStableCharacters } from './modern.js';
 import { nameGroups } from './names.js';
 import { lowerReferences } from './references.js';
+import { joinSingleCharacters } from './single-characters.js';
 import { spellLeaves } from './spell.js';
+import { withSubroutines } from './subroutines.js';
 
 export function translate(root: Node, target: Target): string {
   checkClosed(root);
   try {
     const tree = unfolded(pairSurrogates(root));
-    if ('mode' in target) return written(withinMode(lowerReferences(tree, target), target), target.mode);
+    if ('mode' in target)
+      return withinStack(() => withStableCharacters(written(lowerModern(tree, target), target.mode)));
     return withinStack(() => spelledFor(target, lower(tree, target)));
   } catch (error) {
     if (!(error instanceof CompositionError) || error.code !== 'SPLIT_SURROGATE') throw error;
@@ -34,22 +41,56 @@ export function translate(root: Node, target: Target): string {
 /** Leaves a tree of only what the target has. */
 function lower(root: Node, target: Foreign): Node {
   checkNesting(root, target);
-  let tree = plainCharacters(root, target);
+  const { alphabet, onlyTests } = target;
+  const narrowed = (node: Node): Node => (alphabet ? withinAlphabet(node, alphabet) : node);
+  let tree = narrowed(joinSingleCharacters(plainCharacters(root, target)));
+  if (alphabet && target.spelling.boundaries) tree = withBoundaries(tree, alphabet);
+
+  // Where lookarounds can be rewritten afterwards, the passes before may write some.
+  const rewritesLooks =
+    !target.lookahead && (onlyTests === true || (isValidator(tree) && needsLooks(tree, target)));
+  const meanwhile = rewritesLooks ? withLookarounds(target) : target;
   // This writes lookarounds, which the rules for references must see.
-  if (!target.atomicGroups && target.lookahead) tree = spellPossessiveCounts(tree);
-  tree = lowerAssertions(lowerReferences(tree, target), target);
-  checkFeatures(tree, target);
+  if (!target.atomicGroups && meanwhile.lookahead) tree = spellPossessiveCounts(tree);
+  tree = lowerReferences(tree, target);
+  if (onlyTests && !(tree.traits & ATOMIC_GROUP)) tree = forTestsOnly(tree);
+  tree = narrowed(lowerAssertions(tree, meanwhile));
+  if (rewritesLooks) tree = narrowed(lowerLookarounds(tree, target));
+  checkFeatures(tree, root, target);
+
+  if (target.emptyRound === 'endsAnyCount' || onlyTests) tree = withMinimumsWrittenOut(tree, target);
   if (target.emptyRound !== 'harmless') tree = withoutEmptyRounds(tree, target);
   if (target.lookbehind === 'fixed') tree = fixLookbehinds(tree, target);
   tree = fitCounts(tree, target);
   checkNesting(tree, target);
-  checkSize(tree, target);
   return tree;
 }
 
+function needsLooks(tree: Node, { spelling }: Foreign): boolean {
+  const isLacking = (node: Node): boolean =>
+    node.kind === 'assertion' &&
+    ((node.flags & MULTILINE) !== 0 || (node.type === '\\B' && !spelling.boundaries?.[1]));
+  return someNode(
+    tree,
+    (node) => (node.kind === 'group' && node.type === 'atomic') || isLacking(node) || isLook(node),
+  );
+}
+
+function withLookarounds(target: Foreign): Foreign {
+  return {
+    ...target,
+    lookahead: true,
+    lookbehind: 'any',
+    spelling: { ...target.spelling, boundaries: undefined },
+  };
+}
+
 function spelledFor(target: Foreign, lowered: Node): string {
-  const tree = nameGroups(spellLeaves(target.finish?.(lowered, target) ?? lowered, target), target);
-  return (target.options?.(lowered) ?? '') + written(tree, UNICODE);
+  const isCalling = target.subroutines && isTooLarge(lowered, target);
+  if (!isCalling) checkSize(lowered, target);
+  let tree = target.finish?.(lowered, target) ?? lowered;
+  if (isCalling) checkSize((tree = withSubroutines(tree)), target);
+  return (target.options?.(lowered) ?? '') + written(nameGroups(spellLeaves(tree, target), target), UNICODE);
 }
 
 function written(node: Node, flags: Flags): string {

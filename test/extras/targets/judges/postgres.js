@@ -18,16 +18,22 @@ const idOfNobody = (option) => Number(execFileSync('id', [option, 'nobody'], { e
 const owner = () => (process.getuid() === 0 ? { uid: idOfNobody('-u'), gid: idOfNobody('-g') } : undefined);
 
 /** Calls `use` with a client of a new database, whose collation knows all of Unicode. */
-export async function withPostgres(use) {
+export async function withPostgres(use, settings = ['--locale=C.UTF-8']) {
   const folder = mkdtempSync(join(tmpdir(), 'judge-'));
   const user = owner();
   if (user) chownSync(folder, user.uid, user.gid);
   const run = (program, ...args) =>
     execFileSync(pathOf(program), ['-D', 'data', ...args], { cwd: folder, ...user });
   try {
-    run('initdb', '--username=judge', '--auth=trust', '--locale=C.UTF-8', '--no-sync');
+    run('initdb', '--username=judge', '--auth=trust', ...settings, '--no-sync');
     run('pg_ctl', 'start', '--log=log', `--options=-h '' -k '${folder}' -p 5432`);
-    const client = new pg.Client({ host: folder, port: 5432, user: 'judge', database: 'postgres' });
+    const client = new pg.Client({
+      host: folder,
+      port: 5432,
+      user: 'judge',
+      database: 'postgres',
+      statement_timeout: 60_000,
+    });
     try {
       await client.connect();
       return await use(client);

@@ -1,7 +1,12 @@
 // The engines that run as programs. A line to one is P and a pattern, or T and a text, as UTF-8 in hexadecimal.
 // It answers each with a line: `error …`, or a pattern's `number=name` pairs, or a match's offsets in bytes.
+// After an @ may follow the nanoseconds that it took.
 
-import { execFileSync } from 'node:child_process';
+import { execFile } from 'node:child_process';
+import { promisify } from 'node:util';
+
+/** A guard against a hang. */
+export const TIME_LIMIT_MS = 300_000;
 
 const words = (line) => line.split(' ').filter(Boolean);
 const encoded = (kind, text) => kind + Buffer.from(text).toString('hex');
@@ -19,25 +24,42 @@ function matchIn(text, line) {
 
 const judgeBy =
   (command, ...args) =>
-  (cases) => {
+  async (cases) => {
     const input = cases.flatMap(({ source, texts }) => [
       encoded('P', source),
       ...texts.map((text) => encoded('T', text)),
     ]);
-    const lines = execFileSync(command, args, {
-      input: input.map((line) => `${line}\n`).join(''),
-      encoding: 'utf8',
-      maxBuffer: 2 ** 30,
-    })
+    const running = promisify(execFile)(command, args, { maxBuffer: 2 ** 30, timeout: TIME_LIMIT_MS });
+    running.child.stdin.end(input.map((line) => `${line}\n`).join(''));
+    const lines = (await running).stdout
       .split('\n')
+      .map((line) => line.split('@'))
       .values();
     return cases.map(({ texts }) => {
-      const head = lines.next().value;
-      const results = texts.map((text) => matchIn(text, lines.next().value));
-      return head.startsWith('error') ? { error: head } : { names: words(head), results };
+      const [head] = lines.next().value;
+      const answers = texts.map(() => lines.next().value);
+      if (head.startsWith('error')) return { error: head };
+      const results = texts.map((text, at) => matchIn(text, answers[at][0]));
+      return {
+        names: command === 'php' ? undefined : words(head),
+        results,
+        times: answers.map(([, time]) => Number(time)),
+      };
     });
   };
 
-export const pcre2 = judgeBy('.engines/native', 'pcre2');
+const HERE = 'test/extras/targets/judges';
+
+export const pcre2 = (options) => judgeBy('.engines/native', `pcre2 ${options}`);
+export const php = judgeBy('php', `${HERE}/php.php`);
 export const re2 = judgeBy('.engines/native', 're2');
-export const python = judgeBy('python3', 'test/extras/targets/judges/python.py');
+export const go = judgeBy('.engines/go-judge');
+export const python = judgeBy('python3', `${HERE}/python.py`);
+export const java = judgeBy(
+  'java',
+  '--add-opens=java.base/java.util.regex=ALL-UNNAMED',
+  '-cp',
+  '.engines/java',
+  'Judge',
+);
+export const rust = judgeBy('.engines/rust/target/release/judge');

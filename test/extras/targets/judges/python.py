@@ -2,6 +2,7 @@
 
 import re
 import sys
+import time
 import warnings
 
 assert sys.version_info >= (3, 11)
@@ -16,8 +17,10 @@ for line in sys.stdin:
             pattern = re.compile(text)
             print(*(f"{number}={name}" for name, number in pattern.groupindex.items()))
         else:
+            start = time.perf_counter_ns()
             match = pattern and pattern.search(text)
+            taken = time.perf_counter_ns() - start
             spans = match.regs if match else []
-            print(*(len(text[:at].encode()) if at >= 0 else -1 for span in spans for at in span))
+            print(*(len(text[:at].encode()) if at >= 0 else -1 for span in spans for at in span), f"@{taken}")
     except Exception as error:
         print("error", repr(error))

@@ -38,41 +38,64 @@ function groupsOf(root) {
   return groups;
 }
 
-function faultIn({ part, texts }, { error, names, results }, { keepsRounds, ...rules }) {
-  if (error) return `is rejected: ${error}`;
-  const groups = groupsOf(ComposableRegExp.from(part).ast);
-  const named = groups.filter(({ name }) => name).map(({ index, name }) => `${index}=${name}`);
+/** The pattern's groups, and what it finds in each text. */
+function expectedOf({ part, texts }, rules) {
+  return { groups: groupsOf(ComposableRegExp.from(part).ast), matches: texts.map(finderOf(part, rules)) };
+}
+
+function faultIn(
+  { source, texts, expected: { groups, matches } },
+  { error, names, results },
+  rules,
+  takes = () => true,
+) {
+  if (error) return takes('', source) ? `is rejected: ${error}` : undefined;
+  const named = groups
+    .filter(({ name }) => name && !rules.onlyTests)
+    .map(({ index, name }) => `${index}=${name}`);
   if (names && String(names.sort()) !== String(named.sort())) return `has the names ${names}`;
-  const find = finderOf(part, rules);
   for (const [at, text] of texts.entries()) {
-    const [actual, match] = [results[at], find(text)];
+    let actual = results[at];
+    if (rules.onlyTests && typeof actual === 'object') actual = actual !== null;
+    // The groups that define subroutines come last, and never take part.
+    if (Array.isArray(actual) && source.includes('(?(DEFINE)'))
+      actual = actual.filter((each, place) => each !== null || place < groups.length + 2);
     // The stated exception: a capture that is left from an earlier round.
     const kept = (capture, place) =>
-      capture ?? (keepsRounds && groups[place - 2]?.isRepeated ? actual?.[place] : null);
-    const expected = typeof actual === 'boolean' ? match !== null : (match?.map(kept) ?? null);
-    if (JSON.stringify(actual) !== JSON.stringify(expected))
-      return `on ${JSON.stringify(text)} gives ${JSON.stringify(actual)}, and not ${JSON.stringify(expected)}`;
+      capture ?? (rules.keepsRounds && groups[place - 2]?.isRepeated ? actual?.[place] : null);
+    const expected = typeof actual === 'boolean' ? matches[at] !== null : (matches[at]?.map(kept) ?? null);
+    if (JSON.stringify(actual) !== JSON.stringify(expected) && takes(text, source))
+      return `on ${JSON.stringify(text).slice(0, 200)} gives ${JSON.stringify(actual).slice(0, 200)}, and not ${JSON.stringify(expected).slice(0, 200)}`;
   }
   return undefined;
 }
 
-/** Takes cases of `{ part, texts }`, and gives those that were refused and those that went wrong, in words. */
+/** Takes cases of `{ part, texts, alphabet }`, and gives those that were refused and those that went wrong, in words. */
 export async function trial(target, cases) {
-  const { judge, takes = () => true, ...rules } = JUDGES[target];
+  const { readers, takes = () => true, ...rules } = JUDGES[target];
   const [written, refused] = [[], []];
-  for (const { part, texts } of cases) {
+  for (const { part, texts, alphabet } of cases) {
     try {
-      const source = sourceFor(part, target);
-      written.push({ part, source, texts: texts.filter((text) => text.isWellFormed() && takes(text)) });
+      const source = sourceFor(part, target, { alphabet });
+      const within = texts.map((text) =>
+        alphabet ? [...text].filter((char) => alphabet.test(char)).join('') : text,
+      );
+      written.push({ part, source, texts: within.filter((text) => text.isWellFormed() && takes(text)) });
     } catch (error) {
       if (error.code !== 'UNSUPPORTED_BY_TARGET') throw error;
       refused.push(`${error.message} ${String(part).slice(0, 200)}`);
     }
   }
-  const verdicts = await judge(written.map(({ source, texts }) => ({ source, texts })));
+  const asked = written.map(({ source, texts }) => ({ source, texts }));
+  const verdicts = await Promise.all(Object.values(readers).map(({ judge }) => judge(asked)));
   const wrong = written.flatMap((each, at) => {
-    const fault = faultIn(each, verdicts[at], rules);
-    return fault ? [`${String(each.part).slice(0, 200)} as ${each.source.slice(0, 300)} ${fault}`] : [];
+    const tried = { ...each, expected: expectedOf(each, rules) };
+    return Object.entries(readers).flatMap(([name, reader], which) => {
+      const fault = faultIn(tried, verdicts[which][at], rules, reader.takes);
+      return fault
+        ? [`${name}: ${String(each.part).slice(0, 200)} as ${each.source.slice(0, 300)} ${fault}`]
+        : [];
+    });
   });
   return { refused, wrong };
 }

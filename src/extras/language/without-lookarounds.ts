@@ -1,0 +1,89 @@
+// A pattern that `test` accepts on the same texts, with no assertions but `^` and `$`. What a lookaround looked at
+// is taken instead, so the match itself may be longer.
+
+import { intersect, type CodePoints } from '../../engine/code-points.js';
+import { UNICODE } from '../../engine/flags.js';
+import type { Node } from '../../nodes/node.js';
+import { Automaton, type Context } from './automaton/derivatives.js';
+import { expressionOf } from './back/eliminate.js';
+import { Expressions, type Expression } from './back/expressions.js';
+import { Explorer, type Place } from './back/graph.js';
+import { minimize } from './back/minimize.js';
+import { nodeOf } from './back/to-node.js';
+import { Budget, unlessUndecided } from './budget.js';
+import { anyText, inRow, shapeOf, type Shape } from './shape.js';
+
+/** An expression without ambiguity is worth this many times the length. */
+const WORTH = 2;
+
+/** For texts of these characters. Nothing, if no form of up to about `longest` characters is found. */
+export function withoutLookarounds(node: Node, characters: CodePoints, longest: number): Node | undefined {
+  const attempt = (byThread: boolean, steps: number): Expression | undefined =>
+    unlessUndecided(() => {
+      const budget = new Budget(steps);
+      return rewritten(
+        shapeOf({ node, flags: UNICODE, origin: undefined }, budget),
+        characters,
+        byThread,
+        budget,
+      );
+    });
+  const [byThread, deterministic] = [attempt(true, 1_000_000), attempt(false, 300_000)];
+  const best =
+    deterministic && deterministic.size <= Math.min(WORTH * (byThread?.size ?? Infinity), longest)
+      ? deterministic
+      : byThread;
+  return best && best.size <= longest ? nodeOf(best, UNICODE, []) : undefined;
+}
+
+function rewritten(shape: Shape, characters: CodePoints, byThread: boolean, budget: Budget): Expression {
+  const searching = inRow(anyText(UNICODE), shape);
+  const automaton = new Automaton([searching], UNICODE, budget);
+  const { alphabet, states, terms } = automaton;
+  const build = new Expressions(budget);
+  const ofLetters = (mask: bigint): Expression =>
+    build.set(intersect(alphabet.charactersOf(mask), characters));
+
+  const own = terms.of(shape, terms.end);
+  const later = contextsByLastLetter(automaton);
+  const term = later ? own : terms.of(searching, terms.end);
+  const start = states.state(
+    (term.kind === 'either' ? term.ways : [term]).map((way) => states.thread(way, [])),
+  );
+
+  const explorer = new Explorer(automaton, byThread);
+  const atStart = explorer.placesOf(start, automaton.start);
+  const afterLetters = Array.from(later ?? [], ([context, mask]) => ({
+    mask,
+    places: explorer.placesOf(start, context),
+  }));
+  const merged = minimize(explorer.explore(), ({ accepts }) => accepts, budget);
+
+  // A search enters at the start of the text, or after a letter that sets the context. If any will do, nothing is said.
+  const first = new Set(atStart.flatMap((place) => merged.get(place) ?? []));
+  const masks = new Map(Array.from(first, (place) => [place, 0n]));
+  for (const { mask, places } of afterLetters) {
+    for (const place of places.flatMap((each) => merged.get(each) ?? []))
+      masks.set(place, (masks.get(place) ?? 0n) | mask);
+  }
+  const entries = Array.from(masks, ([place, mask]): [Expression, Place] => {
+    if (!first.has(place)) return [ofLetters(mask), place];
+    return [mask === alphabet.all ? build.empty : build.alt([build.edge('start'), ofLetters(mask)]), place];
+  });
+  const exits = { no: build.never, end: build.edge('end'), anything: build.empty };
+  return expressionOf({ entries, ofLetters, ofExit: ({ accepts }) => exits[accepts] }, build);
+}
+
+/** The context after each class of letters, if the last letter is all that the lookbehinds need to know. */
+function contextsByLastLetter(automaton: Automaton): Map<Context, bigint> | undefined {
+  const { start } = automaton;
+  const masks = new Map<Context, bigint>();
+  const letters = automaton.alphabet.members.map((_, letter) => letter);
+  for (const letter of letters) {
+    const context = automaton.after(start, letter);
+    masks.set(context, (masks.get(context) ?? 0n) | (1n << BigInt(letter)));
+  }
+  const forgets = (context: Context): boolean =>
+    letters.every((letter) => automaton.after(context, letter) === automaton.after(start, letter));
+  return [...masks.keys()].every(forgets) ? masks : undefined;
+}

@@ -1,0 +1,80 @@
+// Lookarounds for an engine that has none. Where only yes or no is asked, one at an end of the pattern can simply
+// take what it looks at. The rest go through an automaton, which is also right for a match that is the whole text.
+
+import { invert, subtract, SURROGATES, type CodePoints } from '../../../engine/code-points.js';
+import { MULTILINE } from '../../../engine/flags.js';
+import { alt, childrenOf, concat, isLookaround, isLookbehind, mult } from '../../../nodes/branches.js';
+import { setOf } from '../../../nodes/char-set.js';
+import { codePointsOf } from '../../../nodes/class-contents.js';
+import { assertion } from '../../../nodes/leaves.js';
+import type { Group, Node } from '../../../nodes/node.js';
+import { ANY_NODE, BOUND_REFERENCE, ATOMIC_GROUP } from '../../../nodes/traits.js';
+import { rewrite } from '../../../nodes/traverse.js';
+import { withoutLookarounds } from '../../language/without-lookarounds.js';
+import type { Foreign } from '../target.js';
+import { leafOf, plainCharacters } from './characters.js';
+import { someNode } from './features.js';
+import { oneCharacterOf } from './single-characters.js';
+
+type Side = 0 | -1;
+
+/** A rewritten pattern may be this long, and a few times the length of the one that was given. */
+const SANE = { length: 4000, times: 4 };
+
+export function isLook(node: Node): node is Group {
+  return node.kind === 'group' && isLookaround(node.type);
+}
+
+/** Without captures and without `?` after a count, neither of which changes a yes or no. It takes no references. */
+export function forTestsOnly(root: Node): Node {
+  return rewrite(root, ANY_NODE, (node) => {
+    if (node.kind === 'group' && (node.type === 'capture' || node.type === 'plain')) return node.body;
+    if (node.kind !== 'mult') return node;
+    const { min, max } = node.count;
+    return mult(node.body, { min, max, lazy: false });
+  });
+}
+
+/** Whether every match is the whole text, and has no groups. */
+export function isValidator(root: Node): boolean {
+  return root.groups === 0 && isAnchored(root, 0) && isAnchored(root, -1);
+}
+
+function isAnchored(node: Node, side: Side): boolean {
+  if (node.kind === 'assertion')
+    return !(node.flags & MULTILINE) && (side ? ['$', 'end'] : ['^', 'start']).includes(node.type);
+  if (node.kind === 'alt') return node.items.every((item) => isAnchored(item, side));
+  if (node.kind === 'group') return node.type === 'plain' && isAnchored(node.body, side);
+  const items = node.kind === 'concat' ? node.items : [];
+  const outermost = side ? items.findLast((item) => !isLook(item)) : items.find((item) => !isLook(item));
+  return outermost !== undefined && isAnchored(outermost, side);
+}
+
+/** The tree as it is, if no form of sane size is found. */
+export function lowerLookarounds(root: Node, target: Foreign): Node {
+  const characters = subtract(target.alphabet ?? invert([]), SURROGATES);
+  const tree = target.onlyTests ? takingEnds(takingEnds(root, 0), -1) : root;
+  if (!someNode(tree, isLook) || tree.traits & (BOUND_REFERENCE | ATOMIC_GROUP)) return tree;
+  const plain = withoutLookarounds(tree, characters, SANE.length + SANE.times * lengthOf(tree));
+  return plain ? plainCharacters(plain, target) : root;
+}
+
+function lengthOf(node: Node): number {
+  if (node.kind === 'class') return 3 * codePointsOf(node.bracket).length;
+  return childrenOf(node).reduce((sum, child) => sum + lengthOf(child), 'flags' in node ? node.size : 1);
+}
+
+function takingEnds(node: Node, side: Side): Node {
+  if (node.kind === 'alt') return alt(node.items.map((item) => takingEnds(item, side)));
+  const outermost = node.kind === 'concat' && node.items.at(side);
+  if (outermost) {
+    const rest = node.items.toSpliced(side, 1);
+    return concat(side ? [...rest, takingEnds(outermost, side)] : [takingEnds(outermost, side), ...rest]);
+  }
+  if (!isLook(node) || isLookbehind(node.type) !== (side === 0)) return node;
+  if (!node.type.startsWith('not')) return takingEnds(node.body, side);
+  const set: CodePoints | undefined = oneCharacterOf(node.body);
+  if (!set) return node;
+  const other = invert(set).length > 0 ? [leafOf(setOf(invert(set)))] : [];
+  return alt(side ? [...other, assertion('end')] : [assertion('start'), ...other]);
+}

@@ -1,0 +1,25 @@
+// A large class that stands in several places is written once, in a group at the end that only calls can reach.
+
+import { concat, group } from '../../../nodes/branches.js';
+import { codePointsOf } from '../../../nodes/class-contents.js';
+import { verbatim } from '../../../nodes/leaves.js';
+import type { Node } from '../../../nodes/node.js';
+import { ANY_NODE } from '../../../nodes/traits.js';
+import { rewrite } from '../../../nodes/traverse.js';
+
+/** With fewer ranges, a class is not worth a call. */
+const LARGE = 32;
+
+export function withSubroutines(root: Node): Node {
+  const called = new Map<string, { number: number; leaf: Node }>();
+  const calling = rewrite(root, ANY_NODE, (leaf) => {
+    const members = leaf.kind === 'class' ? codePointsOf(leaf.bracket) : [];
+    if (members.length < LARGE) return leaf;
+    const { number } = called.get(String(members)) ?? { number: root.groups + called.size + 1 };
+    called.set(String(members), { number, leaf });
+    // In a group, as a count copies a call just as it does that.
+    return group(verbatim(`(?${number})`), 'plain');
+  });
+  const definitions = Array.from(called.values(), ({ leaf }) => group(leaf, 'capture'));
+  return called.size > 0 ? concat([calling, verbatim('(?(DEFINE)'), ...definitions, verbatim(')')]) : root;
+}
