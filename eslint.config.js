@@ -1,6 +1,7 @@
 import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
+import regexpAlgebra from 'regexp-algebra/eslint';
 import typescript from 'typescript-eslint';
 
 /** The folders of src/. Each may import only from those before it. */
@@ -17,6 +18,7 @@ const importsFrom = (stage) => ({ regex: `^\\.\\./(?:.*/)?${stage.split('/').at(
 export default defineConfig(
   globalIgnores(['dist', 'site', '.engines', '.scratch', '**/*.generated.d.ts', 'bench/cold/compiled.d.ts']),
   js.configs.recommended,
+  regexpAlgebra.configs.recommended,
   { files: ['**/*.{js,mjs,cjs}'], languageOptions: { globals: globals.node } },
   {
     files: ['**/*.ts'],

@@ -7,6 +7,7 @@ import { grammarLoad, viteBuild } from './compiling.js';
 import { matching, wordLists } from './matching.js';
 import { scaling } from './scaling.js';
 import { searching } from './searching.js';
+import { targets } from './targets.js';
 
 const SUITES = {
   coldStart,
@@ -19,6 +20,7 @@ const SUITES = {
   viteBuild,
   grammarLoad,
   language,
+  targets,
 };
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SUITES);
 const unknown = chosen.find((name) => !Object.hasOwn(SUITES, name));

@@ -36,6 +36,12 @@ export function fillForm(state: State): void {
   state.parts.forEach(addPart);
 }
 
+export function fillSample(text: string): void {
+  sample.value = text;
+  sample.rows = Math.min(text.split('\n').length, 12);
+  form.dispatchEvent(new Event('input'));
+}
+
 export function onEdit(listener: () => void): void {
   form.addEventListener('input', listener);
   form.addEventListener('submit', (event) => {

@@ -2,7 +2,7 @@ import { chosenForm, onChoice } from './copy-panel.js';
 import { element, find } from './dom.js';
 import { editor } from './editor.js';
 import { EXAMPLES } from './examples.js';
-import { fillForm, onEdit, readForm } from './form.js';
+import { fillForm, fillSample, onEdit, readForm } from './form.js';
 import { Runner } from './runner.js';
 import { EXAMPLE, fromFragment, toFragment } from './state.js';
 import { show } from './view.js';
@@ -10,7 +10,10 @@ import { show } from './view.js';
 /** Browsers limit how often a page may change its URL. */
 const SAVE_DELAY = 300;
 
-const runner = new Runner(show);
+const runner = new Runner((report, state) => {
+  if (report.kind === 'samples') fillSample(report.text);
+  else show(report, state);
+});
 const notice = find('#notice', HTMLElement);
 let saving: number | undefined;
 
@@ -42,6 +45,11 @@ onEdit(() => {
   queueMicrotask(run);
 });
 onChoice(run);
+// Each press gives other texts.
+let seed = 0;
+find('#fill', HTMLButtonElement).addEventListener('click', () => {
+  runner.run({ state: readForm(), form: chosenForm(), seed: ++seed });
+});
 addEventListener('hashchange', openLink);
 
 // As links, they leave the way back to what was typed.

@@ -1,5 +1,6 @@
 import type { ComposableRegExp } from 'regexp-algebra';
 import { diagram, explain } from 'regexp-algebra/inspect';
+import { nearMisses, samples } from 'regexp-algebra/language';
 import { clipped, MAX_SHOWN } from './clip.js';
 import { compose } from './compose.js';
 import { copyAs, type Copy, type Form } from './copy-as.js';
@@ -31,7 +32,8 @@ export type Report =
       readonly stretches: readonly Stretch[];
       readonly replaced: string;
     }
-  | { readonly kind: 'error'; readonly message: string };
+  | { readonly kind: 'samples'; readonly text: string }
+  | { readonly kind: 'error'; readonly message: string; readonly place?: number };
 
 /** The pattern comes first, so that it can be shown even if matching never ends. */
 export function* reportsOn(state: State, form: Form = 'code'): Generator<Report> {
@@ -42,9 +44,31 @@ export function* reportsOn(state: State, form: Form = 'code'): Generator<Report>
     yield { kind: 'pattern', source: clipped(source), copy: copyAs(form, pattern, state), ...drawn };
     yield matchesOf(pattern, state);
   } catch (error) {
-    const { code, message } = error as Error & { code?: string };
-    yield { kind: 'error', message: code ? `${code}: ${message}` : message };
+    yield reportOf(error);
   }
+}
+
+/** Some texts that match and then some that nearly do, one on each line. */
+export function samplesFor(state: State, seed: number): Report {
+  try {
+    const pattern = compose(state);
+    const options = { count: 5, seed, maxLength: 200 };
+    const texts = samples(pattern, options);
+    if (texts.length === 0)
+      return { kind: 'error', message: 'No text of up to 200 characters matches this pattern.' };
+    return { kind: 'samples', text: [...texts, '', ...nearMisses(pattern, options)].join('\n') };
+  } catch (error) {
+    return reportOf(error);
+  }
+}
+
+function reportOf(error: unknown): Report {
+  const { code, message, place } = error as Error & { code?: string; place?: number };
+  return {
+    kind: 'error',
+    message: code ? `${code}: ${message}` : message,
+    ...(place !== undefined && { place }),
+  };
 }
 
 function matchesOf(pattern: ComposableRegExp, { sample, replacement = '' }: State): Report {

@@ -6,6 +6,8 @@ import workerCode from './worker.js?bundled';
 export interface Job {
   readonly state: State;
   readonly form: Form;
+  /** Asks for sample texts, in place of the usual reports. */
+  readonly seed?: number;
 }
 
 /** A page that is opened from a file may not start a worker from another file. */

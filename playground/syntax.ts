@@ -28,24 +28,3 @@ export function syntaxOf(template: string, isVerbose: boolean): Coloured[] {
     kind: kinds.find((_, at) => captures[at + 1] !== undefined)?.[0] ?? '',
   }));
 }
-
-/** The places that fit an error's line and caret. There are several only if the template repeats that line. */
-export function placesOf(message: string, template: string): number[] {
-  const [, line, indent] = /\n {2}(.*)\n {2}([ \t]*)\^$/.exec(message) ?? [];
-  if (line === undefined || indent === undefined) return [];
-  const left = Array.from(line).slice(0, indent.length).join('');
-  const right = line.slice(left.length);
-  const pattern = new RegExp(
-    `(?<=${left.startsWith('…') ? asTyped(left.slice(1)) : `^${asTyped(left)}`})` +
-      `(?=${right.endsWith('…') ? asTyped(right.slice(0, -1)) : `${asTyped(right)}$`})`,
-    'gm',
-  );
-  return Array.from(template.matchAll(pattern), ({ index }) => index);
-}
-
-/** Source for the text that an excerpt was made from. It shows each hole as `${…}`, and may cut one. */
-function asTyped(shown: string): string {
-  return shown.replace(/\$\{…\}|^\{?…\}|\$\{…$|[$()*+.?[-^{-}]/g, (token) =>
-    token.length === 1 ? `\\${token}` : String.raw`\$\{[^}\n]*\}`,
-  );
-}

@@ -6,7 +6,6 @@ import { editor } from './editor.js';
 import { highlight } from './highlight.js';
 import type { Report } from './reports.js';
 import type { State } from './state.js';
-import { placesOf } from './syntax.js';
 
 const MAX_CELLS = 2000;
 
@@ -21,7 +20,7 @@ export function show(report: Report, state: State): void {
   const [cause = '', ...excerpt] = report.kind === 'error' ? report.message.split('\n') : [];
   output('cause').textContent = cause;
   output('excerpt').textContent = excerpt.join('\n');
-  editor.markErrors(report.kind === 'error' ? placesOf(report.message, state.template) : []);
+  editor.markErrors(report.kind === 'error' && report.place !== undefined ? [report.place] : []);
   for (const id of ['pattern', 'takeaway', 'picture']) output(id).hidden = shown !== state;
   if (report.kind === 'pattern') showPattern(report);
   else output('matches').hidden = report.kind === 'error';

@@ -1,7 +1,8 @@
-import { reportsOn } from './reports.js';
+import { reportsOn, samplesFor } from './reports.js';
 import type { Job } from './runner.js';
 
 addEventListener('message', ({ data }: MessageEvent<Job>) => {
   postMessage({ kind: 'started' });
-  for (const report of reportsOn(data.state, data.form)) postMessage(report);
+  const { state, form, seed } = data;
+  for (const report of seed ? [samplesFor(state, seed)] : reportsOn(state, form)) postMessage(report);
 });

@@ -3,7 +3,7 @@
 
 import { execFileSync, spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { dirname, resolve } from 'node:path';
 
 const FOLDER = resolve('.engines');
 const NODE = '26.10.0';
@@ -15,14 +15,24 @@ export function installEngines() {
 }
 
 function installNode() {
-  const folder = resolve(FOLDER, `node-${NODE}`);
-  const path = resolve(folder, 'bin/node');
+  return fromCondaForge(`node-${NODE}`, [`nodejs=${NODE}`], 'node', 'NODE26_PATH');
+}
+
+/** The folder of the programs that host other engines, and that Debian lacks. HOSTS_PATH names one that has them. */
+export function installHosts() {
+  const packages = ['python=3.12', 'pydantic=2', 'polars=1', 'jsonschema=4', 'mongodb=8.3'];
+  return process.env.HOSTS_PATH ?? dirname(fromCondaForge('hosts', packages, 'mongod', 'HOSTS_PATH'));
+}
+
+function fromCondaForge(name, packages, program, setting) {
+  const folder = resolve(FOLDER, name);
+  const path = resolve(folder, 'bin', program);
   if (existsSync(path)) return path;
   if (spawnSync('micromamba', ['--version']).error) {
-    throw new Error('Node 26 comes from conda-forge. Install micromamba, or set NODE26_PATH.');
+    throw new Error(`${packages.join(', ')} come from conda-forge. Install micromamba, or set ${setting}.`);
   }
   const from = ['--override-channels', '--channel', 'conda-forge'];
-  execFileSync('micromamba', ['create', '--yes', '--quiet', '--prefix', folder, ...from, `nodejs=${NODE}`], {
+  execFileSync('micromamba', ['create', '--yes', '--quiet', '--prefix', folder, ...from, ...packages], {
     stdio: 'inherit',
   });
   return path;

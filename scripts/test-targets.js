@@ -1,9 +1,23 @@
 // Has the other engines and their hosts judge `sourceFor`. TARGETS=re2,python picks some engines, and no hosts.
 
-import { spawnSync } from 'node:child_process';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { installPackages } from './debian.js';
+import { installHosts } from './engines.js';
 import { buildJudges } from './judges.js';
 
-buildJudges();
+async function run(file, env) {
+  const args = ['--test', '--test-reporter=spec', `test/extras/targets/${file}`];
+  const [status] = await once(
+    spawn(process.execPath, args, { stdio: 'inherit', env: { ...process.env, ...env } }),
+    'close',
+  );
+  if (status !== 0) process.exitCode = 1;
+}
 
-const args = ['--test', '--test-reporter=spec', 'test/extras/targets/judged.js'];
-process.exitCode = spawnSync(process.execPath, args, { stdio: 'inherit' }).status ?? 1;
+buildJudges();
+await run('judged.js');
+if (!process.env.TARGETS) {
+  installPackages(['grep', 'ripgrep', 'nginx-light']);
+  await run('hosts.js', { HOSTS_PATH: installHosts() });
+}

@@ -52,6 +52,12 @@ export class CompositionError extends SyntaxError {
   /** The cause. Messages may be reworded; codes stay. */
   readonly code: ErrorCode;
 
+  /**
+   * Where in a template the cause is: which of the texts between its holes, and how far into that, in code units.
+   * A hole is at the end of the text before it.
+   */
+  declare readonly position?: { readonly chunk: number; readonly offset: number };
+
   /** Makes an error with a code and a message. */
   constructor(code: ErrorCode, message: string, options?: { cause?: unknown }) {
     super(message, options);

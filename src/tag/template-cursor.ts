@@ -82,6 +82,8 @@ export class TemplateCursor extends Cursor {
       this.#typed
         .slice(start, end)
         .replaceAll(HOLE, (char, offset: number) => (this.#holes.has(start + offset) ? '${…}' : char));
+    const chunk = this.#ends.findIndex((end) => end >= place);
+    Object.assign(error, { position: { chunk, offset: place - (this.#ends[chunk - 1] ?? -1) - 1 } });
     return amend(error, (message) => message + excerpt(show(0, place), show(place, Infinity)));
   }
 

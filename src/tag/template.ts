@@ -4,6 +4,7 @@ import type { Piece } from '../nodes/piece.js';
 import { assemble } from '../parse/assemble.js';
 import { lex } from '../parse/lexer.js';
 import { repeatedNames } from '../parse/repeated-names.js';
+import type { TemplateToken } from '../parse/tokens.js';
 import type { DialectToken } from './dialect.js';
 import { fill } from './holes.js';
 import { TemplateCursor } from './template-cursor.js';
@@ -13,18 +14,28 @@ import { Values } from './values.js';
 export type Template = (values: readonly unknown[]) => Piece;
 
 /** Reads a template's text. No value is known yet, so none can change how the text is read. */
-export function readTemplate(
+export function readTokens(
   chunks: readonly string[],
   flags: Flags,
   dialect: readonly DialectToken[],
   isQuoted: boolean,
-): Template {
+): { cursor: TemplateCursor; tokens: TemplateToken[] } {
   checkLength(chunks.reduce((length, chunk) => length + chunk.length, 0));
   const cursor = new TemplateCursor(chunks, flags, dialect, isQuoted);
   const tokens = lex(cursor);
   for (const { name = '', at = 0 } of repeatedNames(tokens)) {
     cursor.fail(`The name "${name}" is taken, and only alternatives can share one. Choose another.`, at);
   }
+  return { cursor, tokens };
+}
+
+export function readTemplate(
+  chunks: readonly string[],
+  flags: Flags,
+  dialect: readonly DialectToken[],
+  isQuoted: boolean,
+): Template {
+  const { cursor, tokens } = readTokens(chunks, flags, dialect, isQuoted);
   const groups = tokens.filter(
     (each) => each.kind === 'groupHole' || (each.kind === 'open' && each.type === 'capture'),
   ).length;

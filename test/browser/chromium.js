@@ -8,9 +8,18 @@ const QUIET = ['background-networking', 'component-update', 'sync', 'quic', 'gpu
   (name) => `--disable-${name}`,
 );
 
-export function launch() {
+function settings(...args) {
   const executablePath = findBrowser('CHROMIUM_PATH', ['chromium', 'chromium-browser', 'google-chrome']);
-  return chromium.launch({ executablePath, args: [...QUIET, '--no-first-run'] });
+  return { executablePath, args: [...QUIET, '--no-first-run', ...args] };
+}
+
+export function launch() {
+  return chromium.launch(settings());
+}
+
+export function launchWithExtension(folder) {
+  const own = settings(`--load-extension=${folder}`);
+  return chromium.launchPersistentContext('', { ...own, ignoreDefaultArgs: ['--disable-extensions'] });
 }
 
 /** Runs a module in the page, and keeps its exports in the global `loaded`. */

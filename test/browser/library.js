@@ -31,3 +31,19 @@ for (const [name, start] of Object.entries({ Chromium: launch, Firefox: launchFi
     for (const [name, actual, expected] of checks) assert.equal(actual, expected, name);
   });
 }
+
+test('prefixes masks an input through imask, in Chromium', async (context) => {
+  const browser = await launch();
+  context.after(() => browser.close());
+  const page = await browser.newPage();
+  await page.setContent('<input id="plate" /><input id="name" />');
+  await load(page, `export { default as IMask } from 'imask'; export * from 'regexp-algebra/language';`);
+  await page.evaluate(() => {
+    const { IMask, prefixes } = window.loaded;
+    IMask(document.querySelector('#plate'), { mask: prefixes(/^(?!XX)[A-Z]{2}-\d{3}$/) });
+    IMask(document.querySelector('#name'), { mask: prefixes(/^\p{L}+😀$/u) });
+  });
+  await page.locator('#plate').pressSequentially('1XXaB-12x345');
+  await page.locator('#name').pressSequentially('é1𐐀😀a');
+  assert.deepEqual([await page.inputValue('#plate'), await page.inputValue('#name')], ['XB-123', 'é𐐀😀']);
+});

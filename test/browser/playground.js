@@ -62,6 +62,15 @@ test('follows the typing, and shows an error with its caret', async (context) =>
   assert.equal(await page.textContent('#cause'), '');
 });
 
+test('fills the sample text with samples and near misses', async (context) => {
+  const page = await open(context, link({ template: '^[A-Z]{2}-\\d{3}$', flags: 'gm' }));
+  await page.click('#fill');
+  await sees(page, '#summary', '5 matches');
+  assert.equal((await page.inputValue('#sample')).split('\n').length, 11);
+  await page.waitForURL(/%5Cn/);
+  await screenshot(page, 'samples');
+});
+
 test('keeps its state in the URL', async (context) => {
   const page = await open(context);
   await page.fill('#sample', '#100% & 2 feb 2002 😀');

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { MAX_MATCHES, reportsOn } from '../../playground/reports.js';
+import { MAX_MATCHES, reportsOn, samplesFor } from '../../playground/reports.js';
 
 const part = (name, kind, value, flags = '') => ({ name, kind, value, flags });
 const reports = (template, more) => [...reportsOn({ template, flags: '', parts: [], sample: '', ...more })];
@@ -29,7 +29,7 @@ it.each([
   ['a)', [], 'INVALID_SYNTAX: '],
   ['\\k<n>', [], 'OPEN_REFERENCE: '],
 ])('reports the error in %j', (template, parts, message) => {
-  expect(reports(template, { parts }).at(-1)).toEqual({
+  expect(reports(template, { parts }).at(-1)).toMatchObject({
     kind: 'error',
     message: expect.stringContaining(message),
   });
@@ -39,4 +39,10 @@ it('gives each piece of the sample to its innermost group, and replaces', () => 
   const [, matches] = reports('(a(b))(?=(c))', { flags: 'g', sample: '-abc', replacement: '[$2]' });
   expect(matches.stretches).toEqual([1, 2, 3].map((group) => ({ start: group, end: group + 1, group })));
   expect(matches.replaced).toBe('-[b]c');
+});
+
+it('gives samples and then near misses, or says why there are none', () => {
+  const ask = (template) => samplesFor({ template, flags: '', parts: [], sample: '' }, 1);
+  expect(ask('^\\d{5}$').text).toMatch(/^(?:\d{5}\n){5}(?:\n(?!\d{5}$).+){5}$/);
+  expect(ask('a^').message).toContain('No text');
 });

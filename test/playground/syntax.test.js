@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { reportsOn } from '../../playground/reports.js';
-import { placesOf, syntaxOf } from '../../playground/syntax.js';
+import { syntaxOf } from '../../playground/syntax.js';
 
 it('tells the kinds of syntax apart, and knows a comment only in verbose text', () => {
   const template = '^(?<a>[${b})]+\\(${c}) # d';
@@ -23,6 +23,7 @@ it.each([
   '${part}§(x',
   'a\n\t😀${ part }§)b\nc',
   'a§${none}',
+  '(\n)\n§)\n)',
   'a${part}§${',
   ...[0, 1, 2, 3].map(
     (more) => `x${'${part}'.repeat(20)}${'y'.repeat(more)}§)${'z'.repeat(more)}${'${part}'.repeat(20)}`,
@@ -30,6 +31,6 @@ it.each([
 ])('finds the place of the error in %j', (marked) => {
   const template = marked.replace('§', '');
   const parts = [{ name: 'part', kind: 'text', value: 'a', flags: '' }];
-  const [{ message }] = reportsOn({ template, flags: '', parts, sample: '' });
-  expect(placesOf(message, template)).toEqual([marked.indexOf('§')]);
+  const [{ place }] = reportsOn({ template, flags: '', parts, sample: '' });
+  expect(place).toBe(marked.indexOf('§'));
 });

@@ -1,22 +1,38 @@
 // How each target is spelled, and what it refuses. judged.js has the real engines check the meaning.
 
 import { Ajv2020 } from 'ajv/dist/2020.js';
+import { createToken, Lexer } from 'chevrotain';
 import moo from 'moo';
 import { backref, charClass, concat, oneOf, re } from 'regexp-algebra';
+import { loosely, wholeWord } from 'regexp-algebra/parts';
 import { sourceFor } from 'regexp-algebra/targets';
 import { describe, expect, it } from 'vitest';
 import { z } from 'zod';
 
-const TARGETS = ['json-schema', 'html', 'es5', 'pcre2', 'python', 're2', 'postgres'];
+const TARGETS = [
+  'json-schema',
+  'html',
+  'es5',
+  'pcre2',
+  'python',
+  're2',
+  'postgres',
+  'portable',
+  'java',
+  'rust',
+];
 
 it.each([
   ['json-schema', String.raw`^\d{4}-\d\d$`],
   ['html', String.raw`^\d{4}-\d\d$`],
-  ['es5', String.raw`^\d{4}-\d\d$`],
-  ['pcre2', String.raw`^\d{4}-\d\d\z`],
+  ['es5', String.raw`^\d{4}-\d\d(?![\s\S])`],
+  ['pcre2', String.raw`^[0-9]{4}-[0-9][0-9]\z`],
   ['python', String.raw`^[0-9]{4}-[0-9][0-9]\Z`],
   ['re2', String.raw`^\d{4}-\d\d$`],
   ['postgres', '^[0-9]{4}-[0-9][0-9]$'],
+  ['portable', '^[0-9]{4}-[0-9][0-9]$'],
+  ['java', String.raw`^\d{4}-\d\d\z`],
+  ['rust', '^[0-9]{4}-[0-9][0-9]$'],
 ])('stays readable for %s', (target, source) => {
   expect(sourceFor(/^\d{4}-\d\d$/, target)).toBe(source);
 });
@@ -30,6 +46,13 @@ it.each([
   [/(a)?\1/, 'pcre2', String.raw`(a)?(?(1)\1)`],
   [/(.)\1|$/s, 'postgres', String.raw`(?:.$)?(?:(.)\1|$)`],
   [/^(a*)\1$/, 'postgres', String.raw`^(a*)\1$`],
+  [/a\/[/b]/, 'pcre2', String.raw`a\/[\/b]`],
+  [/(?:10|1) *\d/, 'pcre2', '(?:10|1)(?=) *[0-9]'],
+  [/(?<n>\d+?)\/[[a]/, 'portable', String.raw`[0-9]+/[\[a]`],
+  [/^(?!-)(?!.*--)[a-z-]+$/, 'portable', '^[a-z](?:-?[a-z])*-?$'],
+  [/^(?!-)(?!.*--)[a-z-]+$/, 'rust', '^[a-z](?:-?[a-z])*-?$'],
+  [/\b(?:tea|cup)\b/, 'portable', '(?:^|[^0-9A-Z_a-z])(?:tea|cup)(?:[^0-9A-Z_a-z]|$)'],
+  [/(\w)\1/i, 'python', String.raw`([0-9A-Z_a-z])(?ai:\1)`],
 ])('writes %s for %s', (part, target, source) => {
   expect(sourceFor(part, target)).toBe(source);
 });
@@ -45,13 +68,19 @@ it.each([
   [/(\w)\1/i, 'json-schema', 'reference'],
   [/(?=(a))\1/, 'postgres', 'look'],
   [re`(a?+)\1`, 'postgres', 'assertion'],
+  [loosely('creme'), 're2', 'loosely()'],
+  [wholeWord('tea'), 'rust', 'wholeWord()'],
+  [/(a)(?!bc)/, 'rust', '(?!bc)'],
+  [/^(?!.*a.{20}$)/, 'portable', 'sane size'],
+  [/(?<a_b>a)/, 'java', 'name'],
+  [/(a)?\1/, 'java', 'may take no part'],
 ])('refuses %s for %s, and names the construct', (part, target, construct) => {
   expect(() => sourceFor(part, target)).toThrowCode('UNSUPPORTED_BY_TARGET');
   expect(() => sourceFor(part, target)).toThrow(construct);
 });
 
 it('lists the targets for one that it does not know', () => {
-  for (const target of ['java', 'toString', undefined]) {
+  for (const target of ['dotnet', 'toString', undefined]) {
     expect(() => sourceFor('a', target)).toThrowCode('INVALID_ARGUMENT', TypeError);
     expect(() => sourceFor('a', target)).toThrow(TARGETS.join(', '));
   }
@@ -60,6 +89,38 @@ it('lists the targets for one that it does not know', () => {
 it.each(TARGETS)('refuses an open reference for %s', (target) => {
   expect(() => sourceFor(backref('a'), target)).toThrowCode('OPEN_REFERENCE');
 });
+
+describe('with an alphabet', () => {
+  const alphabet = /[ -~]/;
+
+  it.each(
+    [
+      [/^https:\/\/a\.test\/.*\.js$/, 're2', String.raw`^https://a\.test/.*\.js$`],
+      [/^\d+\s[^"]$/m, 'pcre2', String.raw`^\d+ [^"]$`],
+      [loosely('no'), 'rust', '[Nn][Oo]'],
+      ...['json-schema', 'es5', 'pcre2', 'python', 're2', 'java', 'rust'].map((target) => [
+        wholeWord('tea'),
+        target,
+        String.raw`\btea\b`,
+      ]),
+    ].map((row) => [row[1], row[2], row[0]]),
+  )('is short for %s: %s', (target, source, part) => {
+    expect(sourceFor(part, target, { alphabet })).toBe(source);
+  });
+
+  it('takes only a class', () => {
+    expect(() => sourceFor('a', 're2', { alphabet: /ab/ })).toThrowCode('NOT_ONE_CHARACTER');
+    expect(() => sourceFor('a', 're2', { letters: alphabet })).toThrowCode('INVALID_ARGUMENT');
+  });
+});
+
+it.each(TARGETS.filter((target) => target !== 'portable'))(
+  'writes for %s what a file keeps when it is normalised',
+  (target) => {
+    for (const part of [/\p{L}/u, /k/iu, 'e\u0301', '\u1100\u1161'])
+      expect(sourceFor(part, target).normalize()).toBe(sourceFor(part, target));
+  },
+);
 
 describe('with the programs that take source', () => {
   it('makes zod and its JSON Schema agree', () => {
@@ -72,6 +133,33 @@ describe('with the programs that take source', () => {
       ['#abg', false],
     ])
       expect([schema.safeParse(text).success, validate(text)]).toEqual([isValid, isValid]);
+  });
+
+  it('keeps $ at the end of the text in moo, which adds m', () => {
+    const lexer = moo.compile({
+      last: new RegExp(sourceFor(/end$/, 'es5')),
+      first: new RegExp(sourceFor(/^end/, 'es5')),
+      other: { match: /[^]/, lineBreaks: true },
+    });
+    const types = [...lexer.reset('end\nend\nend')]
+      .map(({ type }) => type)
+      .filter((type) => type !== 'other');
+    // Nothing in ES5 can keep ^ from the start of a line.
+    expect(types).toEqual(['first', 'first', 'last']);
+  });
+
+  it('gives Chevrotain tokens, but none with ^', () => {
+    const token = (name, part) =>
+      createToken({ name, pattern: new RegExp(sourceFor(part, 'es5')), line_breaks: true });
+    const lexer = new Lexer([token('last', /end$/i), token('word', /\p{L}+/u), token('space', /\s+/)]);
+    expect(lexer.tokenize('end\né𐐀 END').tokens.map(({ tokenType }) => tokenType.name)).toEqual([
+      'word',
+      'space',
+      'word',
+      'space',
+      'last',
+    ]);
+    expect(() => new Lexer([token('first', /^a/)])).toThrow('anchor');
   });
 
   it('gives moo rules without flags', () => {

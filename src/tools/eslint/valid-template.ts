@@ -1,0 +1,79 @@
+import type { Rule } from 'eslint';
+import type { CompositionError } from '../../errors.js';
+import type { Member } from '../../nodes/node.js';
+import type { UnfilledMember } from '../../parse/tokens.js';
+import { fillClass } from '../../tag/class-holes.js';
+import { readTagOptions } from '../../tag/tag-flags.js';
+import { readTokens } from '../../tag/template.js';
+import { Values as HoleValues } from '../../tag/values.js';
+import { chunksOf, placeOf } from './templates.js';
+import { Tag, UNKNOWN, Values } from './values.js';
+
+/** The engine that runs the program may not be the one that lints it. */
+const DEPEND_ON_THE_ENGINE = ['CASE_CONFLICT', 'ENGINE_LIMIT'];
+
+export const validTemplate: Rule.RuleModule = {
+  meta: {
+    type: 'problem',
+    docs: { description: 'Report what `re` would throw, whatever the holes hold' },
+    schema: [],
+    messages: { invalid: '{{cause}}' },
+  },
+  create(context) {
+    const values = new Values(context);
+    const report = ({ message }: Error, place: Rule.ReportDescriptorLocation): void => {
+      context.report({
+        ...place,
+        messageId: 'invalid',
+        data: { cause: message.replace(/^re\(\): |\n[^]*/g, '') },
+      });
+    };
+    return {
+      CallExpression({ callee, arguments: [first, another] }) {
+        const flags = first && !another && values.of(callee) instanceof Tag ? values.of(first) : UNKNOWN;
+        const isTemplate = typeof flags === 'object' && flags !== null && 'raw' in flags;
+        const error = flags === UNKNOWN || isTemplate ? undefined : errorOf(() => readTagOptions(flags));
+        if (first && error) report(error, { node: first });
+      },
+      TaggedTemplateExpression({ tag, quasi }) {
+        const found = values.of(tag);
+        const error =
+          found instanceof Tag
+            ? errorOf(() => {
+                check(found, chunksOf(quasi, context));
+              })
+            : undefined;
+        if (error)
+          report(error, error.position ? { loc: placeOf(quasi, error.position, context) } : { node: quasi });
+      },
+    };
+  },
+};
+
+function errorOf(attempt: () => unknown): CompositionError | undefined {
+  try {
+    attempt();
+    return undefined;
+  } catch (thrown) {
+    const error = thrown as Partial<CompositionError>;
+    if (!error.code) throw thrown;
+    return DEPEND_ON_THE_ENGINE.includes(error.code) ? undefined : (error as CompositionError);
+  }
+}
+
+/** Does all that the tag does before it needs a value. */
+function check(tag: Tag, chunks: readonly string[]): void {
+  if (chunks.length === 1) {
+    tag.build(chunks, []);
+    return;
+  }
+  const { cursor, tokens } = readTokens(chunks, tag.flags, [], true);
+  for (const token of tokens)
+    if (token.kind === 'classHole' && !hasHole(token.bracket)) fillClass(token, new HoleValues(cursor, []));
+}
+
+function hasHole(member: Member<UnfilledMember> | UnfilledMember): boolean {
+  if (member.kind === 'bracket') return member.members.some(hasHole);
+  if (member.kind === 'rangeHole') return typeof member.from !== 'number' || typeof member.to !== 'number';
+  return member.kind === 'hole' || member.kind === 'propertyHole';
+}
