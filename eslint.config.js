@@ -36,7 +36,10 @@ export default defineConfig(
     // These show that the public API is enough.
     files: ['src/extras/parts/**'],
     rules: {
-      'no-restricted-imports': ['error', { patterns: [{ regex: '^\\.\\./(?!\\.\\./index\\.js$)' }] }],
+      'no-restricted-imports': [
+        'error',
+        { patterns: [{ regex: '^\\.\\./(?!(?:\\.\\./)+index\\.js$|\\w+\\.js$)' }] },
+      ],
     },
   },
   {

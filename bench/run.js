@@ -4,6 +4,7 @@ import { cpus } from 'node:os';
 import { building } from './building.js';
 import { coldStart, firstCalls } from './cold.js';
 import { grammarLoad, viteBuild } from './compiling.js';
+import { language } from './language.js';
 import { matching, wordLists } from './matching.js';
 import { scaling } from './scaling.js';
 import { searching } from './searching.js';

@@ -14,7 +14,7 @@ const CHUNKS = [
     name: 'escape',
     test: /src[\\/](?:errors|engine[\\/](?:features|foreign|remember)|regexp[\\/]escape)\.ts/,
   },
-  { name: 'core', test: /src[\\/](?!extras|tools)/ },
+  { name: 'core', test: /src[\\/]index\.ts/ },
 ];
 
 const COMPILER = /src[\\/]tools[\\/]compile/;

@@ -125,7 +125,7 @@ export class ComposableRegExp extends Matcher {
     const dialect = new.target;
     if (dialect.refuse) {
       if (typeof dialect.refuse !== 'function')
-        throw invalidArgument("a function as the dialect's refuse", dialect.refuse);
+        throw invalidArgument("a function as the dialect's refuse", Reflect.get(dialect, 'refuse'));
       const refuse = dialect.refuse.bind(dialect);
       checkRefusals(this.ast, refuse);
       checkRefusals(toAst(readSource(this.source, parseFlags(this.flags))), refuse);

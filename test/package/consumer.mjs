@@ -19,6 +19,8 @@ for (const load of [(name) => import(name), require]) {
   assert.ok(tree.fromTree(tree.toTree(/a/)) instanceof imported.ComposableRegExp);
   assert.ok((await load('regexp-algebra/parts')).loosely('a') instanceof imported.ComposableRegExp);
   assert.equal((await load('regexp-algebra/targets')).sourceFor(/a/i, 're2'), '[Aa]');
+  assert.equal((await load('regexp-algebra/language')).compare(/a/, /a+/).relation, 'subset');
+  assert.equal((await load('regexp-algebra/eslint')).default.meta.name, 'regexp-algebra');
   assert.equal(inspect.explain(/\d/), 'a digit');
   await assert.rejects(inspect.checkRedos(/a/), {
     code: 'MISSING_DEPENDENCY',

@@ -2,6 +2,7 @@
 
 import { alt, ComposableRegExp, concat, group, reader } from 'regexp-algebra';
 import { explain } from 'regexp-algebra/inspect';
+import { compare, prefixes } from 'regexp-algebra/language';
 import { numberRange, wholeWord } from 'regexp-algebra/parts';
 import { sourceFor } from 'regexp-algebra/targets';
 import { transform } from 'regexp-algebra/tree';
@@ -12,6 +13,7 @@ export const amount: string = price.exec('$5')?.groups.amount ?? '0';
 export const prices = reader(price, { amount: Number });
 export const word = wholeWord(price);
 export const source: string = sourceFor(numberRange(1, 12), 're2');
+export const comparison = compare(price, prefixes(price));
 export const words: string = explain(
   transform(price, {
     Quantifier: (path) => {

@@ -2,6 +2,7 @@
 
 const { ComposableRegExp, concat, re, reader } = require('regexp-algebra');
 const { checkRedos, explain } = require('regexp-algebra/inspect');
+const { progress } = require('regexp-algebra/language');
 const { numberRange } = require('regexp-algebra/parts');
 const { sourceFor } = require('regexp-algebra/targets');
 const { transform } = require('regexp-algebra/tree');
@@ -15,6 +16,7 @@ test('the main entry', () => {
 
 test('the other entries, which share its classes', async () => {
   expect(transform(numberRange(1, 9), {})).toBeInstanceOf(ComposableRegExp);
+  expect(progress(re`ab`, 'a')).toBe('incomplete');
   expect(explain(re`\d`)).toBe('a digit');
   expect(sourceFor(re`\d$`, 'python')).toBe('[0-9]\\Z');
   expect((await checkRedos(/^(a+)+$/)).status).toBe('vulnerable');

@@ -50,7 +50,9 @@ describe('a reader', () => {
   });
 
   it('checks its arguments when it is made', () => {
+    // eslint-disable-next-line regexp-algebra/known-groups
     expect(() => reader(DATE, { yaer: Number })).toThrowCode('UNKNOWN_GROUP');
+    // eslint-disable-next-line regexp-algebra/known-groups
     expect(() => reader(DATE, { 'yaer?': Number })).toThrow(/year, month, day/);
     expect(() => reader(backref('a'), {})).toThrowCode('OPEN_REFERENCE');
     for (const fields of [undefined, ['year'], { year: 1 }, { year: Number, 'year?': Number }])

@@ -23,8 +23,11 @@ describe('the tag', () => {
     for (const flags of ['q', 'gg', 'uv', { unicode: true, unicodeSets: true }])
       expect(() => re(flags)).toThrowCode('INVALID_FLAGS');
     for (const call of [
+      // eslint-disable-next-line regexp-algebra/valid-template
       () => re({ ignorecase: true }),
+      // eslint-disable-next-line regexp-algebra/valid-template
       () => re(['a']),
+      // eslint-disable-next-line regexp-algebra/valid-template
       () => re(/a/),
       () => re('i', 'a'),
       () => re({ raw: 'a' }),
@@ -67,6 +70,7 @@ describe("a template's text", () => {
   });
 
   it('has no octal escape that looks like a backreference', () => {
+    // eslint-disable-next-line regexp-algebra/valid-template
     expect(() => re`${/(a)(b)/}(c)\2`).toThrowCode('UNKNOWN_GROUP');
     expect(re`\01[\2]`).toMatchWhole('\x01\x02');
   });

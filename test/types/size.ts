@@ -56,6 +56,7 @@ const namedChain = concat('a')
   .group('g50');
 expectTypeOf(namedChain.exec('')!.groups.g1).toEqualTypeOf<string>();
 expectTypeOf(namedChain.exec('')!.groups.g50).toEqualTypeOf<string>();
+// eslint-disable-next-line regexp-algebra/known-groups
 expectTypeOf(namedChain.exec('')!.groups.g51).toEqualTypeOf<string | undefined>();
 
 const mixedChain = group('a', 'first')

@@ -35,7 +35,7 @@ export const postgres: Foreign = {
     depth: 200,
     count: 255,
     reference: 255,
-    way: 4000,
+    way: 12_000,
     size: { most: 100_000, ofSet: () => 1, ofStep: 1, ofLink: 0.1 },
   },
   spelling: {

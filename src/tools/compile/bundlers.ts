@@ -49,8 +49,8 @@ export function bundlerOf(
   vite?: { config: ViteConfig; isServer: boolean },
 ): Bundler {
   const native = context.getNativeBuildContext?.();
-  if (native?.framework === 'esbuild') return esbuild(native.build as Esbuild);
-  if (native?.framework === 'webpack' || native?.framework === 'rspack') return webpack(native as Webpack);
+  if (native?.framework === 'esbuild') return esbuild(native.build);
+  if (native?.framework === 'webpack' || native?.framework === 'rspack') return webpack(native);
   const rollup = context as Rollup;
   return {
     async resolve({ specifier, importer, kind }) {

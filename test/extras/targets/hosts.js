@@ -185,7 +185,7 @@ test('MongoDB, whose limit on size an alphabet meets', LIMIT, async (context) =>
             .map(({ text }) => text)
             .toArray();
         await agrees('pcre2', [...PLAIN, loosely('E')], filter);
-        await assert.rejects(filter(sourceFor(/\p{L}-\p{L}-\p{L}-\p{L}-\p{L}-\p{L}/u, 'pcre2')));
+        await assert.rejects(filter(sourceFor(new RegExp('\\p{L}'.repeat(9), 'u'), 'pcre2')));
         assert.deepEqual(await filter(sourceFor(wholeWord('tea'), 'pcre2', { alphabet: /[\0-\u024f]/ })), [
           'tea',
           'hot tea',

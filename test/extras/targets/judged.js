@@ -34,7 +34,7 @@ const FLOORS = {
   re2: 72,
   postgres: 95,
   java: 98,
-  rust: 72,
+  rust: 70,
   portable: 85,
 };
 

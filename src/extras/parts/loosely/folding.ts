@@ -1,5 +1,7 @@
 // Which characters a search takes for the same, and which it passes over.
 
+/* eslint-disable no-misleading-character-class -- each mark is meant by itself */
+
 export interface Folding {
   /** The characters that are passed over, as the inside of a class. */
   readonly skipped: string;

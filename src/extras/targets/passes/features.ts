@@ -1,4 +1,4 @@
-import { LOCAL, UNICODE } from '../../../engine/flags.js';
+import { DOT_ALL, MULTILINE, type Flags } from '../../../engine/flags.js';
 import { clip } from '../../../errors.js';
 import { isLookaround, isLookbehind } from '../../../nodes/branches.js';
 import type { Group, Node } from '../../../nodes/node.js';
@@ -71,9 +71,17 @@ function nameOf(look: Node, whole: Node): string {
       ? 'wholeWord(), which looks at the characters around the word'
       : 'loosely(), which looks ahead for a mark on its last letter';
   }
-  const shown =
-    look.traits & BOUND_REFERENCE
-      ? ''
-      : ` ${clip(render({ node: look, flags: UNICODE | LOCAL, origin: undefined }, { unmarked: true }).source)}`;
-  return `the ${isBehind(look) ? 'lookbehind' : 'lookahead'}${shown}`;
+  return `the ${isBehind(look) ? 'lookbehind' : 'lookahead'}${sourceOf(look)}`;
+}
+
+/** Only if it stands alone under one set of flags, so that the source is what its author would know. */
+function sourceOf(look: Node): string {
+  const flags = new Set<Flags>();
+  walk(look, ANY_NODE, (node) => {
+    if (node.kind === 'text' || node.kind === 'class') flags.add(node.flags);
+    return true;
+  });
+  const [only = 0, another] = flags;
+  if (another !== undefined || look.traits & BOUND_REFERENCE) return '';
+  return ` ${clip(render({ node: look, flags: only | MULTILINE | DOT_ALL, origin: undefined }, { unmarked: true }).source)}`;
 }

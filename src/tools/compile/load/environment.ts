@@ -42,9 +42,9 @@ export class Environment {
     try {
       if (key && this.sources.get(file)?.includes(key)) {
         const path = expression.slice(key.length).split('.').slice(1);
-        return path.reduce(
+        return path.reduce<unknown>(
           (value, name) => (value as Record<string, unknown>)[name],
-          JSON.parse(this.defines[key] ?? '') as unknown,
+          JSON.parse(this.defines[key] ?? ''),
         );
       }
     } catch {
@@ -85,7 +85,7 @@ function guarded(expression: string, actual: () => unknown): unknown {
 }
 
 function callerFile(): string | undefined {
-  const { prepareStackTrace } = Object.getOwnPropertyDescriptors(Error);
+  const prepareStackTrace = Object.getOwnPropertyDescriptor(Error, 'prepareStackTrace');
   Error.prepareStackTrace = (_, sites) => sites.map((site) => site.getFileName());
   const [own, ...files] = new Error().stack as unknown as (string | undefined)[];
   if (prepareStackTrace) Object.defineProperty(Error, 'prepareStackTrace', prepareStackTrace);

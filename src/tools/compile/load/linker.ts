@@ -71,8 +71,7 @@ export class Linker {
         identifier: file,
         initializeImportMeta: (meta) =>
           Object.defineProperties(meta, Object.getOwnPropertyDescriptors(this.#meta(file))),
-        importModuleDynamically: async (specifier) =>
-          this.#evaluated(await this.#link(specifier, file)) as never,
+        importModuleDynamically: async (specifier) => this.#evaluated(await this.#link(specifier, file)),
       });
     } catch (error) {
       this.unparsed = file;

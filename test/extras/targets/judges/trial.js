@@ -38,6 +38,16 @@ function groupsOf(root) {
   return groups;
 }
 
+/** A case-insensitive backreference may keep a part out of a Unicode whole. Then astral text has no oracle. */
+function fitsUnicodeWhole(part) {
+  try {
+    return Boolean(concat(part, /(?:)/u));
+  } catch (error) {
+    if (error.code !== 'FOLDING_CONFLICT') throw error;
+    return false;
+  }
+}
+
 /** The pattern's groups, and what it finds in each text. */
 function expectedOf({ part, texts }, rules) {
   return { groups: groupsOf(ComposableRegExp.from(part).ast), matches: texts.map(finderOf(part, rules)) };
@@ -80,7 +90,10 @@ export async function trial(target, cases) {
       const within = texts.map((text) =>
         alphabet ? [...text].filter((char) => alphabet.test(char)).join('') : text,
       );
-      written.push({ part, source, texts: within.filter((text) => text.isWellFormed() && takes(text)) });
+      const hasOracle = !/\\[1-9k]/.test(part.source ?? '') || fitsUnicodeWhole(part);
+      const isJudged = (text) =>
+        text.isWellFormed() && takes(text) && (hasOracle || !/[\ud800-\udfff]/.test(text));
+      written.push({ part, source, texts: within.filter(isJudged) });
     } catch (error) {
       if (error.code !== 'UNSUPPORTED_BY_TARGET') throw error;
       refused.push(`${error.message} ${String(part).slice(0, 200)}`);
