@@ -2,6 +2,7 @@
 
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { JUDGES } from '../test/extras/targets/judges/index.js';
 import { installPackages } from './debian.js';
 import { installHosts } from './engines.js';
 import { buildJudges } from './judges.js';
@@ -16,7 +17,9 @@ async function run(file, env) {
 }
 
 buildJudges();
-await run('judged.js');
+const names = process.env.TARGETS?.split(',') ?? Object.keys(JUDGES);
+const halves = [0, 1].map((half) => names.filter((_, at) => at % 2 === half).join()).filter(Boolean);
+await Promise.all(halves.map((TARGETS) => run('judged.js', { TARGETS })));
 if (!process.env.TARGETS) {
   installPackages(['grep', 'ripgrep', 'nginx-light']);
   await run('hosts.js', { HOSTS_PATH: installHosts() });

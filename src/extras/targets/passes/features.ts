@@ -1,7 +1,8 @@
 import { DOT_ALL, MULTILINE, type Flags } from '../../../engine/flags.js';
 import { clip } from '../../../errors.js';
 import { isLookaround, isLookbehind } from '../../../nodes/branches.js';
-import type { Group, Node } from '../../../nodes/node.js';
+import { codePointsOf } from '../../../nodes/class-contents.js';
+import type { Class, Group, Node } from '../../../nodes/node.js';
 import { ANY_NODE, BOUND_REFERENCE } from '../../../nodes/traits.js';
 import { walk } from '../../../nodes/traverse.js';
 import { render } from '../../../render/render.js';
@@ -25,6 +26,11 @@ export function someNode(root: Node, test: (node: Node) => boolean): boolean {
 
 export function asserts(node: Node): boolean {
   return node.kind === 'assertion' || (node.kind === 'group' && isLookaround(node.type));
+}
+
+/** For a tree of plain characters. */
+export function isLargeClass(node: Node): node is Class {
+  return node.kind === 'class' && codePointsOf(node.bracket).length >= 32;
 }
 
 export function isNever(node: Node): boolean {

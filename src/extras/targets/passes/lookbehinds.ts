@@ -6,6 +6,7 @@ import type { Group, Node } from '../../../nodes/node.js';
 import { ANY_NODE } from '../../../nodes/traits.js';
 import { rewrite } from '../../../nodes/traverse.js';
 import { unsupported, type Foreign } from '../target.js';
+import { isLargeClass, someNode } from './features.js';
 import { isFixed, widthOf } from './widths.js';
 
 const MOST_WAYS = 64;
@@ -13,9 +14,16 @@ const MANY_WAYS = 8;
 const WIDEST = 65_535;
 
 export function fixLookbehinds(root: Node, target: Foreign): Node {
-  return rewrite(root, ANY_NODE, (node) =>
+  return rewrite(rewrite(root, ANY_NODE, withTextFirst), ANY_NODE, (node) =>
     node.kind === 'group' && isLookbehind(node.type) ? byLength(node, target) : node,
   );
+}
+
+/** These engines go through a class range by range. A look at the text that follows spares that at most places. */
+function withTextFirst(node: Node): Node {
+  const [look, next] = node.kind === 'concat' ? node.items : [];
+  if (look?.kind !== 'group' || !isLookbehind(look.type) || next?.kind !== 'text') return node;
+  return someNode(look, isLargeClass) ? concat([group(next, 'ahead'), node]) : node;
 }
 
 /** One lookbehind for each length. */

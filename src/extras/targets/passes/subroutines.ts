@@ -6,15 +6,13 @@ import { verbatim } from '../../../nodes/leaves.js';
 import type { Node } from '../../../nodes/node.js';
 import { ANY_NODE } from '../../../nodes/traits.js';
 import { rewrite } from '../../../nodes/traverse.js';
-
-/** With fewer ranges, a class is not worth a call. */
-const LARGE = 32;
+import { isLargeClass } from './features.js';
 
 export function withSubroutines(root: Node): Node {
   const called = new Map<string, { number: number; leaf: Node }>();
   const calling = rewrite(root, ANY_NODE, (leaf) => {
-    const members = leaf.kind === 'class' ? codePointsOf(leaf.bracket) : [];
-    if (members.length < LARGE) return leaf;
+    if (!isLargeClass(leaf)) return leaf;
+    const members = codePointsOf(leaf.bracket);
     const { number } = called.get(String(members)) ?? { number: root.groups + called.size + 1 };
     called.set(String(members), { number, leaf });
     // In a group, as a count copies a call just as it does that.

@@ -43,7 +43,7 @@ function fitsUnicodeWhole(part) {
   try {
     return Boolean(concat(part, /(?:)/u));
   } catch (error) {
-    if (error.code !== 'FOLDING_CONFLICT') throw error;
+    if (!['FOLDING_CONFLICT', 'CASE_CONFLICT'].includes(error.code)) throw error;
     return false;
   }
 }
