@@ -2,7 +2,18 @@
 
 import { inSingleCharacters, setsOf, wordCharacters } from '../../convert/sets.js';
 import { pairsOf } from '../../convert/surrogates.js';
-import * as points from '../../engine/code-points.js';
+import {
+  ASTRAL,
+  BMP,
+  intersect,
+  invert,
+  LEADS,
+  LINE_BREAKS,
+  subtract,
+  SURROGATES,
+  TRAILS,
+  type CodePoints,
+} from '../../engine/code-points.js';
 import { MULTILINE, UNICODE, type Flags } from '../../engine/flags.js';
 import { clip } from '../../errors.js';
 import { isLookaround, isLookbehind } from '../../nodes/branches.js';
@@ -13,7 +24,7 @@ import { spellClass } from '../../nodes/spell.js';
 import { undecided, type Budget } from './budget.js';
 
 export type Shape = Readonly<
-  | { kind: 'set'; set: points.CodePoints }
+  | { kind: 'set'; set: CodePoints }
   /** `isBoundary` is for the two sides of `\b` or `\B`, which its author did not write as a choice. */
   | { kind: 'concat' | 'alt'; items: readonly Shape[]; isBoundary?: boolean }
   /** Each round clears the groups after `groupsBefore`, up to `lastGroup`. */
@@ -34,18 +45,18 @@ export type Shape = Readonly<
 
 export const EMPTY: Shape = { kind: 'concat', items: [] };
 
-export const oneOf = (set: points.CodePoints): Shape => ({ kind: 'set', set });
+export const oneOf = (set: CodePoints): Shape => ({ kind: 'set', set });
 export const inRow = (...items: Shape[]): Shape => ({ kind: 'concat', items });
 export const either = (...items: Shape[]): Shape => ({ kind: 'alt', items });
 export const times = (body: Shape, min: number, max: number): Shape => ({ kind: 'count', body, min, max });
 
-export function look(side: 'ahead' | 'behind', set: points.CodePoints, negated = false): Shape {
+export function look(side: 'ahead' | 'behind', set: CodePoints, negated = false): Shape {
   return { kind: 'look', body: oneOf(set), behind: side === 'behind', negated };
 }
 
 /** All characters: code points under `u`, and else code units. */
-export function everyCharacter(flags: Flags): points.CodePoints {
-  return flags & UNICODE ? points.invert([]) : points.BMP;
+export function everyCharacter(flags: Flags): CodePoints {
+  return flags & UNICODE ? invert([]) : BMP;
 }
 
 export function anyText(flags: Flags): Shape {
@@ -135,7 +146,7 @@ function inOneRow(items: Shape[]): Shape {
 
 function asLookarounds({ type, flags }: Assertion, whole: Flags): Shape {
   if (!type.startsWith('\\')) {
-    const others = points.subtract(everyCharacter(whole), flags & MULTILINE ? points.LINE_BREAKS : []);
+    const others = subtract(everyCharacter(whole), flags & MULTILINE ? LINE_BREAKS : []);
     return look(type === '^' || type === 'start' ? 'behind' : 'ahead', others, true);
   }
   const word = wordCharacters(flags);
@@ -148,12 +159,11 @@ function asLookarounds({ type, flags }: Assertion, whole: Flags): Shape {
 
 /** A shape of code points as one of code units, to set it beside a pattern without `u`. */
 export function inCodeUnits(root: Shape): Shape {
-  const { ASTRAL, BMP, intersect, LEADS, SURROGATES, TRAILS } = points;
   const lower = (shape: Shape): Shape =>
     shape.kind !== 'set'
       ? withParts(shape, lower)
       : either(
-          oneOf(points.subtract(intersect(shape.set, BMP), SURROGATES)),
+          oneOf(subtract(intersect(shape.set, BMP), SURROGATES)),
           ...pairsOf(intersect(shape.set, ASTRAL)).map((halves) => inRow(...halves.map(oneOf))),
           inRow(oneOf(intersect(shape.set, LEADS)), look('ahead', TRAILS, true)),
           inRow(look('behind', LEADS, true), oneOf(intersect(shape.set, TRAILS))),

@@ -6,7 +6,27 @@ import type { CallExpression, Node, TemplateLiteral } from 'estree';
 import { toPiece } from '../../combinators/compose.js';
 import { toOperand } from '../../combinators/operands.js';
 import type { Flags } from '../../engine/flags.js';
-import * as library from '../../index.js';
+import {
+  alt,
+  anchored,
+  backref,
+  charClass,
+  ComposableRegExp,
+  concat,
+  followedBy,
+  group,
+  mult,
+  notFollowedBy,
+  notPrecededBy,
+  oneOf,
+  oneOrMore,
+  optional,
+  precededBy,
+  reader,
+  RegExpCharClass,
+  unanchored,
+  zeroOrMore,
+} from '../../index.js';
 import { namesIn } from '../../nodes/names.js';
 import { tagOf } from '../../regexp/create-tag.js';
 import { readTagOptions } from '../../tag/tag-flags.js';
@@ -21,7 +41,7 @@ export class Tag {
   constructor(readonly flags: Flags) {}
 
   build(chunks: readonly string[], values: readonly unknown[]): unknown {
-    return tagOf(library.ComposableRegExp, this.flags)({ raw: chunks }, ...values);
+    return tagOf(ComposableRegExp, this.flags)({ raw: chunks }, ...values);
   }
 }
 
@@ -37,7 +57,29 @@ export function namesOf(part: unknown): string[] {
   return [...namesIn(toPiece(toOperand(part, () => '')).node).keys()];
 }
 
-const LIBRARY: Readonly<Record<string, unknown>> = { ...library, re: new Tag(0) };
+/** By name, as a namespace object would be built in the main entry, at every start. */
+const LIBRARY: Readonly<Record<string, unknown>> = {
+  alt,
+  anchored,
+  backref,
+  charClass,
+  ComposableRegExp,
+  concat,
+  followedBy,
+  group,
+  mult,
+  notFollowedBy,
+  notPrecededBy,
+  oneOf,
+  oneOrMore,
+  optional,
+  precededBy,
+  reader,
+  RegExpCharClass,
+  unanchored,
+  zeroOrMore,
+  re: new Tag(0),
+};
 const FUNCTIONS = new Set(Object.values(LIBRARY));
 
 export class Values {
@@ -162,10 +204,10 @@ function propertyOf(object: unknown, key: string | undefined): unknown {
     return key === 'groups' ? new Result('groups', object.names) : key === 'indices' ? object : UNKNOWN;
   }
   if (object === LIBRARY) return Object.hasOwn(LIBRARY, key) ? LIBRARY[key] : UNKNOWN;
-  if (object === library.ComposableRegExp && key === 're') return LIBRARY.re;
+  if (object === ComposableRegExp && key === 're') return LIBRARY.re;
   // The methods and the statics of the library's classes, and nothing that they inherit from the language.
   const isOurs =
-    object instanceof library.ComposableRegExp || (typeof object === 'function' && FUNCTIONS.has(object));
+    object instanceof ComposableRegExp || (typeof object === 'function' && FUNCTIONS.has(object));
   return isOurs && !(key in RegExp.prototype) && !(key in RegExp)
     ? (Reflect.get(object, key) ?? UNKNOWN)
     : UNKNOWN;
