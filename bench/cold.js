@@ -9,7 +9,7 @@ import { bundled, gzippedSize } from '../scripts/bundle.js';
 import { compare, mapValues, report } from './race.js';
 
 /** Processes vary more than loops do. */
-const ROUNDS = 101;
+const ROUNDS = 31;
 
 const PROGRAMS = {
   'a literal': 'literal.js',

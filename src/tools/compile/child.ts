@@ -2,7 +2,14 @@
 
 import { Linker } from './load/linker.js';
 import { loadAsNodeDoes, type Loaded } from './load/load.js';
-import type { FromChild, Job, Outcome, Resolve, ToChild } from './load/messages.js';
+import {
+  holdOpen,
+  type FromChild,
+  type Job,
+  type Outcome,
+  type Resolve,
+  type ToChild,
+} from './load/messages.js';
 import { bunSyntaxError, failureOf } from './load/report.js';
 import { Scripts } from './load/scripts.js';
 import { commentsIn, typesExportedBy } from './write/comments.js';
@@ -15,8 +22,7 @@ const waiting: ((id: string | undefined) => void)[] = [];
 /** Only what waits for the parent holds the line open. So a module that waits for nothing ends the process. */
 let holds = 1;
 function hold(change: 1 | -1): void {
-  if ((holds += change) > 0) process.channel?.ref();
-  else process.channel?.unref();
+  holdOpen(process.channel, (holds += change) > 0);
 }
 
 const resolve: Resolve = (request) => {

@@ -1,6 +1,13 @@
 import { fork, type ChildProcess } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
-import type { FromChild, Job, Outcome, Resolve, ToChild } from './load/messages.js';
+import {
+  holdOpen,
+  type FromChild,
+  type Job,
+  type Outcome,
+  type Resolve,
+  type ToChild,
+} from './load/messages.js';
 
 /** A process that waits this long is ended, so that the next build reads its packages anew. */
 const IDLE_MS = 1000;
@@ -25,10 +32,10 @@ export class Runner {
     if (!this.#child?.connected) [this.#child, this.#runs] = [start(), 0];
     const child = this.#child;
     child.ref();
-    child.channel?.ref();
+    holdOpen(child.channel, true);
     const outcome = await exchange(child, job, resolve);
     child.unref();
-    child.channel?.unref();
+    holdOpen(child.channel, false);
     const end = (): void => {
       this.#child = undefined;
       child.kill();

@@ -35,3 +35,12 @@ export type Outcome = { readonly files: readonly string[] } & (
 
 export type ToChild = { readonly job: Job } | { readonly answered: number; readonly id?: string };
 export type FromChild = { readonly outcome: Outcome } | { readonly asked: number; readonly request: Request };
+
+/** Says whether the line between the two keeps a process alive. On Bun, that cannot be set. */
+export function holdOpen(
+  channel: { ref?(): unknown; unref?(): unknown } | null | undefined,
+  isHeld: boolean,
+): void {
+  if (isHeld) channel?.ref?.();
+  else channel?.unref?.();
+}
