@@ -2,8 +2,9 @@
 
 import fc from 'fast-check';
 import { concat } from 'regexp-algebra';
+import { expect } from 'vitest';
 import { tryRegExp } from './engine.js';
-import { joined } from './fuzz.js';
+import { check, joined } from './fuzz.js';
 
 const words = (text) => text.split(' ');
 
@@ -62,6 +63,22 @@ export function patternIn({ atoms, flags }) {
     }
   });
   return fc.oneof(literal, literal, literal, composed);
+}
+
+/** Checks a property of 60 draws. A few of them are huge, and may be undecided, but nine in ten must have an answer. */
+export function checkAnswers(arbitrary, holds) {
+  let [asked, undecided] = [0, 0];
+  const property = fc.property(arbitrary, (drawn) => {
+    asked++;
+    try {
+      holds(drawn);
+    } catch (error) {
+      if (!/budget|departs from the standard/.test(error.code === 'UNDECIDED' && error.message)) throw error;
+      undecided++;
+    }
+  });
+  check(property, 60);
+  expect(undecided / asked).toBeLessThanOrEqual(0.1);
 }
 
 export function textsUpTo(length, chars) {

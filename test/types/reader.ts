@@ -39,5 +39,5 @@ expectTypeOf(wholeWord(named)).toExtend<Mine>();
 expectTypeOf(loosely('a').concat(numberRange(1n, Infinity, { width: 2 }))).toEqualTypeOf<ComposableRegExp>();
 
 // @ts-expect-error: no such target
-sourceFor('a', 'java');
+sourceFor('a', 'dotnet');
 expectTypeOf(plugin.vite).toBeFunction();

@@ -95,7 +95,7 @@ export function progress(part: Part, text: string): 'match' | 'incomplete' | 'im
  *
  * @example
  * ```js
- * prefixes(/\d{3}-\d{2}/); // => /^(?:\d{0,2}|\d{3}(?:-\d{0,2})?)$/
+ * prefixes(/#\d{3}/); // => /^(?:#\d{0,3})?$/
  * ```
  */
 export function prefixes(part: Part): ComposableRegExp {

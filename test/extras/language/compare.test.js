@@ -2,8 +2,14 @@ import fc from 'fast-check';
 import { backref, concat, oneOf, re } from 'regexp-algebra';
 import { compare } from 'regexp-algebra/language';
 import { describe, expect, it } from 'vitest';
-import { check } from '../../support/fuzz.js';
-import { patternIn, searchTest, stretchTest, textsUpTo, WORLDS } from '../../support/small-patterns.js';
+import {
+  checkAnswers,
+  patternIn,
+  searchTest,
+  stretchTest,
+  textsUpTo,
+  WORLDS,
+} from '../../support/small-patterns.js';
 
 it('gives a relation, and a shortest example of each kind that exists', () => {
   expect(compare(/\d+/, /\d{1,3}/)).toStrictEqual({
@@ -41,16 +47,8 @@ describe.each(Object.entries(WORLDS))('on every short text of %s', (_, world) =>
   );
 
   it.each(['match', 'test'])('agrees with the engine by %s', (by) => {
-    let decided = 0;
-    const property = fc.property(pair, (patterns) => {
-      let answer;
-      try {
-        answer = compare(...patterns, { by });
-      } catch (error) {
-        if (/departs from the standard/.test(error.message)) return;
-        throw error;
-      }
-      decided++;
+    checkAnswers(pair, (patterns) => {
+      const answer = compare(...patterns, { by });
       const tests = patterns.map(by === 'test' ? searchTest : stretchTest);
       const kindOf = (...stretch) => KINDS[tests.map((takes) => takes(...stretch))];
       const lengthOf = (text) =>
@@ -71,8 +69,6 @@ describe.each(Object.entries(WORLDS))('on every short text of %s', (_, world) =>
         }
       }
     });
-    check(property, 60);
-    expect(decided).toBeGreaterThan(50);
   });
 });
 

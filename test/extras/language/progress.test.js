@@ -1,8 +1,7 @@
 import fc from 'fast-check';
 import { compare, prefixes, progress } from 'regexp-algebra/language';
 import { describe, expect, it } from 'vitest';
-import { check } from '../../support/fuzz.js';
-import { patternIn, stretchTest, textsUpTo, WORLDS } from '../../support/small-patterns.js';
+import { checkAnswers, patternIn, stretchTest, textsUpTo, WORLDS } from '../../support/small-patterns.js';
 
 it.each([
   [/^[A-Z]{2}-\d{3}$/, 'AB-1', 'incomplete'],
@@ -23,7 +22,7 @@ describe.each(Object.entries(WORLDS))('on every short text of %s', (_, world) =>
   const texts = textsUpTo(world.chars.length > 4 ? 3 : 4, world.chars);
 
   it('agrees with the engine, and prefixes with it', () => {
-    const property = fc.property(patternIn(world), fc.nat(), (pattern, pick) => {
+    checkAnswers(fc.tuple(patternIn(world), fc.nat()), ([pattern, pick]) => {
       const [takes, mask] = [stretchTest(pattern), prefixes(pattern)];
       const answers = new Map(texts.map((text) => [text, progress(pattern, text)]));
       const wrong = texts.filter((text) => {
@@ -48,7 +47,6 @@ describe.each(Object.entries(WORLDS))('on every short text of %s', (_, world) =>
         expect(takes(both.match, 0, both.match.length)).toBe(true);
       }
     });
-    check(property, 60);
   });
 });
 
