@@ -56,7 +56,9 @@ export function samplesFor(state: State, seed: number): Report {
     const texts = samples(pattern, options);
     if (texts.length === 0)
       return { kind: 'error', message: 'No text of up to 200 characters matches this pattern.' };
-    return { kind: 'samples', text: [...texts, '', ...nearMisses(pattern, options)].join('\n') };
+    // A miss by an added line break would read as two lines, of which one may match.
+    const misses = nearMisses(pattern, { ...options, count: 20 }).filter((text) => !/[\n\r]/.test(text));
+    return { kind: 'samples', text: [...texts, '', ...misses.slice(0, 5)].join('\n') };
   } catch (error) {
     return reportOf(error);
   }
