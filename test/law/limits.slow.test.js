@@ -10,6 +10,9 @@ const nested = (opening, middle, closing, levels = 999) =>
 const parse = (...args) => ComposableRegExp.parse(...args);
 const many = (length, item) => Array.from({ length }, (_, at) => item(at.toString(36)));
 
+/** Bun's own RegExp takes a minute to read 40,000 names. */
+const NAMES = 'Bun' in globalThis ? 500 : 20_000;
+
 const SHAPES = {
   'nested counts': () => parse(nested('(a', '', ')*')),
   'nested choices': () => parse(nested('(?:a|', 'b', ')'), 'i'),
@@ -25,8 +28,8 @@ const SHAPES = {
   'many strings in a class': () => parse(`[\\q{${many(20_000, (id) => `x${id}`).join('|')}}]`, 'iv'),
   'many members': () => parse(`[${'a-c'.repeat(150_000)}]`, 'i'),
   'many words': () => oneOf(many(150_000, (id) => id)),
-  'many names': () => alt(many(20_000, (id) => new RegExp(`(?<n${id}>a)`))),
-  'many sharers of a name': () => parse(`(?:${Array(20_000).fill('(?<n>a)').join('|')})\\k<n>`),
+  'many names': () => alt(many(NAMES, (id) => new RegExp(`(?<n${id}>a)`))),
+  'many sharers of a name': () => parse(`(?:${Array(NAMES).fill('(?<n>a)').join('|')})\\k<n>`),
 };
 
 const CALLS = {

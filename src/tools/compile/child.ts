@@ -45,8 +45,10 @@ async function compile({ file, settings, defines }: Job): Promise<Outcome> {
   const { files } = seen;
   try {
     // A bundle needs no comments, and there the input's own types go on describing the output.
-    if (linker) return { ...generate(loaded, settings), types: [], files };
-    return { ...generate(loaded, settings, commentsIn(file, files)), types: typesExportedBy(file), files };
+    if (linker)
+      return { ...generate(loaded, settings), types: [], canRunAgain: !linker.usedOwnLoader, files };
+    const generated = generate(loaded, settings, commentsIn(file, files));
+    return { ...generated, types: typesExportedBy(file), canRunAgain: false, files };
   } catch (error) {
     // A fault in the exports has a path where others have a line.
     if (error instanceof Error) error.stack = `${file}: ${error.message}`;

@@ -8,6 +8,7 @@ import {
   type Resolve,
   type ToChild,
 } from './load/messages.js';
+import { IS_BUN } from './load/scripts.js';
 
 /** A process that waits this long is ended, so that the next build reads its packages anew. */
 const IDLE_MS = 1000;
@@ -40,16 +41,14 @@ export class Runner {
       this.#child = undefined;
       child.kill();
     };
-    // Without a bundler, Node's own loader has the user's modules, and would keep them.
-    if (!job.defines || 'error' in outcome || ++this.#runs >= MOST_RUNS) end();
+    if ('error' in outcome || !outcome.canRunAgain || ++this.#runs >= MOST_RUNS) end();
     else this.#idle = setTimeout(end, IDLE_MS).unref();
     return { ...outcome, files: [...new Set([job.file, ...outcome.files])] };
   }
 }
 
 function start(): ChildProcess {
-  const execArgv =
-    'bun' in process.versions ? [] : ['--experimental-vm-modules', '--disable-warning=ExperimentalWarning'];
+  const execArgv = IS_BUN ? [] : ['--experimental-vm-modules', '--disable-warning=ExperimentalWarning'];
   return fork(fileURLToPath(new URL('./child.js', import.meta.url)), [], { execArgv });
 }
 

@@ -65,6 +65,8 @@ export class Judge {
   }
 
   #compile(node: Node, search: number): RegExp {
+    // An engine's time to compile grows with the square of the number of groups.
+    this.budget.spend(node.groups ** 2 / 100);
     return construct(Matcher, { node, flags: (this.piece.flags & MEANING) | search, origin: undefined });
   }
 }

@@ -4,6 +4,7 @@
 import { syncBuiltinESMExports } from 'node:module';
 import type { ErrorCode } from '../../../errors.js';
 import type { Defines } from './messages.js';
+import { isUsers, pathOf } from './scripts.js';
 
 /** What tells one place where a program runs from another. */
 const GLOBALS = ['window', 'document', 'navigator', 'location', 'self', 'localStorage'];
@@ -81,7 +82,7 @@ function viewOf<Target extends object>(target: Target, read: Read): Target {
 /** What the caller gets for an expression. */
 function guarded(expression: string, actual: () => unknown): unknown {
   const file = callerFile();
-  return file && current?.sources.has(file) ? current.read(expression, file) : actual();
+  return file && current && isUsers(file) ? current.read(expression, file) : actual();
 }
 
 function callerFile(): string | undefined {
@@ -90,7 +91,8 @@ function callerFile(): string | undefined {
   const [own, ...files] = new Error().stack as unknown as (string | undefined)[];
   if (prepareStackTrace) Object.defineProperty(Error, 'prepareStackTrace', prepareStackTrace);
   else Reflect.deleteProperty(Error, 'prepareStackTrace');
-  return files.find((file) => file && file !== own && file !== 'native');
+  const caller = files.find((file) => file && file !== own && !/^\[?native/.test(file));
+  return caller && pathOf(caller);
 }
 
 const guardedProperties = new Set<string>();

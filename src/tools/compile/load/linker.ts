@@ -6,12 +6,13 @@ import { createRequire } from 'node:module';
 import { dirname } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import vm from 'node:vm';
+import { checkBunAgrees, hasCycle } from './cycles.js';
 import { Environment } from './environment.js';
 import { jitiFor } from './jiti.js';
 import { fromCommonJs, TYPESCRIPT, withHint, type Loaded } from './load.js';
 import { importNatively, locate, placesFor } from './locate.js';
 import type { Defines, Request, Resolve } from './messages.js';
-import { isUsers } from './scripts.js';
+import { IS_BUN, isUsers } from './scripts.js';
 import { IMPORT, IMPORT_META, translate } from './typescript.js';
 
 /** A file that runs as a function: CommonJS, JSON, or TypeScript by way of jiti. */
@@ -26,7 +27,10 @@ type Unit = vm.SourceTextModule | Script;
 export class Linker {
   /** The user's last file that could not be parsed. */
   unparsed: string | undefined;
+  /** Whether the engine's loader ran some of the user's files. */
+  usedOwnLoader = false;
   readonly #units = new Map<string, Promise<Unit>>();
+  readonly #imports = new Map<string, Map<string, string>>();
   readonly #lookedFor: string[] = [];
   /** The scripts that `require` can reach, which cannot wait. */
   readonly #scripts = new Map<string, Script>();
@@ -67,7 +71,8 @@ export class Linker {
     if (isFunctionBody) return this.#script(file, `return (async () => {${code}\n})()`);
     if (isCommonJs(code, file)) return this.#script(file, code);
     try {
-      return new vm.SourceTextModule(code, {
+      // Only by this comment does a stack on Bun name the file.
+      return new vm.SourceTextModule(`${code}\n//# sourceURL=${pathToFileURL(file).href}`, {
         identifier: file,
         initializeImportMeta: (meta) =>
           Object.defineProperties(meta, Object.getOwnPropertyDescriptors(this.#meta(file))),
@@ -138,7 +143,10 @@ export class Linker {
   async #import(specifier: string, importer: string): Promise<Unit | { namespace: object }> {
     const request = { specifier, importer, kind: 'import' } as const;
     const file = await locate(request, this.resolve);
-    if (file && (isUsers(file) || /\.json$|ts$/.test(file))) return this.#unit(file);
+    if (file && (isUsers(file) || /\.json$|ts$/.test(file))) {
+      this.#imports.set(importer, new Map(this.#imports.get(importer)).set(specifier, file));
+      return this.#unit(file);
+    }
     try {
       return { namespace: await importNatively(request, file) };
     } catch (error) {
@@ -149,20 +157,17 @@ export class Linker {
 
   async #link(specifier: string, importer: string): Promise<vm.Module> {
     const found = await this.#import(specifier, importer);
-    if (found instanceof vm.SourceTextModule) return found;
-    const entries = Object.entries(await this.#namespaceOf(found));
-    const module = new vm.SyntheticModule(
-      entries.map(([name]) => name),
-      () => {
-        for (const [name, value] of entries) module.setExport(name, value);
-      },
-    );
-    return module;
+    return found instanceof vm.SourceTextModule ? found : moduleOf(await this.#namespaceOf(found));
   }
 
   async #evaluated(module: vm.Module): Promise<vm.Module> {
     if (module.status === 'unlinked')
       await module.link((specifier, { identifier }) => this.#link(specifier, identifier));
+    if (IS_BUN && module instanceof vm.SourceTextModule && hasCycle(this.#imports)) {
+      checkBunAgrees(this.#imports, this.#environment.sources);
+      this.usedOwnLoader = true;
+      return this.#evaluated(moduleOf((await import(pathToFileURL(module.identifier).href)) as object));
+    }
     if (module.status !== 'linking') await module.evaluate();
     return module;
   }
@@ -181,6 +186,17 @@ export class Linker {
       found instanceof vm.SourceTextModule || (Object(exports) as { __esModule?: unknown }).__esModule;
     return isModule ? (exports as object) : { ...(exports as object), default: exports };
   }
+}
+
+function moduleOf(namespace: object): vm.Module {
+  const entries = Object.entries(namespace);
+  const module = new vm.SyntheticModule(
+    entries.map(([name]) => name),
+    () => {
+      for (const [name, value] of entries) module.setExport(name, value);
+    },
+  );
+  return module;
 }
 
 function start(script: Script): unknown {

@@ -28,10 +28,14 @@ export interface Failure {
   readonly isMissing?: boolean;
 }
 
+export interface Success extends Generated {
+  readonly types: readonly string[];
+  /** It cannot if the engine's own loader has some of the user's modules, as that would keep them. */
+  readonly canRunAgain: boolean;
+}
+
 /** `files` are the user's own that were loaded or looked for, so that a change in one can start a new run. */
-export type Outcome = { readonly files: readonly string[] } & (
-  (Generated & { readonly types: readonly string[] }) | Failure
-);
+export type Outcome = { readonly files: readonly string[] } & (Success | Failure);
 
 export type ToChild = { readonly job: Job } | { readonly answered: number; readonly id?: string };
 export type FromChild = { readonly outcome: Outcome } | { readonly asked: number; readonly request: Request };

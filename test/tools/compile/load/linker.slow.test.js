@@ -50,6 +50,17 @@ it('links every kind of module, with cycles, and runs each once', () => {
   expect(outcomeOf('esbuild')).toBe('abcddeg');
 });
 
+it('keeps an alias in a cycle, or on Bun says that it cannot', () => {
+  const { outcomeOf } = bundlerProject({
+    'app.js': `import { a } from './src/a.regexp.js'; console.log(a.source);`,
+    'src/a.regexp.js': `import { word } from 'lodash'; export const a = new RegExp(word);`,
+    'src/word.js': `import './a.regexp.js'; export const word = 'mine';`,
+  });
+  expect(outcomeOf('esbuild', `{ alias: { lodash: './src/word.js' } }`)).toMatch(
+    process.versions.bun ? /uses the alias "lodash". On Bun/ : /^mine$/,
+  );
+});
+
 it('names an import that only the bundler can load, and a syntax error by its line', () => {
   const { outcomeOf, write } = bundlerProject({ ...using('./word.txt?raw'), 'src/word.txt': 'a' });
   expect(outcomeOf('Vite')).toContain('imports "./word.txt?raw", which only the bundler can load');
