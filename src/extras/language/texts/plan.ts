@@ -9,7 +9,7 @@ type Count = Extract<Shape, { kind: 'count' }>;
 
 const lengths = new WeakMap<Shape, number>();
 
-/** A lower bound on the characters that a shape takes. */
+/** A lower bound on the `length` of what a shape takes. */
 export function leastLength(shape: Shape): number {
   const length = lengths.get(shape) ?? measure(shape);
   lengths.set(shape, length);
@@ -17,7 +17,7 @@ export function leastLength(shape: Shape): number {
 }
 
 function measure(shape: Shape): number {
-  if (shape.kind === 'set') return shape.set.length > 0 ? 1 : Infinity;
+  if (shape.kind === 'set') return shape.set[0] ? String.fromCodePoint(shape.set[0][0]).length : Infinity;
   if (shape.kind === 'look' || (shape.kind === 'count' && shape.min === 0)) return 0;
   const inside = partsOf(shape).map(leastLength);
   if (shape.kind === 'alt') return inside.reduce((a, b) => Math.min(a, b), Infinity);

@@ -96,7 +96,7 @@ export class Sampler {
     }
     if (this.#texts.size > 0) return;
     throw undecided(
-      'no text was found, and a backreference, an atomic group or heavy backtracking may hide one. Try it on smaller parts.',
+      'no text was found, though one may exist. A backreference, an atomic group, heavy backtracking or a tight maxLength can hide it. Try it on smaller parts.',
     );
   }
 

@@ -45,7 +45,7 @@ describe('samples', () => {
 
   it('gives none only if nothing within the length matches', () => {
     expect(
-      [/a{6}/, /(?=a{6})/, /a\bb/, /(a)[]\1/, re`a++a`].flatMap((pattern) =>
+      [/a{6}/, /😀{3}/u, /(?=a{6})/, /a\bb/, /(a)[]\1/, re`a++a`].flatMap((pattern) =>
         samples(pattern, { maxLength: 5 }),
       ),
     ).toEqual([]);
@@ -56,9 +56,10 @@ describe('samples', () => {
   it.each(Object.entries(WORLDS))('finds a text wherever the engine does, among %s', (_, world) => {
     const texts = textsUpTo(3, world.chars).filter(({ length }) => length <= 3);
     const property = fc.property(patternIn(world), fc.nat(), (pattern, seed) => {
-      const found = samples(pattern, { count: 3, seed, maxLength: 3 });
-      expect(found.filter((text) => !pattern.test(text) || text.length > 3)).toEqual([]);
-      if (texts.some(searchTest(pattern))) expect(found).not.toEqual([]);
+      const hasShortText = texts.some(searchTest(pattern));
+      const found = samples(pattern, { count: 3, seed, maxLength: hasShortText ? 3 : 1000 });
+      expect(found.filter((text) => !pattern.test(text) || (hasShortText && text.length > 3))).toEqual([]);
+      if (hasShortText) expect(found).not.toEqual([]);
     });
     check(property, 60);
   });
