@@ -93,6 +93,11 @@ it.each(TARGETS)('refuses an open reference for %s', (target) => {
 describe('with an alphabet', () => {
   const alphabet = /[ -~]/;
 
+  it('lets no match in between the halves of a character, on V8', () => {
+    const source = sourceFor(re('u')`(?<!^|b|😀)(?!c++)`, 'json-schema', { alphabet: /[b😀]/u });
+    expect(new RegExp(source, 'u').test('b😀')).toBe(false);
+  });
+
   it.each(
     [
       [/^https:\/\/a\.test\/.*\.js$/, 're2', String.raw`^https://a\.test/.*\.js$`],

@@ -1,6 +1,6 @@
 // For today's ECMAScript, where the renderer does most of the work.
 
-import { codeOf, type CodePoints } from '../../../engine/code-points.js';
+import { ASTRAL, codeOf, overlaps, type CodePoints } from '../../../engine/code-points.js';
 import { UNICODE } from '../../../engine/flags.js';
 import { isPropertyOfStrings, someMember } from '../../../nodes/brackets.js';
 import { codePointsOf } from '../../../nodes/class-contents.js';
@@ -17,12 +17,15 @@ import { someNode } from './features.js';
 import { lowerReferences } from './references.js';
 import { joinSingleCharacters } from './single-characters.js';
 import { survivesNfc } from './spell.js';
+import { mayBeEmpty } from './widths.js';
 
 export function lowerModern(root: Node, target: Modern): Node {
   const { alphabet } = target;
   const isOpen = (node: Node): boolean =>
     node.kind === 'class' && someMember(node.bracket, isPropertyOfStrings);
-  if (!alphabet || someNode(root, isOpen)) return withinMode(lowerReferences(root, target), target);
+  // V8 tries an empty match between the halves of a character, where what the alphabet makes needless may count.
+  if (!alphabet || someNode(root, isOpen) || (overlaps(alphabet, ASTRAL) && mayBeEmpty(root)))
+    return withinMode(lowerReferences(root, target), target);
   const within = withinAlphabet(joinSingleCharacters(plainCharacters(root, target)), alphabet);
   return rewrite(withBoundaries(lowerReferences(within, target), alphabet), ANY_NODE, (node) =>
     node.kind === 'class' ? shortest(codePointsOf(node.bracket), alphabet) : node,
