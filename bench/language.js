@@ -3,18 +3,13 @@
 import RandExp from 'randexp';
 import { DFA, isDisjointWith, JS, NFA, CharSet } from 'refa';
 import { compare, samples } from 'regexp-algebra/language';
-import { prismPatterns, uapPatterns } from '../test/support/corpora.js';
+import { statelessPatterns } from '../test/support/corpora.js';
 import { seededRandom } from '../test/support/samples.js';
 import { changed, respelt } from '../test/support/variants.js';
 import { mapValues, report } from './race.js';
 
 /** A call that takes longer counts as not done. */
 const MOST_MS = 250;
-
-const realPatterns = () =>
-  [...prismPatterns(), ...uapPatterns()]
-    .filter((_, at) => at % 7 === 0)
-    .map(({ source, flags }) => new RegExp(source, flags.replace(/[gy]/g, '')));
 
 /** The time of a call, or `Infinity` if it fails or is too slow. */
 function timeOf(call) {
@@ -85,7 +80,7 @@ function byRefa(a, b) {
 }
 
 export function language() {
-  const patterns = realPatterns();
+  const patterns = statelessPatterns(7);
   const random = seededRandom(1);
   const samplers = {
     'regexp-algebra': (pattern) => samples(pattern, { count: 5 }),

@@ -8,8 +8,8 @@ import { clip, compositionError } from '../errors.js';
 import {
   bracket,
   bracketOf,
+  hasPropertyOfStrings,
   isProperty,
-  isPropertyOfStrings,
   listedIn,
   mayHoldStrings,
   rangesOf,
@@ -35,7 +35,7 @@ export function foldsDifferently(leaf: Leaf, flags: Flags): boolean {
     case 'words':
       return leaf.words.some((word) => someFoldsDifferently(word, leaf.flags, flags));
     case 'class':
-      if (someMember(leaf.bracket, isPropertyOfStrings)) return true;
+      if (hasPropertyOfStrings(leaf.bracket)) return true;
       return (
         someMember(
           leaf.bracket,

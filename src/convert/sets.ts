@@ -3,7 +3,7 @@
 import { BMP, codePointsIn, intersect, type CodePoints } from '../engine/code-points.js';
 import { UNICODE, type Flags } from '../engine/flags.js';
 import { equivalents } from '../engine/folding.js';
-import { bracket, isPropertyOfStrings, mayHoldStrings, someMember } from '../nodes/brackets.js';
+import { bracket, hasPropertyOfStrings, mayHoldStrings } from '../nodes/brackets.js';
 import { codePointsOfSet, setOf } from '../nodes/char-set.js';
 import { characterClass } from '../nodes/leaves.js';
 import type { Class, Dot, Node, Text } from '../nodes/node.js';
@@ -20,7 +20,7 @@ import { unfolded } from './unfold.js';
 export function inSingleCharacters({ node: root, flags }: Piece, refuse: (property: Class) => never): Node {
   return rewrite(unfolded(flags & UNICODE ? pairSurrogates(root) : root), ANY_NODE, (node) => {
     if (node.kind !== 'class' || !mayHoldStrings(node.bracket)) return node;
-    return someMember(node.bracket, isPropertyOfStrings) ? refuse(node) : stringsAsChoice(node);
+    return hasPropertyOfStrings(node.bracket) ? refuse(node) : stringsAsChoice(node);
   });
 }
 

@@ -63,6 +63,10 @@ export function overlaps(a: CodePoints, b: CodePoints): boolean {
   return intersect(a, b).length > 0;
 }
 
+export function onlyMemberOf([first, another]: CodePoints): number | undefined {
+  return first && !another && first[0] === first[1] ? first[0] : undefined;
+}
+
 export function codePointsIn(text: string): CodePoints {
   return union(Array.from(text, (char) => [codeOf(char), codeOf(char)]));
 }

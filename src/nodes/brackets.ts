@@ -68,6 +68,10 @@ export function isPropertyOfStrings(member: Member): boolean {
   return member.kind === 'escape' && isProperty(member) && !compiles(member.source, 'u');
 }
 
+export function hasPropertyOfStrings(bracket: Bracket): boolean {
+  return someMember(bracket, isPropertyOfStrings);
+}
+
 /** MayContainStrings of the standard: whether a member can match other than one character. */
 export function mayHoldStrings(member: Member): boolean {
   if (member.kind !== 'bracket')

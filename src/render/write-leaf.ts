@@ -11,7 +11,7 @@ import { convertClass, convertText } from '../convert/mode.js';
 import { asChoice, isFactored } from '../convert/words.js';
 import { DOT_ALL, IGNORE_CASE, loses, MULTILINE, UNICODE, type Flags } from '../engine/flags.js';
 import { equivalents } from '../engine/folding.js';
-import { isPropertyOfStrings, mayHoldStrings, someMember } from '../nodes/brackets.js';
+import { hasPropertyOfStrings, mayHoldStrings } from '../nodes/brackets.js';
 import { openMark } from '../nodes/layout.js';
 import { checkLength } from '../nodes/limits.js';
 import type { Assertion, Class, Leaf, Node, Numbered, Text, Words } from '../nodes/node.js';
@@ -76,7 +76,7 @@ function writeEachCharacter(leaf: Text, flags: Flags): string {
 }
 
 function writeClassCases(leaf: Class, flags: Flags): string | Node {
-  if (someMember(leaf.bracket, isPropertyOfStrings)) return withModifier(leaf, spellClass(leaf), flags);
+  if (hasPropertyOfStrings(leaf.bracket)) return withModifier(leaf, spellClass(leaf), flags);
   return mayHoldStrings(leaf.bracket)
     ? stringsAsChoice(leaf)
     : spellClass(convertClass(caseSensitiveClass(leaf), flags));

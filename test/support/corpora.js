@@ -54,6 +54,13 @@ export const CORPORA = [
   },
 ];
 
+/** Every so many of prismjs and uap-core, without the flags that give `test` a state. */
+export function statelessPatterns(step) {
+  return [...prismPatterns(), ...uapPatterns()]
+    .filter((_, at) => at % step === 0)
+    .map(({ source, flags }) => new RegExp(source, flags.replace(/[gy]/g, '')));
+}
+
 /** What schemas hold: the patterns of zod, and the literals of validator.js. */
 export function validatorPatterns() {
   const folder = dirname(require.resolve('validator/lib/isEmail.js'));

@@ -5,6 +5,7 @@ import { concat } from 'regexp-algebra';
 import { expect } from 'vitest';
 import { tryRegExp } from './engine.js';
 import { check, joined } from './fuzz.js';
+import { startsIn } from './oracle.js';
 
 const words = (text) => text.split(' ');
 
@@ -110,9 +111,5 @@ export function stretchTest(pattern) {
 export function searchTest(pattern) {
   const sticky = new RegExp(pattern.source, `${pattern.flags}y`);
   return (text) =>
-    Array.from({ length: text.length + 1 }).some(
-      (_, lastIndex) =>
-        !(isUnicode(pattern) && splitsPair(text, lastIndex)) &&
-        Object.assign(sticky, { lastIndex }).test(text),
-    );
+    startsIn(text, isUnicode(pattern)).some((lastIndex) => Object.assign(sticky, { lastIndex }).test(text));
 }

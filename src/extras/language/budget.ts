@@ -17,10 +17,12 @@ export function unlessUndecided<Result>(attempt: () => Result): Result | undefin
   }
 }
 
+/** They last about half a second. */
+export const USUAL_STEPS = 1_000_000;
+
 /** Counts steps and not time, so that an answer never depends on the machine. */
 export class Budget {
-  /** The usual one lasts about half a second. */
-  constructor(public left = 1_000_000) {}
+  constructor(public left = USUAL_STEPS) {}
 
   readonly spend = (steps: number): void => {
     if ((this.left -= steps) < 0)

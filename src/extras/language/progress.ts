@@ -5,7 +5,7 @@ import type { Piece } from '../../nodes/piece.js';
 import { Automaton, type Context } from './automaton/derivatives.js';
 import { shortestText } from './automaton/search.js';
 import type { State } from './automaton/states.js';
-import { Budget } from './budget.js';
+import { Budget, USUAL_STEPS } from './budget.js';
 import { endOfText, inRow, shapeOf } from './shape.js';
 
 export type Progress = 'match' | 'incomplete' | 'impossible';
@@ -42,8 +42,7 @@ class Follower {
 
   follow(text: string): Progress {
     const { budget } = this.#automaton;
-    const allowed = (budget.left =
-      new Budget().left + Math.min(STEPS_PER_CHARACTER * text.length, 2 * MOST_KEPT));
+    const allowed = (budget.left = USUAL_STEPS + Math.min(STEPS_PER_CHARACTER * text.length, 2 * MOST_KEPT));
     try {
       return this.#follow(text);
     } finally {

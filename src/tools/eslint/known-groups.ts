@@ -36,9 +36,9 @@ export const knownGroups: Rule.RuleModule = {
         const fields = given && unwrapped(given);
         if (!part || fields?.type !== 'ObjectExpression' || values.of(callee) !== reader) return;
         const pattern = values.of(part);
-        if (pattern instanceof RegExp)
-          for (const field of fields.properties)
-            check(field, keyOf(field)?.replace(/\?$/, ''), namesOf(pattern));
+        if (!(pattern instanceof RegExp)) return;
+        const names = namesOf(pattern);
+        for (const field of fields.properties) check(field, keyOf(field)?.replace(/\?$/, ''), names);
       },
       MemberExpression(node) {
         const parent = parentOf(node);

@@ -1,15 +1,12 @@
 import { compare, nearMisses as missesOf, prefixes, progress, samples } from 'regexp-algebra/language';
 import { expect, it } from 'vitest';
-import { prismPatterns, uapPatterns } from '../../support/corpora.js';
+import { statelessPatterns } from '../../support/corpora.js';
 import { nearMisses, sampleTexts, seededRandom } from '../../support/samples.js';
 import { stretchTest } from '../../support/small-patterns.js';
 import { changed, respelt } from '../../support/variants.js';
 
 /** `npm run test:long` takes them all. */
-const STEP = process.env.FUZZ_FACTOR ? 1 : 15;
-const PATTERNS = [...prismPatterns(), ...uapPatterns()]
-  .filter((_, at) => at % STEP === 0)
-  .map(({ source, flags }) => new RegExp(source, flags.replace(/[gy]/g, '')));
+const PATTERNS = statelessPatterns(process.env.FUZZ_FACTOR ? 1 : 15);
 const random = seededRandom(1);
 
 function textsFor(pattern) {

@@ -3,7 +3,7 @@ import { readOptions } from '../../../combinators/read-options.js';
 import { unfolded } from '../../../convert/unfold.js';
 import { flagLetters, GLOBAL, MEANING, SETS, STICKY, type Flags } from '../../../engine/flags.js';
 import { invalidArgument, missingDependency } from '../../../errors.js';
-import { isPropertyOfStrings, someMember } from '../../../nodes/brackets.js';
+import { hasPropertyOfStrings } from '../../../nodes/brackets.js';
 import type { Leaf } from '../../../nodes/node.js';
 import type { Piece } from '../../../nodes/piece.js';
 import { checkClosed } from '../../../nodes/references.js';
@@ -75,8 +75,7 @@ export async function redosReport(piece: Piece, options: unknown): Promise<Redos
 
 /** recheck cannot read `v`. All but a property of strings can be said under `u`. */
 function withoutSets(piece: Piece): Piece {
-  const hasProperty = (leaf: Leaf): boolean =>
-    leaf.kind === 'class' && someMember(leaf.bracket, isPropertyOfStrings);
+  const hasProperty = (leaf: Leaf): boolean => leaf.kind === 'class' && hasPropertyOfStrings(leaf.bracket);
   const root = piece.flags & SETS && unfolded(piece.node);
   if (!root || findLeaf(root, ANY_NODE, hasProperty)) return piece;
   return { ...piece, node: withinMode(root, jsonSchema), flags: piece.flags & ~SETS };

@@ -8,7 +8,7 @@ import type { Flags } from '../../../engine/flags.js';
 import type { Budget } from '../budget.js';
 import type { Shape } from '../shape.js';
 import { Alphabet, type Letters } from './alphabet.js';
-import { States, type Conditions, type State, type Thread } from './states.js';
+import { States, threadsOf, type Conditions, type State, type Thread } from './states.js';
 import { Terms, type Term } from './terms.js';
 
 /** All that the patterns can know of the text so far. */
@@ -223,8 +223,4 @@ export class Automaton {
     }
     return context;
   }
-}
-
-function threadsOf(from: State | Thread): readonly Thread[] {
-  return 'threads' in from ? [...from.threads] : [from];
 }

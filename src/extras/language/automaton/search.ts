@@ -5,7 +5,7 @@
 // earlier visit's had, as it can only do worse.
 
 import type { Automaton, Context } from './derivatives.js';
-import { covers, type State, type Thread } from './states.js';
+import { covers, threadsOf, type State, type Thread } from './states.js';
 
 /** The letters that may stand at each place of a text. */
 export interface Found {
@@ -116,10 +116,7 @@ export function shortestText(automaton: Automaton, question: Question): Found | 
 /** Each way to take one thread of each. */
 function combinations(choices: readonly (State | Thread)[]): Thread[][] {
   return choices.reduce<Thread[][]>(
-    (lists, choice) =>
-      lists.flatMap((list) =>
-        Array.from('threads' in choice ? choice.threads : [choice], (thread) => [...list, thread]),
-      ),
+    (lists, choice) => lists.flatMap((list) => threadsOf(choice).map((thread) => [...list, thread])),
     [[]],
   );
 }

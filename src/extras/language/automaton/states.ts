@@ -122,6 +122,10 @@ export class States {
   }
 }
 
+export function threadsOf(from: State | Thread): readonly Thread[] {
+  return 'threads' in from ? [...from.threads] : [from];
+}
+
 function countOf({ term }: Thread): CountTerm {
   return term as CountTerm;
 }

@@ -4,6 +4,7 @@ import {
   invert,
   isSubset,
   LINE_BREAKS,
+  onlyMemberOf,
   subtract,
   union,
   type CodePoints,
@@ -50,8 +51,8 @@ function leafOf(
   mode: Flags,
   named: readonly { source: string; members: CodePoints }[],
 ): Node {
-  const [[from, to] = [0, 1], another] = set;
-  if (from === to && !another) return text(String.fromCodePoint(from), mode);
+  const code = onlyMemberOf(set);
+  if (code !== undefined) return text(String.fromCodePoint(code), mode);
   const negated = holds(set, mode ? 0x10ffff : 0xffff);
   const members = negated ? invert(mode ? set : union([...set, ...ASTRAL])) : set;
   if (negated && String(members) === String(LINE_BREAKS)) return dot(0);

@@ -8,7 +8,7 @@ import type { Piece } from '../../../nodes/piece.js';
 import { PRINTABLE } from '../automaton/alphabet.js';
 import { Automaton } from '../automaton/derivatives.js';
 import { shortestText } from '../automaton/search.js';
-import { Budget, isUndecided, undecided } from '../budget.js';
+import { Budget, isUndecided, undecided, USUAL_STEPS } from '../budget.js';
 import { Judge } from '../check/judge.js';
 import { anyText, EMPTY, shapeOf, shapesIn, withParts, type Shape } from '../shape.js';
 import { Goals } from './goals.js';
@@ -39,7 +39,7 @@ export class Sampler {
     piece: Piece,
     private readonly wishes: Wishes,
   ) {
-    this.allowance = new Budget().left + 20_000 * wishes.count;
+    this.allowance = USUAL_STEPS + 20_000 * wishes.count;
     this.budget = new Budget(this.allowance);
     this.random = new Random(wishes.seed);
     this.shape = shapeOf({ ...piece, node: spellPossessiveCounts(piece.node) }, new Budget());

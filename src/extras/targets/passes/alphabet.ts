@@ -2,7 +2,7 @@
 
 import * as points from '../../../engine/code-points.js';
 import { UNICODE } from '../../../engine/flags.js';
-import { alt, childrenOf, concat, isLookaround } from '../../../nodes/branches.js';
+import { alt, childrenOf, concat } from '../../../nodes/branches.js';
 import { setOf, type CharSet } from '../../../nodes/char-set.js';
 import { codePointsOf, codePointsOfEscape } from '../../../nodes/class-contents.js';
 import { assertion, text } from '../../../nodes/leaves.js';
@@ -11,7 +11,7 @@ import { ANY_NODE } from '../../../nodes/traits.js';
 import { rewrite } from '../../../nodes/traverse.js';
 import type { Foreign, Target } from '../target.js';
 import { leafOf } from './characters.js';
-import { isNever } from './features.js';
+import { isLook, isNever } from './features.js';
 
 /** The target as it is for such texts. */
 export function forAlphabet(target: Target, alphabet: points.CodePoints): Target {
@@ -37,18 +37,15 @@ export function withinAlphabet(root: Node, alphabet: points.CodePoints): Node {
       return points.isSubset(points.codePointsIn(node.text), alphabet) ? node : alt([]);
     if (node.kind !== 'class') return node.groups > 0 ? node : withoutDeadWays(node);
     const members = points.intersect(codePointsOf(node.bracket), alphabet);
-    const [[from, to] = [0, 1], another] = members;
-    if (from === to && !another) return text(String.fromCodePoint(from), UNICODE);
+    const code = points.onlyMemberOf(members);
+    if (code !== undefined) return text(String.fromCodePoint(code), UNICODE);
     return members.length > 0 ? leafOf(setOf(members)) : alt([]);
   });
 }
 
 function withoutDeadWays(node: Node): Node {
   if (node.kind === 'alt' || !childrenOf(node).some(isNever)) return node;
-  const passes =
-    node.kind === 'mult'
-      ? node.count.min === 0
-      : node.kind === 'group' && isLookaround(node.type) && node.type.startsWith('not');
+  const passes = node.kind === 'mult' ? node.count.min === 0 : isLook(node) && node.type.startsWith('not');
   return passes ? concat([]) : alt([]);
 }
 

@@ -7,13 +7,7 @@ import { codePointsIn } from '../../../engine/code-points.js';
 import { IGNORE_CASE, SETS, UNICODE } from '../../../engine/flags.js';
 import { equivalents } from '../../../engine/folding.js';
 import { clip } from '../../../errors.js';
-import {
-  escapesIn,
-  isPropertyOfStrings,
-  listedIn,
-  mayHoldStrings,
-  someMember,
-} from '../../../nodes/brackets.js';
+import { escapesIn, hasPropertyOfStrings, listedIn, mayHoldStrings } from '../../../nodes/brackets.js';
 import { alt, childrenOf, concat } from '../../../nodes/branches.js';
 import { bracketOfSet, codePointsOfSet, setOf, type CharSet } from '../../../nodes/char-set.js';
 import { characterClass, text } from '../../../nodes/leaves.js';
@@ -70,7 +64,7 @@ function plainText(leaf: Text): Node {
 }
 
 function choiceOf(leaf: Class, target: Target): Node {
-  if (someMember(leaf.bracket, isPropertyOfStrings)) {
+  if (hasPropertyOfStrings(leaf.bracket)) {
     const construct = `the property of strings in ${clip(spellClass(leaf))}`;
     throw unsupported(target, construct, 'List the strings with oneOf(), and use no i there.');
   }

@@ -3,12 +3,13 @@
 import { pairsOf } from '../../../convert/surrogates.js';
 import * as points from '../../../engine/code-points.js';
 import { UNICODE } from '../../../engine/flags.js';
-import { alt, childrenOf, concat, group, isLookaround, mult } from '../../../nodes/branches.js';
+import { alt, childrenOf, concat, group, mult } from '../../../nodes/branches.js';
 import { codePointsOfSet, invert, setOf, subtract, type CharSet } from '../../../nodes/char-set.js';
 import { text, verbatim } from '../../../nodes/leaves.js';
 import type { Mult, Node } from '../../../nodes/node.js';
 import { unsupported, type Foreign, type Spelling } from '../target.js';
 import { setOfPlain } from './characters.js';
+import { isLook } from './features.js';
 import { BEYOND_BMP, CHECKED, edgeOf, FREE, withNeighbours, type Kinds } from './neighbours.js';
 import { spellLeaves, spellSet } from './spell.js';
 import { mayBeEmpty } from './widths.js';
@@ -42,7 +43,7 @@ function endsAtCharacter({ count: { min, max, lazy } }: Mult, after: Kinds): boo
 /** A search also tries the middle of a pair. Only a denial can hold there, and not just before the pair. */
 function startsWithDenial(node: Node): boolean {
   if (node.kind === 'assertion') return node.type === '\\B';
-  if (node.kind === 'group' && isLookaround(node.type) && node.type !== 'ahead') return true;
+  if (isLook(node) && node.type !== 'ahead') return true;
   const children = childrenOf(node);
   const solid = node.kind === 'concat' ? children.findIndex((item) => !mayBeEmpty(item)) : -1;
   return (solid < 0 ? children : children.slice(0, solid + 1)).some(startsWithDenial);
@@ -98,6 +99,6 @@ function byEscapes(set: CharSet, members: points.CodePoints): CharSet {
 }
 
 function unitsOf(units: points.CodePoints, spelling: Spelling): Node {
-  const [[from, to] = [0, 1], another] = units;
-  return from === to && !another ? verbatim(spelling.code(from), true) : spellSet(setOf(units), spelling);
+  const unit = points.onlyMemberOf(units);
+  return unit === undefined ? spellSet(setOf(units), spelling) : verbatim(spelling.code(unit), true);
 }

@@ -24,8 +24,12 @@ export function someNode(root: Node, test: (node: Node) => boolean): boolean {
   return findNode(root, test) !== undefined;
 }
 
+export function isLook(node: Node): node is Group {
+  return node.kind === 'group' && isLookaround(node.type);
+}
+
 export function asserts(node: Node): boolean {
-  return node.kind === 'assertion' || (node.kind === 'group' && isLookaround(node.type));
+  return node.kind === 'assertion' || isLook(node);
 }
 
 /** For a tree of plain characters. */

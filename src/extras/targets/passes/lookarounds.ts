@@ -3,27 +3,23 @@
 
 import { invert, subtract, SURROGATES, type CodePoints } from '../../../engine/code-points.js';
 import { MULTILINE } from '../../../engine/flags.js';
-import { alt, childrenOf, concat, isLookaround, isLookbehind, mult } from '../../../nodes/branches.js';
+import { alt, childrenOf, concat, isLookbehind, mult } from '../../../nodes/branches.js';
 import { setOf } from '../../../nodes/char-set.js';
 import { codePointsOf } from '../../../nodes/class-contents.js';
 import { assertion } from '../../../nodes/leaves.js';
-import type { Group, Node } from '../../../nodes/node.js';
+import type { Node } from '../../../nodes/node.js';
 import { ANY_NODE, BOUND_REFERENCE, ATOMIC_GROUP } from '../../../nodes/traits.js';
 import { rewrite } from '../../../nodes/traverse.js';
 import { withoutLookarounds } from '../../language/without-lookarounds.js';
 import type { Foreign } from '../target.js';
 import { leafOf, plainCharacters } from './characters.js';
-import { someNode } from './features.js';
+import { isLook, someNode } from './features.js';
 import { oneCharacterOf } from './single-characters.js';
 
 type Side = 0 | -1;
 
 /** A rewritten pattern may be this long, and a few times the length of the one that was given. */
 const SANE = { length: 4000, times: 4 };
-
-export function isLook(node: Node): node is Group {
-  return node.kind === 'group' && isLookaround(node.type);
-}
 
 /** Without captures and without `?` after a count, neither of which changes a yes or no. It takes no references. */
 export function forTestsOnly(root: Node): Node {

@@ -1,12 +1,12 @@
 // For engines that step back by one length, and then read forwards.
 
-import { alt, childrenOf, concat, group, isLookaround, isLookbehind, mult } from '../../../nodes/branches.js';
+import { alt, childrenOf, concat, group, isLookbehind, mult } from '../../../nodes/branches.js';
 import { codePointsOf } from '../../../nodes/class-contents.js';
 import type { Group, Node } from '../../../nodes/node.js';
 import { ANY_NODE } from '../../../nodes/traits.js';
 import { rewrite } from '../../../nodes/traverse.js';
 import { unsupported, type Foreign } from '../target.js';
-import { isLargeClass, someNode } from './features.js';
+import { isLargeClass, isLook, someNode } from './features.js';
 import { isFixed, widthOf } from './widths.js';
 
 const MOST_WAYS = 64;
@@ -64,7 +64,7 @@ function sharedEndOf(ways: readonly Node[]): Node | undefined {
 }
 
 function capturesInCount(node: Node): boolean {
-  if (node.groups === 0 || (node.kind === 'group' && isLookaround(node.type))) return false;
+  if (node.groups === 0 || isLook(node)) return false;
   return (node.kind === 'mult' && node.count.max > 1) || childrenOf(node).some(capturesInCount);
 }
 
@@ -111,7 +111,7 @@ function waysOf(node: Node): Node[] | undefined {
 
 /** The engines judge by the syntax, so `(?:a|bc){0}` and `(?:\b)*` have none. */
 function hasOneLength(node: Node): boolean {
-  if (node.kind === 'group' && isLookaround(node.type)) return true;
+  if (isLook(node)) return true;
   if (node.kind === 'mult' && node.count.min < node.count.max) return false;
   return isFixed(node) && childrenOf(node).every(hasOneLength);
 }

@@ -2,7 +2,7 @@
 
 import { ASTRAL, codeOf, overlaps, type CodePoints } from '../../../engine/code-points.js';
 import { UNICODE } from '../../../engine/flags.js';
-import { isPropertyOfStrings, someMember } from '../../../nodes/brackets.js';
+import { hasPropertyOfStrings } from '../../../nodes/brackets.js';
 import { codePointsOf } from '../../../nodes/class-contents.js';
 import { characterClass, dot } from '../../../nodes/leaves.js';
 import type { Class, Node } from '../../../nodes/node.js';
@@ -21,8 +21,7 @@ import { mayBeEmpty } from './widths.js';
 
 export function lowerModern(root: Node, target: Modern): Node {
   const { alphabet } = target;
-  const isOpen = (node: Node): boolean =>
-    node.kind === 'class' && someMember(node.bracket, isPropertyOfStrings);
+  const isOpen = (node: Node): boolean => node.kind === 'class' && hasPropertyOfStrings(node.bracket);
   // V8 tries an empty match between the halves of a character, where what the alphabet makes needless may count.
   if (!alphabet || someNode(root, isOpen) || (overlaps(alphabet, ASTRAL) && mayBeEmpty(root)))
     return withinMode(lowerReferences(root, target), target);

@@ -1,11 +1,11 @@
 // How PCRE2 decides where a match can start.
 
 import { invert, isSubset, LINE_BREAKS } from '../../../engine/code-points.js';
-import { childrenOf, concat, group, isLookaround, withChildren } from '../../../nodes/branches.js';
+import { childrenOf, concat, group, withChildren } from '../../../nodes/branches.js';
 import { codePointsOf } from '../../../nodes/class-contents.js';
 import { verbatim } from '../../../nodes/leaves.js';
 import type { Node } from '../../../nodes/node.js';
-import { asserts, someNode } from './features.js';
+import { asserts, isLook, someNode } from './features.js';
 import { isFixed, mayBeEmpty, widthOf } from './widths.js';
 
 /**
@@ -51,8 +51,7 @@ export function withoutEarlyFailure(root: Node): Node {
       return concat([barrier, node]);
     }
     state.isHidden =
-      (node.kind === 'group' && isLookaround(node.type)) ||
-      (node.kind === 'mult' && node.count.min === 0 && !('flags' in node.body));
+      isLook(node) || (node.kind === 'mult' && node.count.min === 0 && !('flags' in node.body));
     if (state.isHidden || isRun(node)) return node;
     const branches = childrenOf(node).map(() => (node.kind === 'alt' ? { ...state } : state));
     const guarded = withChildren(

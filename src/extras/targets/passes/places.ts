@@ -1,8 +1,9 @@
 // Where groups and references stand, and what that means for a reference.
 
-import { childrenOf, isLookaround } from '../../../nodes/branches.js';
+import { childrenOf } from '../../../nodes/branches.js';
 import type { Node } from '../../../nodes/node.js';
 import { BOUND_REFERENCE } from '../../../nodes/traits.js';
+import { isLook } from './features.js';
 
 export interface Place {
   readonly node: Node;
@@ -41,7 +42,7 @@ export function nodesAround(place: Place): Node[] {
 }
 
 export function isInLookaround(place: Place): boolean {
-  return nodesAround(place).some((node) => node.kind === 'group' && isLookaround(node.type));
+  return nodesAround(place).some(isLook);
 }
 
 export interface Relation {

@@ -8,13 +8,14 @@ import {
   union,
   type CodePoints,
 } from '../../../engine/code-points.js';
-import { concat, group, isLookaround } from '../../../nodes/branches.js';
+import { concat, group } from '../../../nodes/branches.js';
 import { setOf } from '../../../nodes/char-set.js';
 import { codePointsOf } from '../../../nodes/class-contents.js';
 import type { Node } from '../../../nodes/node.js';
 import { ANY_NODE } from '../../../nodes/traits.js';
 import { rewrite } from '../../../nodes/traverse.js';
 import { leafOf } from './characters.js';
+import { isLook } from './features.js';
 
 /** For a tree of plain characters. */
 export function oneCharacterOf(node: Node): CodePoints | undefined {
@@ -29,7 +30,7 @@ export function oneCharacterOf(node: Node): CodePoints | undefined {
 export function joinSingleCharacters(root: Node): Node {
   return rewrite(root, ANY_NODE, (node) => {
     if (node.kind === 'concat') return withoutLooksAtOne(node);
-    if (node.kind !== 'group' || !isLookaround(node.type)) return node;
+    if (!isLook(node)) return node;
     const body = rewrite(node.body, ANY_NODE, (inner) => {
       const set = inner.kind === 'alt' || inner.kind === 'group' ? oneCharacterOf(inner) : undefined;
       return set?.length ? leafOf(setOf(set)) : inner;

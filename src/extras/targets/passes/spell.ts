@@ -50,7 +50,7 @@ export function survivesNfc(char: string): boolean {
   );
 }
 
-export function spellShortest(set: CharSet, { alphabet, spelling, onlyTests }: Foreign): Node {
+function spellShortest(set: CharSet, { alphabet, spelling, onlyTests }: Foreign): Node {
   if (!alphabet) return spellSet(set, spelling);
   const members = codePointsOfSet(set);
   if (isDot(members, alphabet, spelling.notDot, !onlyTests)) return verbatim('.', true);

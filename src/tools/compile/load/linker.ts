@@ -144,7 +144,8 @@ export class Linker {
     const request = { specifier, importer, kind: 'import' } as const;
     const file = await locate(request, this.resolve);
     if (file && (isUsers(file) || /\.json$|ts$/.test(file))) {
-      this.#imports.set(importer, new Map(this.#imports.get(importer)).set(specifier, file));
+      const own = this.#imports.get(importer) ?? new Map<string, string>();
+      this.#imports.set(importer, own.set(specifier, file));
       return this.#unit(file);
     }
     try {

@@ -13,7 +13,7 @@ export interface Loaded {
 }
 
 export const TYPESCRIPT = /\.[cm]?tsx?$/;
-export const EXTENSIONS = ['.ts', '.js', '.mts', '.mjs', '.cts', '.cjs', '.json', '/index.ts', '/index.js'];
+const EXTENSIONS = ['.ts', '.js', '.mts', '.mjs', '.cts', '.cjs', '.json', '/index.ts', '/index.js'];
 
 /** Imports that only a bundler or TypeScript would follow. */
 const UNRESOLVED = /^ERR_(?:UNKNOWN_FILE_EXTENSION|MODULE_NOT_FOUND|UNSUPPORTED_DIR_IMPORT)$/;
@@ -30,13 +30,17 @@ export async function loadAsNodeDoes(file: string): Promise<Loaded> {
   return fromCommonJs(await jiti.import(file));
 }
 
+export function withEachExtension(path: string): string[] {
+  return EXTENSIONS.map((ending) => path.replace(/\.[cm]?js$/, '') + ending);
+}
+
 /** Asks for jiti only where that would help. */
 export function withHint(error: unknown): unknown {
   const { code = '', url = '' } = Object(error) as { code?: string; url?: string };
   if (/UNKNOWN_FILE_EXTENSION|UNSUPPORTED_TYPESCRIPT/.test(code))
     return missingDependency('Loading this TypeScript', 'jiti', error);
   const path = url.startsWith('file:') && fileURLToPath(url);
-  const found = path && EXTENSIONS.map((ending) => path.replace(/\.[cm]?js$/, '') + ending).find(existsSync);
+  const found = path && withEachExtension(path).find(existsSync);
   return found
     ? missingDependency(
         `Node finds ${found} only by its full name. An import that leaves out or changes the extension`,

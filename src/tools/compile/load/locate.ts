@@ -6,7 +6,7 @@ import { pathToFileURL } from 'node:url';
 import vm from 'node:vm';
 import { typeError } from '../../../errors.js';
 import { jitiFor } from './jiti.js';
-import { EXTENSIONS } from './load.js';
+import { withEachExtension } from './load.js';
 import type { Request, Resolve } from './messages.js';
 import { pathOf } from './scripts.js';
 
@@ -40,7 +40,7 @@ async function byItsName(request: Request): Promise<string | undefined> {
 export function placesFor({ specifier, importer }: Request): string[] {
   if (!specifier.startsWith('.')) return [];
   const path = resolve(dirname(importer), specifier);
-  return [...new Set([path, ...EXTENSIONS.map((ending) => path.replace(/\.[cm]?js$/, '') + ending)])];
+  return [...new Set([path, ...withEachExtension(path)])];
 }
 
 /** Has Node load a package: the bundler's file of it, or if only a bundler can read that, Node's own. */
