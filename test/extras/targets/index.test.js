@@ -94,8 +94,10 @@ describe('with an alphabet', () => {
   const alphabet = /[ -~]/;
 
   it('lets no match in between the halves of a character, on V8', () => {
-    const source = sourceFor(re('u')`(?<!^|b|😀)(?!c++)`, 'json-schema', { alphabet: /[b😀]/u });
-    expect(new RegExp(source, 'u').test('b😀')).toBe(false);
+    for (const part of [re('u')`(?<!^|b|😀)(?!c++)`, re('v')`(?<!^|b|😀)(?!c++)[\q{|d}]`]) {
+      const source = sourceFor(part, 'json-schema', { alphabet: /[b😀]/u });
+      expect(new RegExp(source, 'u').test('b😀')).toBe(false);
+    }
   });
 
   it.each(

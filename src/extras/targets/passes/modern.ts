@@ -1,5 +1,6 @@
 // For today's ECMAScript, where the renderer does most of the work.
 
+import { mayBeEmpty } from '../../../convert/emptiness.js';
 import { ASTRAL, codeOf, overlaps, type CodePoints } from '../../../engine/code-points.js';
 import { UNICODE } from '../../../engine/flags.js';
 import { hasPropertyOfStrings } from '../../../nodes/brackets.js';
@@ -17,7 +18,6 @@ import { someNode } from './features.js';
 import { lowerReferences } from './references.js';
 import { joinSingleCharacters } from './single-characters.js';
 import { survivesNfc } from './spell.js';
-import { mayBeEmpty } from './widths.js';
 
 export function lowerModern(root: Node, target: Modern): Node {
   const { alphabet } = target;
