@@ -29,7 +29,8 @@ it.each([
   ['a)', [], 'INVALID_SYNTAX: '],
   ['\\k<n>', [], 'OPEN_REFERENCE: '],
 ])('reports the error in %j', (template, parts, message) => {
-  expect(reports(template, { parts }).at(-1)).toMatchObject({
+  // syntax.test.js checks the place.
+  expect({ ...reports(template, { parts }).at(-1), place: undefined }).toEqual({
     kind: 'error',
     message: expect.stringContaining(message),
   });
