@@ -7,18 +7,26 @@ import typescript from 'typescript-eslint';
 /** The folders of src/. Each may import only from those before it. */
 const STAGES = [
   ...'engine nodes parse convert render combinators charclass tag match regexp'.split(' '),
-  ...'tree parts language targets inspect'.split(' ').map((name) => `extras/${name}`),
+  ...'analysis tree parts language targets inspect'.split(' ').map((name) => `extras/${name}`),
   ...'compile eslint'.split(' ').map((name) => `tools/${name}`),
 ];
 /** These build nodes, and leave all writing to the whole. */
 const BUILDERS = ['combinators', 'charclass', 'tag'];
-const forbiddenIn = (stage, at) => [...STAGES.slice(at + 1), ...(BUILDERS.includes(stage) ? ['render'] : [])];
+
+/** No other extra imports these. What two of them need is in `analysis`. */
+const APART = ['tree', 'parts', 'targets'].map((name) => `extras/${name}`);
+const forbiddenIn = (stage, at) => [
+  ...STAGES.slice(at + 1),
+  ...(BUILDERS.includes(stage) ? ['render'] : []),
+  ...(stage.startsWith('extras/') ? APART.filter((other) => other !== stage) : []),
+];
 const importsFrom = (stage) => ({ regex: `^\\.\\./(?:.*/)?${stage.split('/').at(-1)}/` });
 
 export default defineConfig(
   globalIgnores(['dist', 'site', '.engines', '.scratch', '**/*.generated.d.ts', 'bench/cold/compiled.d.ts']),
   js.configs.recommended,
   regexpAlgebra.configs.recommended,
+  { rules: { 'no-nested-ternary': 'error' } },
   { files: ['**/*.{js,mjs,cjs}'], languageOptions: { globals: globals.node } },
   {
     files: ['**/*.ts'],
@@ -29,19 +37,9 @@ export default defineConfig(
   STAGES.slice(0, -1).map((stage, at) => ({
     files: [`src/${stage}/**`],
     rules: {
-      'no-restricted-imports': ['error', { patterns: forbiddenIn(stage, at).map(importsFrom) }],
+      'no-restricted-imports': ['error', { patterns: [...new Set(forbiddenIn(stage, at))].map(importsFrom) }],
     },
   })),
-  {
-    // These show that the public API is enough.
-    files: ['src/extras/parts/**'],
-    rules: {
-      'no-restricted-imports': [
-        'error',
-        { patterns: [{ regex: '^\\.\\./(?!(?:\\.\\./)+index\\.js$|\\w+\\.js$)' }] },
-      ],
-    },
-  },
   {
     // Only the tools run on Node alone.
     files: ['src/**'],

@@ -15,7 +15,8 @@ export function groupLabels(pattern: ComposableRegExp): string[] {
   for (let node; (node = nodes.pop());) {
     if (node.kind === 'group' && node.index)
       labels[node.index - 1] = `${node.index} ${node.name ?? ''}`.trim();
-    for (const child of 'items' in node ? node.items : 'body' in node ? [node.body] : []) nodes.push(child);
+    if ('body' in node) nodes.push(node.body);
+    if ('items' in node) for (const item of node.items) nodes.push(item);
   }
   return labels;
 }

@@ -115,8 +115,9 @@ function withoutStrings(leaf: Class): Class {
     ...outer,
     members: outer.members.flatMap((inner): Member[] => {
       if (inner.kind === 'bracket') return [strip(inner)];
+      if (!isLongString(inner)) return [inner];
       // The operands of a set operation must keep their places.
-      return !isLongString(inner) ? [inner] : outer.operator === 'union' ? [] : [bracket([])];
+      return outer.operator === 'union' ? [] : [bracket([])];
     }),
   });
   return mayHoldStrings(leaf.bracket) ? characterClass(strip(leaf.bracket), leaf.flags) : leaf;

@@ -22,6 +22,8 @@ export function mayBeEmpty(node: Node): boolean {
       return node.words.includes('');
     case 'class':
       return mayHoldStrings(node.bracket);
+    case 'numbered':
+      return node.target?.captures().some(mayBeEmpty) ?? true;
     default:
       return node.kind !== 'dot';
   }

@@ -84,7 +84,8 @@ function needsSets(node: Resolved | Member<Class>): boolean {
 }
 
 function leavesOf(node: Resolved | Member<Class>): Class[] {
-  return node.kind === 'bracket' ? node.members.flatMap(leavesOf) : node.kind === 'class' ? [node] : [];
+  if (node.kind === 'bracket') return node.members.flatMap(leavesOf);
+  return node.kind === 'class' ? [node] : [];
 }
 
 /** One bracket under one set of flags. */

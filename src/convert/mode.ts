@@ -25,12 +25,9 @@ export function convertText(leaf: Text, flags: Flags): Text {
   if (raw === undefined || (flags & UNICODE) === (leaf.flags & UNICODE)) return text(leaf.text, flags, raw);
   if (leaf.traits & HALF_CHARACTER) throw splitSurrogate(raw);
   const isKept = raw.startsWith('\\') && !raw.startsWith('\\u{') && compiles(raw, 'u');
+  if (isKept) return text(leaf.text, flags, raw);
   // Only a leaf with a spelling is known to come from a pattern, where a surrogate can match half a character.
-  return text(
-    leaf.text,
-    flags,
-    isKept ? raw : leaf.text.isWellFormed() ? undefined : spellText(leaf.text, 0),
-  );
+  return text(leaf.text, flags, leaf.text.isWellFormed() ? undefined : spellText(leaf.text, 0));
 }
 
 /** The same members under other flags. */
@@ -38,7 +35,9 @@ export function convertClass(leaf: Class, flags: Flags): Class {
   const [from, to] = [leaf.flags & MODE, flags & MODE];
   if (from === to) return characterClass(leaf.bracket, flags, leaf.raw);
   if (leaf.traits & HALF_CHARACTER) throw splitSurrogate(spellClass(leaf));
-  const bracket = to === 0 ? narrow(leaf) : from === 0 ? widen(leaf.bracket) : leaf.bracket;
+  let { bracket } = leaf;
+  if (to === 0) bracket = narrow(leaf);
+  if (from === 0) bracket = widen(bracket);
   return characterClass(
     bracket,
     flags,

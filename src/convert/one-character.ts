@@ -1,8 +1,8 @@
-import { codePointsIn, isOneCodePoint, LINE_BREAKS, type CodePoints } from '../engine/code-points.js';
+import { codePointsIn, isOneCodePoint, LINE_BREAKS } from '../engine/code-points.js';
 import { DOT_ALL, UNICODE } from '../engine/flags.js';
 import { equivalents } from '../engine/folding.js';
 import { escapesIn, isPlain, listedIn, mayHoldStrings } from '../nodes/brackets.js';
-import { codePointsOfSet, invert, setOf, union, type CharSet } from '../nodes/char-set.js';
+import { invert, setOf, union, type CharSet } from '../nodes/char-set.js';
 import { codePointsOf } from '../nodes/class-contents.js';
 import type { Class, Dot, Node } from '../nodes/node.js';
 import { parsed } from '../parse/source.js';
@@ -48,13 +48,6 @@ function setOfClass(leaf: Class): CharSet {
   return setOf(codePointsOf(bracket));
 }
 
-/** The code points of a class without strings, or of a dot, with its flags worked in. */
-export function codePointsOfLeaf(leaf: Class | Dot): CodePoints {
-  return leaf.kind === 'dot'
-    ? codePointsOfSet(setOfDot(leaf))
-    : codePointsOf(caseSensitiveClass(leaf).bracket);
-}
-
-function setOfDot({ flags }: Dot): CharSet {
+export function setOfDot({ flags }: Dot): CharSet {
   return invert(setOf(flags & DOT_ALL ? [] : LINE_BREAKS));
 }

@@ -1,6 +1,6 @@
 import { isOneCodePoint } from '../engine/code-points.js';
 import { mayHoldStrings } from '../nodes/brackets.js';
-import { alt, concat, group, mult } from '../nodes/branches.js';
+import { alt, concat, group, repeat } from '../nodes/branches.js';
 import { verbatim } from '../nodes/leaves.js';
 import { withinStack } from '../nodes/limits.js';
 import type { Node } from '../nodes/node.js';
@@ -19,12 +19,7 @@ export function spellPossessiveCounts(root: Node): Node {
     if (counted?.kind !== 'mult' || counted.count.lazy || !isOneCharacter(unwrapped(counted.body)))
       return node;
     const { min, max } = counted.count;
-    const times = (least: number, most: number): Node =>
-      most === 0
-        ? concat([])
-        : least === 1 && most === 1
-          ? counted.body
-          : mult(counted.body, { min: least, max: most, lazy: false });
+    const times = (least: number, most: number): Node => repeat(counted.body, least, most);
     if (min === max) return counted;
     const last = group(counted.body, backward ? 'notBehind' : 'notAhead');
     const all = concat(backward ? [last, times(min, max - 1)] : [times(min, max - 1), last]);

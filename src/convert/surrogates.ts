@@ -129,22 +129,3 @@ function characters(leads: CodePoints, trails: CodePoints, flags: Flags): Node {
     ? text(String.fromCodePoint(only[0]), flags)
     : characterClass(bracket(rangesOf(union(spans))), flags & UNICODE ? flags : UNICODE);
 }
-
-/** The way back: characters as their leads and trails. Leads that take the same trails share an entry. */
-export function pairsOf(astral: CodePoints): [leads: CodePoints, trails: CodePoints][] {
-  const trailsByLead = new Map<number, Span[]>();
-  for (const [from, to] of astral) {
-    for (let base = from & ~0x3ff; base <= to; base += 0x400) {
-      const lead = 0xd7c0 + (base >> 10);
-      const span: Span = [0xdc00 + Math.max(from - base, 0), 0xdc00 + Math.min(to - base, 0x3ff)];
-      trailsByLead.set(lead, [...(trailsByLead.get(lead) ?? []), span]);
-    }
-  }
-  const pairs = new Map<string, [leads: Span[], trails: CodePoints]>();
-  for (const [lead, trails] of trailsByLead) {
-    const pair = pairs.get(String(trails)) ?? [[], trails];
-    pair[0].push([lead, lead]);
-    pairs.set(String(trails), pair);
-  }
-  return Array.from(pairs.values(), ([leads, trails]) => [union(leads), trails]);
-}

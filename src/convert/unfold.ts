@@ -6,11 +6,8 @@ import { plainChoice } from './words.js';
 
 /** The tree with its shortcuts undone: source is parsed, and a word list is a plain choice. */
 export function unfolded(root: Node): Node {
-  return rewrite(root, ANY_NODE, (node) =>
-    node.kind === 'source'
-      ? parsed(node)
-      : node.kind === 'words'
-        ? plainChoice(node.words, node.flags)
-        : node,
-  );
+  return rewrite(root, ANY_NODE, (node) => {
+    if (node.kind === 'source') return parsed(node);
+    return node.kind === 'words' ? plainChoice(node.words, node.flags) : node;
+  });
 }

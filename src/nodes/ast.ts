@@ -38,8 +38,13 @@ export function nodesOfAst(root: AstNode): AstNode[] {
   const pending = [root];
   for (let node; (node = pending.pop());) {
     nodes.push(node);
-    if ('body' in node) pending.push(node.body);
-    else if ('items' in node) for (const item of node.items.toReversed()) pending.push(item);
+    for (const child of childrenOfAst(node).toReversed()) pending.push(child);
   }
   return nodes;
+}
+
+/** @internal */
+export function childrenOfAst(node: AstNode): readonly AstNode[] {
+  if ('items' in node) return node.items;
+  return 'body' in node ? [node.body] : [];
 }

@@ -1,4 +1,4 @@
-import type { Alt, Concat, Count, Group, Mult, Node } from './node.js';
+import type { Alt, Concat, Count, Group, GroupNotes, Mult, Node } from './node.js';
 import { ANY_NODE, ATOMIC_GROUP, NAMED_GROUP } from './traits.js';
 
 export function concat(items: readonly Node[]): Node {
@@ -27,7 +27,7 @@ export function mult(body: Node, count: Count): Node {
   return node;
 }
 
-export function group(body: Node, type: Group['type'], name?: string): Group {
+export function group(body: Node, type: Group['type'], name?: string, { purpose }: GroupNotes = {}): Group {
   return {
     kind: 'group',
     size: body.size + 2,
@@ -39,6 +39,7 @@ export function group(body: Node, type: Group['type'], name?: string): Group {
     body,
     type,
     name,
+    purpose,
   };
 }
 
@@ -77,14 +78,15 @@ function flatten(kind: 'concat' | 'alt', given: readonly Node[]): readonly Node[
 }
 
 export function childrenOf(node: Node): readonly Node[] {
-  return 'items' in node ? node.items : 'body' in node ? [node.body] : [];
+  if ('items' in node) return node.items;
+  return 'body' in node ? [node.body] : [];
 }
 
 /** A node like this one around other children, or the node itself if they are the same. */
 export function withChildren(node: Node, children: readonly Node[]): Node {
   if (childrenOf(node).every((child, at) => child === children[at])) return node;
   if (node.kind === 'mult') return mult(concat(children), node.count);
-  if (node.kind === 'group') return group(concat(children), node.type, node.name);
+  if (node.kind === 'group') return group(concat(children), node.type, node.name, node);
   return node.kind === 'alt' ? alt(children) : concat(children);
 }
 
@@ -99,4 +101,20 @@ export function isLookbehind(type: Group['type']): boolean {
 /** Whether the engine reads a group's body from right to left, given how it reads the group. */
 export function readsBackward(type: Group['type'], backward: boolean): boolean {
   return isLookaround(type) ? isLookbehind(type) : backward;
+}
+
+/** A lookaround that passes only if its body fails. */
+export function isDenial(node: Node): boolean {
+  return node.kind === 'group' && (node.type === 'notAhead' || node.type === 'notBehind');
+}
+
+/** Whether a node can match while some child of it takes no part. */
+export function maySkip(node: Node): boolean {
+  return node.kind === 'alt' || (node.kind === 'mult' && node.count.min === 0) || isDenial(node);
+}
+
+/** A greedy count, which is left out where it would say nothing. */
+export function repeat(body: Node, min: number, max: number): Node {
+  if (max === 0 && body.groups === 0) return concat([]);
+  return min === 1 && max === 1 ? body : mult(body, { min, max, lazy: false });
 }

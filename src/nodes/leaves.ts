@@ -59,7 +59,11 @@ export function boundReference(offsets: readonly number[], byName: boolean, flag
   return leaf({ kind: 'backref', size: 2, offsets, byName } as const, flags, FOLDING, traits.BOUND_REFERENCE);
 }
 
-export function numberedReference(labels: n.Numbered['labels'], target: n.Target, flags: Flags): n.Numbered {
+export function numberedReference(
+  labels: n.Numbered['labels'],
+  target: n.Repeated,
+  flags: Flags,
+): n.Numbered {
   return leaf({ kind: 'numbered', labels, target } as const, flags, FOLDING);
 }
 

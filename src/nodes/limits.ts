@@ -1,7 +1,7 @@
 import { compositionError } from '../errors.js';
 
 const MAX_DEPTH = 1000;
-const MAX_LENGTH = 10_000_000;
+export const MAX_LENGTH = 10_000_000;
 const MAX_CONSTRUCTS = 1_000_000;
 
 export function checkDepth(depth: number): void {

@@ -1,4 +1,5 @@
 import { unicodePattern } from '../engine/features.js';
+import { addTo } from '../engine/lists.js';
 import { compositionError, describe } from '../errors.js';
 import { childrenOf } from './branches.js';
 import { NameCounts } from './name-counts.js';
@@ -47,9 +48,7 @@ export function namesIn(root: Node): Names {
       const candidate = `${name}_${known.suffix++}`;
       if (!inUse.has(candidate)) known.names.push(candidate);
     }
-    const numbers = names.get(final);
-    if (numbers) numbers.push(number);
-    else names.set(final, [number]);
+    addTo(names, final, number);
   }
   return names;
 }

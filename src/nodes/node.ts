@@ -24,43 +24,49 @@ interface Facts {
   writtenFor: number;
 }
 
-type Shape<Kind, Fields> = Facts & Readonly<{ kind: Kind } & Fields>;
-type LeafShape<Kind, Fields = unknown> = Shape<Kind, { flags: Flags } & Fields>;
+type NodeOf<Kind, Fields> = Facts & Readonly<{ kind: Kind } & Fields>;
+type LeafOf<Kind, Fields = unknown> = NodeOf<Kind, { flags: Flags } & Fields>;
 
-export type Concat = Shape<'concat', { items: readonly Node[] }>;
-export type Alt = Shape<'alt', { items: readonly Node[] }>;
-export type Mult = Shape<'mult', { body: Node; count: Count }>;
+export type Concat = NodeOf<'concat', { items: readonly Node[] }>;
+export type Alt = NodeOf<'alt', { items: readonly Node[] }>;
+export type Mult = NodeOf<'mult', { body: Node; count: Count }>;
 /** A helper is a capture that the engine sees and users do not. `raw` is an opening in another engine's syntax. */
-export type Group = Shape<
+export type Group = NodeOf<
   'group',
-  { body: Node; type: GroupKind | 'helper'; name: string | undefined; raw?: string }
+  { body: Node; type: GroupKind | 'helper'; name: string | undefined; raw?: string } & GroupNotes
 >;
 
+/** What stays with a group when its body is rewritten. */
+export interface GroupNotes {
+  /** For a lookaround that a ready-made part wrote: how a message names it, as its source would say nothing. */
+  readonly purpose?: string;
+}
+
 /** `raw` is the author's spelling, here and below. It is kept only if it is safe beside any other text. */
-export type Text = LeafShape<'text', { text: string; raw: string | undefined }>;
-export type Class = LeafShape<'class', { bracket: Bracket; raw: string | undefined; mix?: Mix }>;
-export type Dot = LeafShape<'dot'>;
+export type Text = LeafOf<'text', { text: string; raw: string | undefined }>;
+export type Class = LeafOf<'class', { bracket: Bracket; raw: string | undefined; mix?: Mix }>;
+export type Dot = LeafOf<'dot'>;
 /** `start` and `end` are the ends of the input, whatever `m` says. */
-export type Assertion = LeafShape<'assertion', { type: '^' | '$' | 'start' | 'end' | '\\b' | '\\B' }>;
+export type Assertion = LeafOf<'assertion', { type: '^' | '$' | 'start' | 'end' | '\\b' | '\\B' }>;
 
 /** A backreference that waits for its group. It is found by `target` if that is not empty, else by name. */
-export type Open = LeafShape<'open', { target: readonly number[] | Origin; name: string | undefined }>;
+export type Open = LeafOf<'open', { target: readonly number[] | Origin; name: string | undefined }>;
 /** A bound backreference. Offset 0 is the last group opened before it, -1 the one before, 1 the next. */
-export type Backref = LeafShape<'backref', { offsets: readonly number[]; byName: boolean }>;
+export type Backref = LeafOf<'backref', { offsets: readonly number[]; byName: boolean }>;
 /** A backreference as it is written in one whole. Only the renderer makes these. */
-export type Numbered = LeafShape<'numbered', { labels: readonly (number | string)[]; target: Target }>;
+export type Numbered = LeafOf<'numbered', { labels: readonly (number | string)[]; target: Repeated }>;
 /** Source that is written as it is, under any flags. Only the passes that write one whole make these. */
-export type Verbatim = LeafShape<'verbatim', { source: string; isAtom: boolean }>;
+export type Verbatim = LeafOf<'verbatim', { source: string; isAtom: boolean }>;
 
 /** Source text that can be pasted under its own flags, and so is not parsed until it has to be. */
-export type Source = LeafShape<'source', { source: string; isChoice: boolean }> & { parsed?: Node };
+export type Source = LeafOf<'source', { source: string; isChoice: boolean }> & { parsed?: Node };
 /** A choice of two or more whole strings. If they come longest first, prefixes may be factored out. */
-export type Words = LeafShape<'words', { words: readonly string[]; longestFirst: boolean }> & {
+export type Words = LeafOf<'words', { words: readonly string[]; longestFirst: boolean }> & {
   choice?: Node;
 };
 
 /** The groups that a numbered reference repeats. A helper's reference has none. */
-export type Target = { readonly from: Backref; readonly captures: () => readonly Node[] } | undefined;
+export type Repeated = { readonly from: Backref; readonly captures: () => readonly Node[] } | undefined;
 
 /** What the author wrote in a class whose members have flags of their own. The class is made from it. */
 export interface Mix {

@@ -1,3 +1,5 @@
+import { addTo } from '../engine/lists.js';
+
 /**
  * Which parts went into a pattern, as far as they have groups. It stands in for the parts themselves, so
  * that a result keeps no RegExp alive.
@@ -20,15 +22,13 @@ export function newOrigin(parts: readonly Placement[] = []): Origin {
 }
 
 /** By a part's id: the number of its first group, for each place where it went into the whole. */
-export type Places = ReadonlyMap<number, readonly number[]>;
+export type FirstGroups = ReadonlyMap<number, readonly number[]>;
 
-export function placesIn(whole: Origin | undefined): Places {
+export function placesIn(whole: Origin | undefined): FirstGroups {
   const places = new Map<number, number[]>();
   const pending: Placement[] = whole ? [{ origin: whole, groupsBefore: 0 }] : [];
   for (let next; (next = pending.pop());) {
-    const numbers = places.get(next.origin.id) ?? [];
-    places.set(next.origin.id, numbers);
-    numbers.push(next.groupsBefore + 1);
+    addTo(places, next.origin.id, next.groupsBefore + 1);
     for (const { origin, groupsBefore } of next.origin.parts.toReversed()) {
       pending.push({ origin, groupsBefore: next.groupsBefore + groupsBefore });
     }

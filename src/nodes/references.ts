@@ -2,7 +2,7 @@ import { compositionError } from '../errors.js';
 import { boundReference } from './leaves.js';
 import { namesIn, type Names } from './names.js';
 import type { Node, Open } from './node.js';
-import { placesIn, type Origin, type Places } from './origin.js';
+import { placesIn, type Origin, type FirstGroups } from './origin.js';
 import { OPEN_REFERENCE } from './traits.js';
 import { findLeaf, rewriteInOrder } from './traverse.js';
 
@@ -10,7 +10,7 @@ import { findLeaf, rewriteInOrder } from './traverse.js';
 export function bindReferences(root: Node, origin: Origin | undefined): Node {
   if (!(root.traits & OPEN_REFERENCE)) return root;
   const names = namesIn(root);
-  let places: Places | undefined;
+  let places: FirstGroups | undefined;
   const locate = ({ id }: Origin): readonly number[] => (places ??= placesIn(origin)).get(id) ?? [];
   const groupsOf = (reference: Open): readonly number[] => findGroups(reference, root.groups, names, locate);
   if (!findLeaf(root, OPEN_REFERENCE, (leaf) => leaf.kind === 'open' && groupsOf(leaf).length > 0))

@@ -36,6 +36,8 @@ export function spellClass({ bracket, flags, raw }: Class): string {
   return source.startsWith('[^') ? `[${source}]` : source;
 }
 
+const SEPARATORS = { union: '', intersection: '&&', subtraction: '--' };
+
 function spellBracket({ negated, operator, members }: Bracket, flags: Flags): string {
   if (negated && members.length === 0) return '[\\s\\S]';
   const items = members.flatMap((member) => spellMember(member, flags, operator !== 'union'));
@@ -43,8 +45,8 @@ function spellBracket({ negated, operator, members }: Bracket, flags: Flags): st
     // A dash needs no escape at the end.
     return `[${negated ? '^' : ''}${guardCaret(items.filter((item) => item !== '\\-').join(''), negated)}-]`;
   }
-  const separator = operator === 'union' ? '' : operator === 'intersection' ? '&&' : '--';
-  return `[${negated ? '^' : ''}${guardCaret(items.join(separator), negated)}]`;
+
+  return `[${negated ? '^' : ''}${guardCaret(items.join(SEPARATORS[operator]), negated)}]`;
 }
 
 function guardCaret(contents: string, negated: boolean): string {
@@ -64,7 +66,8 @@ function spellMember(member: Member, flags: Flags, isOperand: boolean): string |
       const first = spellInClass(from, flags);
       if (from === to) return first;
       const last = spellInClass(to, flags);
-      return isOperand ? `[${first}-${last}]` : to === from + 1 ? [first, last] : `${first}-${last}`;
+      if (isOperand) return `[${first}-${last}]`;
+      return to === from + 1 ? [first, last] : `${first}-${last}`;
     }
   }
 }

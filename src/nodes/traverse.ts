@@ -2,17 +2,27 @@
 // tree allowed needs no more stack than a flat one.
 
 import { childrenOf, readsBackward, withChildren } from './branches.js';
+import { fold } from './fold.js';
 import type { Leaf, Node } from './node.js';
 
 /** A node, and where it stands in the tree being walked. */
-interface Place {
+export interface Located {
   readonly node: Node;
   readonly groupsBefore: number;
 }
 
+export function locatedChildren({ node: parent, groupsBefore: before }: Located): Located[] {
+  let groups = before + (parent.kind === 'group' && parent.type === 'capture' ? 1 : 0);
+  return childrenOf(parent).map((node) => {
+    const groupsBefore = groups;
+    groups += node.groups;
+    return { node, groupsBefore };
+  });
+}
+
 /** Visits nodes from left to right, parents first. The visitor says whether to go on inside. */
 export function walk(root: Node, traits: number, visit: (node: Node, groupsBefore: number) => boolean): void {
-  const pending: Place[] = root.traits & traits ? [{ node: root, groupsBefore: 0 }] : [];
+  const pending: Located[] = root.traits & traits ? [{ node: root, groupsBefore: 0 }] : [];
   for (let place; (place = pending.pop());) {
     if (!visit(place.node, place.groupsBefore)) continue;
     let groupsBefore = place.groupsBefore + place.node.groups;
@@ -41,24 +51,14 @@ export function rewrite(root: Node, traits: number, change: (node: Node) => Node
   if (!(root.traits & traits)) return root;
   const done = new Map<Node, Node>();
   const isDue = (node: Node): boolean => (node.traits & traits) !== 0 && !done.has(node);
-  const pending = [root];
-  for (let node; (node = pending.at(-1));) {
-    const due = childrenOf(node).filter(isDue);
-    for (const child of due) pending.push(child);
-    if (due.length > 0) continue;
-    if (isDue(node))
-      done.set(
-        node,
-        change(
-          withChildren(
-            node,
-            childrenOf(node).map((child) => done.get(child) ?? child),
-          ),
-        ),
-      );
-    pending.pop();
-  }
-  return done.get(root) ?? root;
+  return fold<Node, Node>(
+    root,
+    (node) => (isDue(node) ? childrenOf(node) : []),
+    (node, children) => {
+      if (isDue(node)) done.set(node, change(withChildren(node, children)));
+      return done.get(node) ?? node;
+    },
+  );
 }
 
 interface Rebuilding {

@@ -63,7 +63,8 @@ class ClassReader {
 
   #eatOperator(): SetOperator | undefined {
     if (!(this.cursor.flags & SETS)) return undefined;
-    return this.cursor.eat('&&') ? 'intersection' : this.cursor.eat('--') ? 'subtraction' : undefined;
+    if (this.cursor.eat('&&')) return 'intersection';
+    return this.cursor.eat('--') ? 'subtraction' : undefined;
   }
 
   #readRange(first: Operand, start: number, depth: number): AnyMember[] {
@@ -154,7 +155,8 @@ function asMember(operand: Operand): AnyMember {
 }
 
 function rangeEnd(operand: Operand | undefined): number | Hole | undefined {
-  return operand?.kind === 'character' ? operand.code : operand?.kind === 'hole' ? operand : undefined;
+  if (operand?.kind === 'character') return operand.code;
+  return operand?.kind === 'hole' ? operand : undefined;
 }
 
 export function checkNegation(bracket: Bracket): Bracket {

@@ -1,4 +1,5 @@
 import type { Flags } from '../engine/flags.js';
+import { addTo } from '../engine/lists.js';
 import type { Layout } from '../nodes/layout.js';
 import type { Piece } from '../nodes/piece.js';
 import { assemble } from './assemble.js';
@@ -40,7 +41,7 @@ function withSharedNames(
     // A mark counts only after a group that bears the name, as the renderer writes it.
     const name = token.name ?? (names.has(token.markedName ?? '') ? token.markedName : undefined);
     if (name === undefined) continue;
-    if (!names.get(name)?.push(at + 1)) names.set(name, [at + 1]);
+    addTo(names, name, at + 1);
     tokens[open] = { ...token, name };
   }
   const renumbered = tokens.flatMap((token) =>
@@ -84,9 +85,8 @@ function restoreAtomicGroups(tokens: (Token | undefined)[], captures: readonly S
     if (token?.kind !== 'reference' || !token.isMarked || uses.get(token.to) !== 1) continue;
     const { open = 0, close = 0 } = captures[Number(token.to) - 1] ?? {};
     const look = tokens[open - 1];
-    const isPair =
-      look?.kind === 'open' &&
-      at === (look.type === 'ahead' ? close + 2 : look.type === 'behind' ? open - 2 : -1);
+    const type = look?.kind === 'open' && look.type;
+    const isPair = (type === 'ahead' && at === close + 2) || (type === 'behind' && at === open - 2);
     if (!isPair || tokens[close + 1]?.kind !== 'close') continue;
     helpers.add(Number(token.to));
     tokens[open] = { kind: 'open', type: 'atomic' };

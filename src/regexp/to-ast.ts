@@ -2,35 +2,30 @@ import { pairSurrogates } from '../convert/surrogates.js';
 import { unfolded } from '../convert/unfold.js';
 import { flagLetters, MULTILINE, UNICODE } from '../engine/flags.js';
 import type { AstMember, AstNode } from '../nodes/ast.js';
-import { childrenOf } from '../nodes/branches.js';
+import { fold } from '../nodes/fold.js';
 import { checkConstructs } from '../nodes/limits.js';
 import { namesByNumber, namesIn } from '../nodes/names.js';
-import type { Branch, Leaf, Member, Node } from '../nodes/node.js';
+import type { Branch, Leaf, Member } from '../nodes/node.js';
 import type { Piece } from '../nodes/piece.js';
-import { ANY_NODE } from '../nodes/traits.js';
-import { walk } from '../nodes/traverse.js';
+import { locatedChildren } from '../nodes/traverse.js';
 
 /** The public tree. It is apart from the inner one, so that caches and shortcuts never become API. */
 export function toAst({ node: root, flags }: Piece): AstNode {
   const names = namesByNumber(namesIn(root));
-  const places: [Node, number][] = [];
-  walk(unfolded(flags & UNICODE ? pairSurrogates(root) : root), ANY_NODE, (node, groupsBefore) => {
-    checkConstructs(places.push([node, groupsBefore]));
-    return true;
-  });
-  // Taken backwards, each node finds its children on top of the stack.
-  const done: AstNode[] = [];
-  for (const [node, groupsBefore] of places.reverse()) {
-    const children = done.splice(done.length - childrenOf(node).length).reverse();
-    done.push(
-      Object.freeze(
+  const tree = unfolded(flags & UNICODE ? pairSurrogates(root) : root);
+  let constructs = 0;
+  return fold(
+    { node: tree, groupsBefore: 0 },
+    locatedChildren,
+    ({ node, groupsBefore }, children: AstNode[]) => {
+      checkConstructs(++constructs);
+      return Object.freeze(
         'flags' in node
           ? convertLeaf(node, groupsBefore, names)
           : convertBranch(node, children, groupsBefore + 1, names),
-      ),
-    );
-  }
-  return chain('concat', done);
+      );
+    },
+  );
 }
 
 type Names = readonly (string | undefined)[];

@@ -97,6 +97,7 @@ function writeCount({ min, max, lazy, raw }: Count): string {
 }
 
 function spellCount(min: number, max: number): string {
-  if (max === Infinity) return min === 0 ? '*' : min === 1 ? '+' : `{${min},}`;
-  return min === max ? `{${min}}` : min === 0 && max === 1 ? '?' : `{${min},${max}}`;
+  if (min === max) return `{${min}}`;
+  if (max < Infinity) return min === 0 && max === 1 ? '?' : `{${min},${max}}`;
+  return ['*', '+'][min] ?? `{${min},}`;
 }

@@ -95,14 +95,17 @@ const adding =
   (flag) =>
   ([pattern, model]) => {
     const mode = modeOfWhole(model);
-    const added = (own) =>
-      flag === 'u' && mode === 'v' ? '' : flag === 'i' && !own.includes('i') ? `i${mode}` : flag;
+    const added = (own) => {
+      if (flag === 'u' && mode === 'v') return '';
+      return flag === 'i' && !own.includes('i') ? `i${mode}` : flag;
+    };
     return [pattern.withFlags(flag), mapLeaves(model, (own) => own + added(own))];
   };
 const removing =
   (flag) =>
   ([pattern, model]) => {
-    const removed = !modeOf(flag) ? flag : flag === modeOfWhole(model) ? 'uv' : '';
+    const modes = flag === modeOfWhole(model) ? 'uv' : '';
+    const removed = modeOf(flag) ? modes : flag;
     return [
       pattern.withoutFlags(flag),
       mapLeaves(model, (own) => [...own].filter((letter) => !removed.includes(letter))),

@@ -23,7 +23,11 @@ const BY_TAG = {
   alt: (_, parts) => (parts.length > 0 ? joinedBy('|', parts) : re`${[]}`),
   oneOf: (_, parts) => re`${parts}`,
   mult: ({ bounds, options }, [part]) =>
-    re({ raw: ['', '{', ',', options.lazy ? '}?' : options.possessive ? '}+' : '}'] }, part, ...bounds),
+    re(
+      { raw: ['', '{', ',', `}${options.lazy ? '?' : ''}${options.possessive ? '+' : ''}`] },
+      part,
+      ...bounds,
+    ),
   group: ({ kind }, [part]) => re({ raw: [OPENINGS[kind], ')'] }, part),
   anchored: (_, [part]) => re`^${part}$`,
   twice: (_, [part]) => re`${part}${part}`,

@@ -35,11 +35,8 @@ export function respelt(pattern) {
   const edits = editsIn(pattern, {
     Quantifier({ element: { raw }, min, max }) {
       if (/\((?!\?[:=!])/.test(raw)) return undefined;
-      return min === 1 && max === Infinity
-        ? `${raw}${raw}*`
-        : min === 0 && max === 1
-          ? `(?:${raw}|)`
-          : undefined;
+      if (min === 1 && max === Infinity) return `${raw}${raw}*`;
+      return min === 0 && max === 1 ? `(?:${raw}|)` : undefined;
     },
     CharacterSet: ({ raw, parent }) =>
       parent.type === 'CharacterClass' || pattern.dotAll ? undefined : SETS[raw],

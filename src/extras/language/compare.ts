@@ -2,9 +2,9 @@ import { UNICODE } from '../../engine/flags.js';
 import type { Piece } from '../../nodes/piece.js';
 import { Automaton } from './automaton/derivatives.js';
 import { shortestText, type Found } from './automaton/search.js';
-import { Budget, undecided } from './budget.js';
-import { Judge } from './check/judge.js';
-import { anyText, inCodeUnits, inRow, shapeOf } from './shape.js';
+import { Budget, undecided } from '../analysis/budget.js';
+import { Judge } from './judge.js';
+import { anyText, inCodeUnits, inRow, shapeOf } from '../analysis/shape.js';
 
 /** A text in three stretches. */
 export interface Example {
@@ -80,7 +80,8 @@ export function comparePieces(pieces: readonly [Piece, Piece], by: 'match' | 'te
 
 function relationOf({ onlyA, onlyB, both }: Omit<Comparison, 'relation'>): Comparison['relation'] {
   if (onlyA && onlyB) return both ? 'overlap' : 'disjoint';
-  return onlyA ? 'superset' : onlyB ? 'subset' : 'same';
+  if (onlyA) return 'superset';
+  return onlyB ? 'subset' : 'same';
 }
 
 function spelled({ before, match, after }: Found, { alphabet }: Automaton): Example {

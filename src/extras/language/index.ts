@@ -16,8 +16,8 @@ import { ComposableRegExp } from '../../regexp/composable-regexp.js';
 import { comparePieces, type Comparison, type Example } from './compare.js';
 import { prefixesOf } from './prefixes.js';
 import { progressOf } from './progress.js';
-import { nearMissesOf } from './texts/near-misses.js';
-import { Sampler, type Wishes } from './texts/samples.js';
+import { nearMissesOf } from './sampling/near-misses.js';
+import { Sampler, type Wishes } from './sampling/samples.js';
 
 export type { Comparison, Example };
 

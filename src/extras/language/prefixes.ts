@@ -1,5 +1,4 @@
 import { unanchored } from '../../combinators/unanchored.js';
-import { pairsOf } from '../../convert/surrogates.js';
 import { unfolded } from '../../convert/unfold.js';
 import { ASTRAL, intersect, subtract, union, type CodePoints } from '../../engine/code-points.js';
 import { UNICODE, type Flags } from '../../engine/flags.js';
@@ -9,14 +8,15 @@ import { assertion } from '../../nodes/leaves.js';
 import { finish, type Piece } from '../../nodes/piece.js';
 import { ANY_NODE } from '../../nodes/traits.js';
 import { walk } from '../../nodes/traverse.js';
+import { Budget, undecided, unlessUndecided } from '../analysis/budget.js';
+import { pairsOf } from '../analysis/sets.js';
+import { endOfText, inRow, shapeOf, shapesIn, type Shape } from '../analysis/shape.js';
 import { Automaton } from './automaton/derivatives.js';
-import { expressionOf } from './back/eliminate.js';
-import { Expressions, type Expression } from './back/expressions.js';
-import { Explorer, type Place } from './back/graph.js';
-import { minimize } from './back/minimize.js';
-import { nodeOf } from './back/to-node.js';
-import { Budget, undecided, unlessUndecided } from './budget.js';
-import { endOfText, inRow, shapeOf, shapesIn, type Shape } from './shape.js';
+import { expressionOf } from './to-pattern/eliminate.js';
+import { Expressions, type Expression } from './to-pattern/expressions.js';
+import { Explorer, type Vertex } from './to-pattern/graph.js';
+import { minimize } from './to-pattern/minimize.js';
+import { nodeOf } from './to-pattern/to-node.js';
 
 /** No engine matches well with more. */
 const LONGEST = 100_000;
@@ -49,16 +49,16 @@ function byAutomaton(shape: Shape, mode: Flags, byThread: boolean): Expression {
   const automaton = new Automaton([whole], mode, budget);
   const { alphabet, states, terms } = automaton;
   const explorer = new Explorer(automaton, byThread);
-  const starts = explorer.placesOf(states.startOf(terms.of(whole, terms.end)), automaton.start);
+  const starts = explorer.verticesOf(states.startOf(terms.of(whole, terms.end)), automaton.start);
   const merged = minimize(explorer.explore(), () => 'end', budget);
   const build = new Expressions(budget);
-  const ofExit = ({ edges }: Place): Expression => {
+  const ofExit = ({ edges }: Vertex): Expression => {
     const next = alphabet.charactersOf([...edges.values()].reduce((all, mask) => all | mask, 0n));
     return build.count(build.set(mode ? firstHalvesOf(next) : []), 0, 1);
   };
   const entries = starts
     .flatMap((start) => merged.get(start) ?? [])
-    .map((place) => [build.empty, place] as const);
+    .map((vertex) => [build.empty, vertex] as const);
   return expressionOf(
     { entries, ofLetters: (mask) => build.set(alphabet.charactersOf(mask)), ofExit },
     build,

@@ -5,8 +5,8 @@ import type { Piece } from '../../nodes/piece.js';
 import { Automaton, type Context } from './automaton/derivatives.js';
 import { shortestText } from './automaton/search.js';
 import type { State } from './automaton/states.js';
-import { Budget, USUAL_STEPS } from './budget.js';
-import { endOfText, inRow, shapeOf } from './shape.js';
+import { Budget, USUAL_STEPS } from '../analysis/budget.js';
+import { endOfText, inRow, shapeOf } from '../analysis/shape.js';
 
 export type Progress = 'match' | 'incomplete' | 'impossible';
 

@@ -5,13 +5,13 @@ import { intersect, type CodePoints } from '../../engine/code-points.js';
 import { UNICODE } from '../../engine/flags.js';
 import type { Node } from '../../nodes/node.js';
 import { Automaton, type Context } from './automaton/derivatives.js';
-import { expressionOf } from './back/eliminate.js';
-import { Expressions, type Expression } from './back/expressions.js';
-import { Explorer, type Place } from './back/graph.js';
-import { minimize } from './back/minimize.js';
-import { nodeOf } from './back/to-node.js';
-import { Budget, unlessUndecided } from './budget.js';
-import { anyText, inRow, shapeOf, type Shape } from './shape.js';
+import { expressionOf } from './to-pattern/eliminate.js';
+import { Expressions, type Expression } from './to-pattern/expressions.js';
+import { Explorer, type Vertex } from './to-pattern/graph.js';
+import { minimize } from './to-pattern/minimize.js';
+import { nodeOf } from './to-pattern/to-node.js';
+import { Budget, unlessUndecided } from '../analysis/budget.js';
+import { anyText, inRow, shapeOf, type Shape } from '../analysis/shape.js';
 
 /** An expression without ambiguity is worth this many times the length. */
 const WORTH = 2;
@@ -52,23 +52,23 @@ function rewritten(shape: Shape, characters: CodePoints, byThread: boolean, budg
   );
 
   const explorer = new Explorer(automaton, byThread);
-  const atStart = explorer.placesOf(start, automaton.start);
+  const atStart = explorer.verticesOf(start, automaton.start);
   const afterLetters = Array.from(later ?? [], ([context, mask]) => ({
     mask,
-    places: explorer.placesOf(start, context),
+    vertices: explorer.verticesOf(start, context),
   }));
   const merged = minimize(explorer.explore(), ({ accepts }) => accepts, budget);
 
   // A search enters at the start of the text, or after a letter that sets the context. If any will do, nothing is said.
-  const first = new Set(atStart.flatMap((place) => merged.get(place) ?? []));
-  const masks = new Map(Array.from(first, (place) => [place, 0n]));
-  for (const { mask, places } of afterLetters) {
-    for (const place of places.flatMap((each) => merged.get(each) ?? []))
-      masks.set(place, (masks.get(place) ?? 0n) | mask);
+  const first = new Set(atStart.flatMap((vertex) => merged.get(vertex) ?? []));
+  const masks = new Map(Array.from(first, (vertex) => [vertex, 0n]));
+  for (const { mask, vertices } of afterLetters) {
+    for (const vertex of vertices.flatMap((each) => merged.get(each) ?? []))
+      masks.set(vertex, (masks.get(vertex) ?? 0n) | mask);
   }
-  const entries = Array.from(masks, ([place, mask]): [Expression, Place] => {
-    if (!first.has(place)) return [ofLetters(mask), place];
-    return [mask === alphabet.all ? build.empty : build.alt([build.edge('start'), ofLetters(mask)]), place];
+  const entries = Array.from(masks, ([vertex, mask]): [Expression, Vertex] => {
+    if (!first.has(vertex)) return [ofLetters(mask), vertex];
+    return [mask === alphabet.all ? build.empty : build.alt([build.edge('start'), ofLetters(mask)]), vertex];
   });
   const exits = { no: build.never, end: build.edge('end'), anything: build.empty };
   return expressionOf({ entries, ofLetters, ofExit: ({ accepts }) => exits[accepts] }, build);

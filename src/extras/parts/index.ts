@@ -1,5 +1,5 @@
 /**
- * Parts that are easy to get wrong by hand. They are written on the public API alone.
+ * Parts that are easy to get wrong by hand.
  *
  * @module regexp-algebra/parts
  */

@@ -22,7 +22,9 @@ export function isMovable(char: string): boolean {
 export function byClass(marks: readonly string[]): string[][] {
   const classes: string[][] = [];
   for (const mark of marks) {
-    if (!classes.find(([first = '']) => !swap(first, mark))?.push(mark)) classes.push([mark]);
+    const own = classes.find(([first = '']) => !swap(first, mark));
+    if (own) own.push(mark);
+    else classes.push([mark]);
   }
   return classes;
 }

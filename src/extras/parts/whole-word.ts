@@ -1,14 +1,16 @@
-import {
-  concat,
-  oneOf,
-  type NamesOf,
-  type Part,
-  type Pattern,
-  type SpeciesOf,
-  type SureOf,
-} from '../../index.js';
-import { inCall } from './errors.js';
+import { searchingLike } from '../../combinators/compose.js';
+import { concat } from '../../combinators/concat.js';
+import { isList, type Operand } from '../../combinators/operands.js';
+import type { Part } from '../../combinators/part.js';
+import { unicodePattern } from '../../engine/features.js';
+import { inCall } from '../../errors.js';
+import type { Piece } from '../../nodes/piece.js';
+import { argumentList, build } from '../../regexp/calls.js';
+import type { NamesOf, Pattern, SpeciesOf, SureOf } from '../../regexp/captures.js';
+import { ComposableRegExp } from '../../regexp/composable-regexp.js';
+import { oneOf } from '../../combinators/alt.js';
 import { MARK } from './marks.js';
+import { lookaroundsFor } from './purpose.js';
 
 // A property costs the engine a table each time it is written, so what is stable in Unicode is given as ranges.
 
@@ -34,14 +36,21 @@ const SOURCES = {
   any: [`(?!${INSIDE_WORD})`, `(?!${INSIDE_WORD})`],
   /** The same, for a part that starts and ends with a word character. */
   word: [`(?<!${ENDS_WORD})`, `(?!${WORD}|${ATTACHED})`],
-  isWord: [`^${WORD}`, `${WORD}$`],
 };
 
-const patterns: Partial<Record<keyof typeof SOURCES, RegExp[]>> = {};
+const PURPOSE = 'wholeWord(), which looks at the characters around the word';
+
+const ends: Partial<Record<keyof typeof SOURCES, Piece[]>> = {};
 
 /** They are made on first use, as the engine loads a table for each property. */
-function bothEnds(kind: keyof typeof SOURCES): RegExp[] {
-  return (patterns[kind] ??= SOURCES[kind].map((source) => new RegExp(source, 'u')));
+function bothEnds(kind: keyof typeof SOURCES): Piece[] {
+  return (ends[kind] ??= SOURCES[kind].map((source) => lookaroundsFor(PURPOSE, source)));
+}
+
+function isWord(text: Operand): boolean {
+  return (
+    typeof text === 'string' && unicodePattern(`^${WORD}`).test(text) && unicodePattern(`${WORD}$`).test(text)
+  );
 }
 
 /**
@@ -59,21 +68,9 @@ export function wholeWord<P extends Part>(part: P): Pattern<NamesOf<P>, SureOf<P
 export function wholeWord(list: Iterable<Part>): Pattern;
 export function wholeWord(given: Part | Iterable<Part>): RegExp {
   return inCall('wholeWord', () => {
-    const part = isList(given) ? oneOf(given) : given;
-    const texts: unknown[] = Array.isArray(given) ? given : [given];
-    const isWord = (text: unknown): boolean =>
-      typeof text === 'string' && bothEnds('isWord').every((end) => end.test(text));
-    const [start = '', end = ''] = bothEnds(texts.every(isWord) ? 'word' : 'any');
-    return concat(typeof part === 'string' ? '' : emptyLike(part), start, part, end);
+    const [operands, first] = argumentList([given], 'wholeWord');
+    const part = isList(given) ? oneOf(operands) : concat(operands);
+    const [start = '', end = ''] = bothEnds(operands.every(isWord) ? 'word' : 'any');
+    return build(searchingLike(part, concat([start, part, end])), first, ComposableRegExp);
   });
-}
-
-function isList(value: unknown): value is Iterable<Part> {
-  return typeof value === 'object' && value !== null && Symbol.iterator in value && !('toRegExp' in value);
-}
-
-/** A result has the class and the search flags of its first part. */
-function emptyLike(part: Part): RegExp {
-  const { constructor, flags } = concat(part);
-  return new (constructor as RegExpConstructor)('', flags.replace(/[^dgy]/g, ''));
 }

@@ -1,19 +1,20 @@
+import { mayBeEmpty } from '../../convert/emptiness.js';
 import { ASTRAL, isSubset, overlaps, SURROGATES } from '../../engine/code-points.js';
 import { concat, isLookaround, isLookbehind } from '../../nodes/branches.js';
 import { codePointsOf } from '../../nodes/class-contents.js';
 import { verbatim } from '../../nodes/leaves.js';
 import type { Node } from '../../nodes/node.js';
 import { sureGroups } from '../../nodes/sure-groups.js';
-import { asserts, someNode } from './passes/features.js';
-import { nodesAround, placesOf } from './passes/places.js';
-import { isFixed, mayBeEmpty } from './passes/widths.js';
+import { nodesAround, pathsOf } from '../analysis/paths.js';
+import { asserts, someNode } from '../analysis/queries.js';
+import { isFixed } from '../analysis/widths.js';
 import { bracedCode, unsupported, type Foreign } from './target.js';
 
 /** Where Java matches a body apart from what follows, it does not undo that body's captures when it backtracks. */
 function checkCaptures(root: Node, target: Foreign): void {
   const sure = sureGroups(root);
-  for (const [at, place] of placesOf(root).groups.entries()) {
-    const around = nodesAround(place);
+  for (const [at, path] of pathsOf(root).groups.entries()) {
+    const around = nodesAround(path);
     const isSetApart = around.some(
       (node) => node.kind === 'group' && (node.type === 'atomic' || isLookaround(node.type)),
     );
@@ -27,7 +28,7 @@ function checkCaptures(root: Node, target: Foreign): void {
     if (
       counts.some(
         (count, depth) =>
-          count.kind === 'mult' && isFixed(count.body) && (count.body !== place.node || depth > 0),
+          count.kind === 'mult' && isFixed(count.body) && (count.body !== path.node || depth > 0),
       )
     )
       throw unsupported(

@@ -1,9 +1,9 @@
+import { mayBeEmpty } from '../../convert/emptiness.js';
 import type { CodePoints } from '../../engine/code-points.js';
 import { namesIn } from '../../nodes/names.js';
 import type { Node } from '../../nodes/node.js';
-import { someNode } from './passes/features.js';
+import { someNode } from '../analysis/queries.js';
 import { withImplicitAnchor, withoutEarlyFailure } from './passes/pcre2-starts.js';
-import { mayBeEmpty } from './passes/widths.js';
 import { bracedCode, type Foreign } from './target.js';
 
 /** In bytes: a character is its UTF-8, and a class is a bitmap and a list of the ranges above it. */

@@ -1,8 +1,8 @@
+import { mayBeEmpty } from '../../convert/emptiness.js';
 import { concat } from '../../nodes/branches.js';
 import { verbatim } from '../../nodes/leaves.js';
 import type { Node } from '../../nodes/node.js';
-import { asserts, someNode } from './passes/features.js';
-import { mayBeEmpty } from './passes/widths.js';
+import { asserts, someNode } from '../analysis/queries.js';
 import { hex, type Foreign } from './target.js';
 
 /**

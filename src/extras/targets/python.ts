@@ -10,8 +10,10 @@ export const python: Foreign = {
   // Its parser recurses, and three digits after a backslash are octal.
   limits: { depth: 200, count: 2 ** 31 - 2, reference: 99 },
   spelling: {
-    code: (code) =>
-      code > 0xffff ? `\\U${hex(code, 8)}` : code > 0xff ? `\\u${hex(code, 4)}` : `\\x${hex(code, 2)}`,
+    code(code) {
+      if (code > 0xffff) return `\\U${hex(code, 8)}`;
+      return code > 0xff ? `\\u${hex(code, 4)}` : `\\x${hex(code, 2)}`;
+    },
     escapes: '',
     anyCharacter: '[\\s\\S]',
     noCharacter: '[^\\s\\S]',

@@ -1,9 +1,9 @@
+import { mayBeEmpty } from '../../convert/emptiness.js';
 import type { Node } from '../../nodes/node.js';
 import { ANY_NODE } from '../../nodes/traits.js';
 import { findLeaf } from '../../nodes/traverse.js';
 import { keepCasePairsApart } from './passes/case-pairs.js';
 import { instructionsForBytes } from './passes/limits.js';
-import { mayBeEmpty } from './passes/widths.js';
 import { bracedCode, unsupported, type Foreign } from './target.js';
 
 /** RE2 searches byte by byte, and finds no boundary between the bytes of one character. */

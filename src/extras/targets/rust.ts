@@ -1,5 +1,5 @@
 import type { Node } from '../../nodes/node.js';
-import { someNode } from './passes/features.js';
+import { someNode } from '../analysis/queries.js';
 import { instructionsForBytes } from './passes/limits.js';
 import { bracedCode, unsupported, type Foreign } from './target.js';
 

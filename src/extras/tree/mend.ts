@@ -83,7 +83,8 @@ function sequence(nodes: readonly TreeNode[], context: Context): Expression {
       token = { type: 'Char', kind: 'simple', value: last + char, codePoint: codeOf(last + char) };
       joined.pop();
     }
-    joined.push(!token ? node : node.type === 'Repetition' ? { ...node, expression: token } : token);
+    if (token && node.type === 'Repetition') joined.push({ ...node, expression: token });
+    else joined.push(token ?? node);
   }
   const expressions = joined as Expression[];
   return nodes.length > 1 && expressions.length === 1 && expressions[0]

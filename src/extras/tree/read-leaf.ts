@@ -57,7 +57,9 @@ function withSyntaxEscaped(node: CharacterClass): CharacterClass {
 
 function escaped(char: Char, syntax: string): Char {
   if (char.kind !== 'simple' || !isPlain(char)) return char;
-  const spell = (unit: string): string =>
-    !syntax.includes(unit) ? unit : /\d/.test(unit) ? `\\x3${unit}` : `\\${unit}`;
+  const spell = (unit: string): string => {
+    if (!syntax.includes(unit)) return unit;
+    return /\d/.test(unit) ? `\\x3${unit}` : `\\${unit}`;
+  };
   return { ...char, escaped: undefined, value: Array.from(char.value, spell).join('') };
 }

@@ -96,7 +96,8 @@ function esbuild(build: Esbuild): Bundler {
         kind: kind === 'import' ? 'import-statement' : 'require-call',
       };
       const { path, suffix, namespace, external } = await build.resolve(specifier, options);
-      return !path || external ? undefined : namespace === 'file' ? path + suffix : `${namespace}:${path}`;
+      if (!path || external) return undefined;
+      return namespace === 'file' ? path + suffix : `${namespace}:${path}`;
     },
     defines: {
       ...(isCertain ? { 'process.env.NODE_ENV': minify ? '"production"' : '"development"' } : {}),

@@ -17,8 +17,9 @@ export const knownGroups: Rule.RuleModule = {
 
     function check(node: Node, name: string | undefined, names: readonly string[]): void {
       if (name === undefined || names.includes(name)) return;
-      const place =
-        node.type === 'Property' ? node.key : node.type === 'MemberExpression' ? node.property : node;
+      let place: Node = node;
+      if (node.type === 'Property') place = node.key;
+      if (node.type === 'MemberExpression') place = node.property;
       context.report({
         node: place,
         messageId: 'unknown',

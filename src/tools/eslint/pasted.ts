@@ -83,13 +83,8 @@ export class PastedText {
       node.type === 'MemberExpression' ? keyOf(node) : undefined,
     ];
     const source = node.type === 'Identifier' ? sourceOfName(node, this.context) : undefined;
-    const module =
-      source &&
-      ('module' in source
-        ? source.module
-        : 'value' in source
-          ? moduleLoadedBy(source.value, this.context)
-          : undefined);
+    const loaded = source && 'value' in source ? moduleLoadedBy(source.value, this.context) : undefined;
+    const module = source && 'module' in source ? source.module : loaded;
     if (source && module && IMPORTS.test([module, ...source.path].join(' '))) return true;
     return [...names, source?.path.at(-1)].some((name) => this.#names.includes(name ?? ''));
   }

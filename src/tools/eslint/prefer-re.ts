@@ -45,7 +45,8 @@ export const preferRe: Rule.RuleModule = {
         isBuiltIn && source && !another && flags?.type !== 'SpreadElement' ? pasted.read(source) : undefined;
       const holes = pieces?.filter((piece) => typeof piece !== 'string') ?? [];
       const letters = flags && pieces ? values.of(flags) : '';
-      const possible = typeof letters === 'string' ? [letters] : letters === UNKNOWN ? ['', 'u', 'v'] : [];
+      const known = typeof letters === 'string' ? [letters] : [];
+      const possible = letters === UNKNOWN ? ['', 'u', 'v'] : known;
       const chunks = pieces && holes.length > 0 ? asTemplate(pieces, possible) : undefined;
       if (!chunks) return;
 

@@ -201,7 +201,10 @@ function propertyOf(object: unknown, key: string | undefined): unknown {
   if (key === undefined) return UNKNOWN;
   if (object instanceof Result) {
     if (object.kind !== 'match') return UNKNOWN;
-    return key === 'groups' ? new Result('groups', object.names) : key === 'indices' ? object : UNKNOWN;
+    {
+      if (key === 'groups') return new Result('groups', object.names);
+      return key === 'indices' ? object : UNKNOWN;
+    }
   }
   if (object === LIBRARY) return Object.hasOwn(LIBRARY, key) ? LIBRARY[key] : UNKNOWN;
   if (object === ComposableRegExp && key === 're') return LIBRARY.re;

@@ -1,9 +1,20 @@
-import type { AstNode } from '../../../nodes/ast.js';
-import { fold, type AstLeaf } from '../fold.js';
+import { childrenOfAst, type AstNode } from '../../../nodes/ast.js';
+import { fold } from '../../../nodes/fold.js';
 import { outputMeter } from '../output-limit.js';
 import { outline } from '../words/outline.js';
-import { countPhrase, groupPhrase, ignoresCase, leafPhrase, NEVER } from '../words/phrases.js';
-import { box, bypassed, choice, framed, looped, mark, marksOf, row, sequence, type Shape } from './shapes.js';
+import { countPhrase, groupPhrase, ignoresCase, leafPhrase, NEVER, type AstLeaf } from '../words/phrases.js';
+import {
+  box,
+  bypassed,
+  choice,
+  framed,
+  looped,
+  mark,
+  marksOf,
+  row,
+  sequence,
+  type Figure,
+} from './figures.js';
 import { columnsOf, document, terminus, type Paint } from './svg.js';
 
 const MARGIN = 12;
@@ -28,17 +39,17 @@ const PAINTS: Readonly<Record<AstLeaf['kind'], Paint>> = {
 export function railroad(ast: AstNode): string {
   const end = mark(10, 5, terminus());
   const metered = outputMeter();
-  const drawn = fold(ast, (node, children: Shape[]) => {
-    const shape = shapeOf(node, children);
-    metered(shape.marks);
-    return shape;
+  const drawn = fold(ast, childrenOfAst, (node, children: Figure[]) => {
+    const figure = figureOf(node, children);
+    metered(figure.marks);
+    return figure;
   });
-  const shape = row([end, drawn, end]);
-  const marks = marksOf(shape, [MARGIN, MARGIN + shape.above]);
-  return document(shape.width + 2 * MARGIN, shape.above + shape.below + 2 * MARGIN, outline(ast), marks);
+  const figure = row([end, drawn, end]);
+  const marks = marksOf(figure, [MARGIN, MARGIN + figure.above]);
+  return document(figure.width + 2 * MARGIN, figure.above + figure.below + 2 * MARGIN, outline(ast), marks);
 }
 
-function shapeOf(node: AstNode, children: Shape[]): Shape {
+function figureOf(node: AstNode, children: Figure[]): Figure {
   switch (node.kind) {
     case 'concat':
       return sequence(children);
@@ -61,7 +72,7 @@ function shapeOf(node: AstNode, children: Shape[]): Shape {
   }
 }
 
-function counted(body: Shape, node: Extract<AstNode, { kind: 'mult' }>): Shape {
+function counted(body: Figure, node: Extract<AstNode, { kind: 'mult' }>): Figure {
   const { min, max, lazy } = node;
   // The tracks alone say `?`, `*` and `+`.
   const note = !lazy && min <= 1 && (max === 1 || max === Infinity) ? '' : countPhrase(node);

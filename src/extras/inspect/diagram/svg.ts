@@ -17,7 +17,7 @@ export interface Paint {
 }
 
 function escapeXml(text: string): string {
-  return text.replace(/[&<>]/g, (char) => (char === '&' ? '&amp;' : char === '<' ? '&lt;' : '&gt;'));
+  return text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
 }
 
 /** In a monospace font, East Asian characters and emoji take two columns. */

@@ -1,36 +1,38 @@
-import { isLookaround } from '../../../nodes/branches.js';
-import type { Node } from '../../../nodes/node.js';
+import { isCheck, type Shape } from '../../analysis/shape.js';
 
-/** What a node can cost from one start, on any text: its steps, and its ways to match. */
+/** What a shape can cost from one start, on any text: its steps, and its ways to match. */
 type Cost = readonly [steps: number, ways: number];
 
 /** As if every test passed and every way were tried. With an endless count, it is `Infinity`. */
-export function stepsFromOneStart(node: Node): number {
-  return costOf(node)[0];
+export function stepsFromOneStart(shape: Shape): number {
+  return costOf(shape)[0];
 }
 
-function costOf(node: Node): Cost {
-  switch (node.kind) {
+function costOf(shape: Shape): Cost {
+  if (isCheck(shape)) return [1, 1];
+  switch (shape.kind) {
     case 'concat':
-      return node.items
+      return shape.items
         .map(costOf)
         .reduce(([steps, ways], next) => [steps + ways * next[0], ways * next[1]], [1, 1]);
     case 'alt':
-      return node.items
+      return shape.items
         .map(costOf)
         .reduce(([steps, ways], next) => [steps + next[0], ways + next[1]], [1, 0]);
-    case 'group': {
-      const [steps, ways] = costOf(node.body);
-      return [steps, isLookaround(node.type) || node.type === 'atomic' ? 1 : ways];
-    }
-    case 'mult': {
-      const [steps, ways] = costOf(node.body);
-      const { min, max } = node.count;
+    case 'group':
+      return costOf(shape.body);
+    case 'look':
+    case 'atomic':
+      return [costOf(shape.body)[0], 1];
+    case 'count': {
+      const [steps, ways] = costOf(shape.body);
+      const { min, max } = shape;
       if (max === Infinity || steps === Infinity) return [Infinity, Infinity];
       return [1 + steps * sumOfPowers(ways, 0, max - 1), sumOfPowers(ways, min, max)];
     }
-    default:
-      return [Math.max(node.size, 1), 1];
+    case 'set':
+    case 'reference':
+      return [1, 1];
   }
 }
 

@@ -2,32 +2,34 @@
 
 import { DOT_ALL, IGNORE_CASE } from '../../../engine/flags.js';
 import { alt, concat, isLookaround, mult } from '../../../nodes/branches.js';
-import { dot, verbatim } from '../../../nodes/leaves.js';
+import { boundReference, dot } from '../../../nodes/leaves.js';
 import type { Node } from '../../../nodes/node.js';
 import { ANY_NODE, BOUND_REFERENCE, someLeafLacks } from '../../../nodes/traits.js';
 import { rewrite, rewriteInOrder } from '../../../nodes/traverse.js';
-import { placesOf, relationOf } from '../../targets/passes/places.js';
+import { pathsOf, relationOf } from '../../analysis/paths.js';
 
-/** Each reference becomes a copy of its group, after a `verbatim` leaf that says the engine may not pass. */
+/** Each reference becomes a copy of its group, after a reference to no group, which says the engine may not pass. */
 export function withCopiesForReferences(root: Node): Node {
-  const { groups, references } = placesOf(root);
+  const { groups, references } = pathsOf(root);
   let seen = 0;
   return rewriteInOrder(root, BOUND_REFERENCE, (node, groupsBefore) => {
-    const place = node.kind === 'backref' ? references[seen++] : undefined;
-    if (node.kind !== 'backref' || !place) return node;
+    if (node.kind !== 'backref' || node.offsets.length === 0) return node;
+    const path = references[seen++];
+    if (!path) return node;
     const own = node.offsets.flatMap((offset) => groups[groupsBefore + offset - 1] ?? []);
     const copies = own.map((group) =>
       node.flags & IGNORE_CASE && someLeafLacks(group.node, IGNORE_CASE) ? anyText() : textsOf(group.node),
     );
-    const isFilled = own.some((group) => relationOf(group, place).isFilled === 'always');
-    return concat([verbatim(''), alt(isFilled ? copies : [...copies, concat([])])]);
+    const isFilled = own.some((group) => relationOf(group, path).isFilled === 'always');
+    return concat([boundReference([], false, 0), alt(isFilled ? copies : [...copies, concat([])])]);
   });
 }
 
 function textsOf(group: Node): Node {
   return rewrite(group, ANY_NODE, (node) => {
     if (node.kind === 'group') return isLookaround(node.type) ? concat([]) : node.body;
-    return node.kind === 'assertion' ? concat([]) : node.kind === 'backref' ? anyText() : node;
+    if (node.kind === 'backref') return anyText();
+    return node.kind === 'assertion' ? concat([]) : node;
   });
 }
 

@@ -1,17 +1,13 @@
 import type { Diagnostics } from 'recheck';
 import { readOptions } from '../../../combinators/read-options.js';
-import { unfolded } from '../../../convert/unfold.js';
 import { flagLetters, GLOBAL, MEANING, SETS, STICKY, type Flags } from '../../../engine/flags.js';
 import { invalidArgument, missingDependency } from '../../../errors.js';
-import { hasPropertyOfStrings } from '../../../nodes/brackets.js';
-import type { Leaf } from '../../../nodes/node.js';
 import type { Piece } from '../../../nodes/piece.js';
 import { checkClosed } from '../../../nodes/references.js';
 import { ANY_NODE } from '../../../nodes/traits.js';
-import { findLeaf } from '../../../nodes/traverse.js';
+import { rewrite } from '../../../nodes/traverse.js';
 import { render } from '../../../render/render.js';
-import { jsonSchema } from '../../targets/json-schema.js';
-import { withinMode } from '../../targets/passes/characters.js';
+import { hasUnlistedStrings, inSingleCharacters, plainClass } from '../../analysis/sets.js';
 import { doubtAboutSteps } from './step-bound.js';
 
 /** What {@link checkRedos} found. */
@@ -75,10 +71,11 @@ export async function redosReport(piece: Piece, options: unknown): Promise<Redos
 
 /** recheck cannot read `v`. All but a property of strings can be said under `u`. */
 function withoutSets(piece: Piece): Piece {
-  const hasProperty = (leaf: Leaf): boolean => leaf.kind === 'class' && hasPropertyOfStrings(leaf.bracket);
-  const root = piece.flags & SETS && unfolded(piece.node);
-  if (!root || findLeaf(root, ANY_NODE, hasProperty)) return piece;
-  return { ...piece, node: withinMode(root, jsonSchema), flags: piece.flags & ~SETS };
+  if (!(piece.flags & SETS) || hasUnlistedStrings(piece.node)) return piece;
+  const node = rewrite(inSingleCharacters(piece), ANY_NODE, (each) =>
+    each.kind === 'class' && each.flags & SETS ? plainClass(each) : each,
+  );
+  return { ...piece, node, flags: piece.flags & ~SETS };
 }
 
 function reportOf(result: Diagnostics): RedosReport {

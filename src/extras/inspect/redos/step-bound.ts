@@ -6,18 +6,19 @@
 // place. What it cannot follow exactly it lets pass, so the count errs on the high side.
 
 import { spellPossessiveCounts } from '../../../convert/possessive.js';
-import { inSingleCharacters } from '../../../convert/sets.js';
-import { lettersOf } from '../../../engine/alphabet.js';
 import { holds, invert } from '../../../engine/code-points.js';
 import { GLOBAL, STICKY, type Flags } from '../../../engine/flags.js';
 import { isStackOverflow } from '../../../nodes/limits.js';
-import type { Node } from '../../../nodes/node.js';
 import type { Piece } from '../../../nodes/piece.js';
-import { Automaton, EDGE } from './automaton.js';
-import { NONE } from './conditions.js';
+import { Budget, isUndecided } from '../../analysis/budget.js';
+import { lettersOf } from '../../analysis/letters.js';
+import { hasUnlistedStrings, inSingleCharacters } from '../../analysis/sets.js';
+import { shapeOf, type Shape } from '../../analysis/shape.js';
 import { stepsFromOneStart } from './one-start.js';
+import { EDGE, Program } from './program.js';
+import { NONE } from './provisos.js';
 import { withCopiesForReferences } from './references.js';
-import { Threads, type Move, type Thread } from './threads.js';
+import { Tracks, type Move, type Track } from './tracks.js';
 
 const STEPS_PER_CHARACTER = 10_000;
 /** The work that each try at a proof may take. */
@@ -27,17 +28,14 @@ const AMBIGUOUS =
   'ambiguous: some text may be matched in so many ways that a character takes over 10,000 steps';
 const TOO_LARGE = 'too large: its steps for each character cannot be counted';
 
-class GivenUp extends Error {}
-
 /** Why the promise cannot be given. Nothing, if it is proven. `length` is that of the source. */
 export function doubtAboutSteps(piece: Piece, length: number): string | undefined {
   const limit = STEPS_PER_CHARACTER + length;
+  if (hasUnlistedStrings(piece.node)) return 'unsupported: a property of strings';
   return orReason(() => {
-    const plain = inSingleCharacters(piece, () => {
-      throw new GivenUp('unsupported: a property of strings');
-    });
-    const root = withCopiesForReferences(spellPossessiveCounts(plain));
-    if (root.size > BUDGET.rough) return TOO_LARGE;
+    const node = withCopiesForReferences(spellPossessiveCounts(inSingleCharacters(piece)));
+    if (node.size > BUDGET.rough) return TOO_LARGE;
+    const root = shapeOf({ ...piece, node }, new Budget(BUDGET.exact));
     if (stepsFromOneStart(root) <= limit) return undefined;
     const doubt = (isRough: boolean): string | undefined =>
       orReason(() => (passesLimit(root, piece.flags, isRough, limit) ? AMBIGUOUS : undefined));
@@ -49,60 +47,57 @@ function orReason(prove: () => string | undefined): string | undefined {
   try {
     return prove();
   } catch (error) {
-    if (error instanceof GivenUp) return error.message;
-    if (isStackOverflow(error)) return TOO_LARGE;
+    if (isUndecided(error) || isStackOverflow(error)) return TOO_LARGE;
     throw error;
   }
 }
 
-/** The threads at a place, in order, each with the number of ways that lead to it. */
+/** The tracks at a place, in order, each with the number of ways that lead to it. */
 interface Run {
   readonly before: number;
-  readonly ways: Map<Thread, number>;
+  readonly ways: Map<Track, number>;
 }
 
-function passesLimit(root: Node, flags: Flags, isRough: boolean, limit: number): boolean {
-  let budget = isRough ? BUDGET.rough : BUDGET.exact;
-  const spend = (steps: number): void => {
-    if ((budget -= steps) < 0) throw new GivenUp(TOO_LARGE);
-  };
-  const automaton = new Automaton(flags, isRough, spend);
-  const { threads, first } = searchIn(automaton, root, flags, isRough, limit);
-  const codes = lettersOf([...automaton.sets.values()], spend).map(({ members }) => members[0]?.[0] ?? 0);
+function passesLimit(root: Shape, flags: Flags, isRough: boolean, limit: number): boolean {
+  const budget = new Budget(isRough ? BUDGET.rough : BUDGET.exact);
+  const { spend } = budget;
+  const program = new Program(isRough, budget);
+  const { tracks, first } = searchIn(program, root, flags, isRough, limit);
+  const codes = lettersOf([...program.sets], spend).map(({ members }) => members[0]?.[0] ?? 0);
   const asBefore = representatives(codes, (code) =>
-    String(Array.from(automaton.setsBehind, (set) => holds(set, code))),
+    String(Array.from(program.setsBehind, (set) => holds(set, code))),
   );
 
   const moves = new Map<number, Map<number, Move>[]>();
-  function moveOf(thread: Thread, before: number, code: number): Move {
-    const byThread = moves.get(before) ?? [];
-    const byCode = (byThread[thread.id] ??= new Map());
+  function moveOf(track: Track, before: number, code: number): Move {
+    const byTrack = moves.get(before) ?? [];
+    const byCode = (byTrack[track.id] ??= new Map());
     let move = byCode.get(code);
     if (!move) {
-      moves.set(before, byThread);
-      byCode.set(code, (move = threads.move(thread, [before, code])));
+      moves.set(before, byTrack);
+      byCode.set(code, (move = tracks.move(track, [before, code])));
       spend(Math.min(move.steps, limit));
     }
     return move;
   }
 
-  // Texts that lead to the same threads are merged, with the larger counts.
+  // Texts that lead to the same tracks are merged, with the larger counts.
   const seen = new Map<string, Run>();
   const pending = new Set<Run>([{ before: EDGE, ways: new Map([[first, 1]]) }]);
   for (const run of pending) {
     pending.delete(run);
     for (const code of [...codes, EDGE]) {
-      const { steps, ways } = step(run, (thread) => moveOf(thread, run.before, code));
+      const { steps, ways } = step(run, (track) => moveOf(track, run.before, code));
       if (!(steps <= limit)) return true;
       spend(run.ways.size + ways.size);
       if (code === EDGE) continue;
       const before = asBefore.get(code) ?? code;
       const key = `${before} ${Array.from(ways.keys(), ({ id }) => id).join()}`;
-      const known = seen.get(key) ?? { before, ways: new Map<Thread, number>() };
+      const known = seen.get(key) ?? { before, ways: new Map<Track, number>() };
       seen.set(key, known);
-      for (const [thread, count] of ways) {
-        if (count <= (known.ways.get(thread) ?? 0)) continue;
-        known.ways.set(thread, count);
+      for (const [track, count] of ways) {
+        if (count <= (known.ways.get(track) ?? 0)) continue;
+        known.ways.set(track, count);
         pending.add(known);
       }
     }
@@ -112,31 +107,31 @@ function passesLimit(root: Node, flags: Flags, isRough: boolean, limit: number):
 
 /** A rough search never stops at a match, so it also covers the search for all of them. */
 function searchIn(
-  automaton: Automaton,
-  root: Node,
+  program: Program,
+  root: Shape,
   flags: Flags,
   isRough: boolean,
   limit: number,
-): { threads: Threads; first: Thread } {
-  const once = automaton.state({
+): { tracks: Tracks; first: Track } {
+  const once = program.instruction({
     kind: 'enter',
-    next: automaton.build(root, automaton.state({ kind: 'accept' })),
+    next: program.build(root, program.instruction({ kind: 'accept' })),
   });
-  const start = flags & STICKY && !(isRough && flags & GLOBAL) ? once : automaton.search(once);
-  const later = automaton.state({ kind: 'take', set: invert([]), next: start });
+  const start = flags & STICKY && !(isRough && flags & GLOBAL) ? once : program.search(once);
+  const later = program.instruction({ kind: 'take', set: invert([]), next: start });
   const restart = flags & GLOBAL && !isRough ? ([start, later] as const) : undefined;
-  const threads = new Threads(automaton.state({ kind: 'matched' }), restart, limit);
-  return { threads, first: threads.at(start, NONE, !isRough) };
+  const tracks = new Tracks(program.instruction({ kind: 'matched' }), restart, limit);
+  return { tracks, first: tracks.at(start, NONE, !isRough) };
 }
 
-function step(run: Run, moveOf: (thread: Thread) => Move): { steps: number; ways: Run['ways'] } {
+function step(run: Run, moveOf: (track: Track) => Move): { steps: number; ways: Run['ways'] } {
   let steps = 0;
-  const ways = new Map<Thread, number>();
-  for (const [thread, count] of run.ways) {
-    const move = moveOf(thread);
+  const ways = new Map<Track, number>();
+  for (const [track, count] of run.ways) {
+    const move = moveOf(track);
     const times = move.isFinal ? 1 : count;
     steps += times * move.steps;
-    for (const next of move.threads) ways.set(next, (ways.get(next) ?? 0) + times);
+    for (const next of move.tracks) ways.set(next, (ways.get(next) ?? 0) + times);
     if (move.isFinal) break;
   }
   return { steps, ways };

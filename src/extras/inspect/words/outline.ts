@@ -1,5 +1,5 @@
-import type { AstNode } from '../../../nodes/ast.js';
-import { fold } from '../fold.js';
+import { childrenOfAst, type AstNode } from '../../../nodes/ast.js';
+import { fold } from '../../../nodes/fold.js';
 import { outputMeter } from '../output-limit.js';
 import { countPhrase, groupPhrase, ignoresCase, leafPhrase, NEVER } from './phrases.js';
 
@@ -12,7 +12,7 @@ interface Entry {
 export function outline(ast: AstNode): string {
   const lines: string[] = [];
   const metered = outputMeter();
-  const pending = fold(ast, entriesOf)
+  const pending = fold(ast, childrenOfAst, entriesOf)
     .map((entry) => ({ entry, indent: '' }))
     .reverse();
   for (let next; (next = pending.pop());) {

@@ -5,8 +5,8 @@ import { parseFlags, UNICODE, type Flags } from '../../../engine/flags.js';
 import { casedMatching, someFoldsDifferently } from '../../../engine/folding.js';
 import type { AstMember, AstNode, GroupKind } from '../../../nodes/ast.js';
 import { spellCode } from '../../../nodes/spell.js';
-import type { AstLeaf } from '../fold.js';
 
+export type AstLeaf = Exclude<AstNode, { kind: 'concat' | 'alt' | 'mult' | 'group' }>;
 type Kind<Name> = Extract<AstNode, { kind: Name }>;
 type Set = Omit<Extract<AstMember, { kind: 'bracket' }>, 'kind'>;
 
@@ -63,14 +63,14 @@ function folds(member: AstMember, flags: Flags): boolean {
 }
 
 export function countPhrase({ min, max, lazy }: Kind<'mult'>): string {
-  const times =
-    max === Infinity
-      ? `${min} or more times`
-      : min === max
-        ? `${min} ${min === 1 ? 'time' : 'times'}`
-        : `${min} to ${max} times`;
-  const phrase = min === 0 && max === 1 ? 'optional' : times;
+  const phrase = timesPhrase(min, max);
   return lazy && min < max ? `${phrase}, as few as possible` : phrase;
+}
+
+function timesPhrase(min: number, max: number): string {
+  if (max === Infinity) return `${min} or more times`;
+  if (min === max) return `${min} ${min === 1 ? 'time' : 'times'}`;
+  return min === 0 && max === 1 ? 'optional' : `${min} to ${max} times`;
 }
 
 const GROUPS: Readonly<Record<Exclude<GroupKind, 'capture'>, string | undefined>> = {

@@ -1,6 +1,5 @@
 // The characters that no set of a pattern tells apart are one letter. A set of letters is a bit mask.
 
-import { lettersOf } from '../../../engine/alphabet.js';
 import {
   codePointsIn,
   intersect,
@@ -12,8 +11,10 @@ import {
   type CodePoints,
 } from '../../../engine/code-points.js';
 import { UNICODE, type Flags } from '../../../engine/flags.js';
-import type { Budget } from '../budget.js';
-import { everyCharacter, shapesIn, type Shape } from '../shape.js';
+import { addTo } from '../../../engine/lists.js';
+import type { Budget } from '../../analysis/budget.js';
+import { lettersOf } from '../../analysis/letters.js';
+import { everyCharacter, shapesIn, type Shape } from '../../analysis/shape.js';
 
 export interface Letters {
   readonly id: number;
@@ -67,7 +68,7 @@ export class Alphabet {
       ...sets,
     ])) {
       const key = String(set);
-      if (!copies.get(key)?.push(set)) copies.set(key, [set]);
+      addTo(copies, key, set);
     }
     const distinct = [...copies.values()];
     const letters = lettersOf(

@@ -5,8 +5,8 @@
 // passed lookaheads of its own, the answer is no plain yes or no, and becomes a condition too.
 
 import type { Flags } from '../../../engine/flags.js';
-import type { Budget } from '../budget.js';
-import type { Shape } from '../shape.js';
+import type { Budget } from '../../analysis/budget.js';
+import type { Shape } from '../../analysis/shape.js';
 import { Alphabet, type Letters } from './alphabet.js';
 import { States, threadsOf, type Conditions, type State, type Thread } from './states.js';
 import { Terms, type Term } from './terms.js';
@@ -117,13 +117,8 @@ export class Automaton {
         for (const head of this.#heads(term, context)) {
           for (const { state } of head.conditions) inner.add(state);
           if (head.term.kind === 'take') sets.add(head.term.letters);
-          if (isWanted)
-            taken |=
-              head.term.kind === 'take'
-                ? head.term.letters.mask
-                : head.term.kind === 'end'
-                  ? alphabet.all
-                  : 0n;
+          if (isWanted && head.term.kind === 'take') taken |= head.term.letters.mask;
+          if (isWanted && head.term.kind === 'end') taken = alphabet.all;
         }
       }
       return taken;

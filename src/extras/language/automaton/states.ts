@@ -1,7 +1,7 @@
 // A state is a set of texts: those that the rest of the input may be. It is a choice of threads. A thread is a term,
 // with the lookaheads that it has passed and that are not settled yet. Each of those is a state again.
 
-import type { Budget } from '../budget.js';
+import type { Budget } from '../../analysis/budget.js';
 import type { CountTerm, Term, Terms } from './terms.js';
 
 /** The rest of the input must be in this state, or must not. */

@@ -1,8 +1,8 @@
 // A term is what is left of a pattern at some point of a match: one construct, and the term after it. Equal terms
 // are one object, so two patterns that end alike share their ends, and a search can see that at once.
 
-import { undecided, type Budget } from '../budget.js';
-import type { Shape } from '../shape.js';
+import { undecided, type Budget } from '../../analysis/budget.js';
+import type { Shape } from '../../analysis/shape.js';
 import type { Alphabet, Letters } from './alphabet.js';
 
 export type Term = { readonly id: number; readonly looksBehind: boolean } & Construct;

@@ -1,6 +1,7 @@
 // Text as letters, and for each run of letters the characters that can stand for it. The engine's own Unicode
 // data says which, on first use.
 
+import { addTo } from '../../../engine/lists.js';
 import { isMovable } from '../marks.js';
 import type { Folding } from './folding.js';
 
@@ -20,9 +21,10 @@ export interface Variant {
 /** Adds one more character to the letters so far, and says how many plain characters that was. */
 export function addLetters(letters: Letter[], plain: readonly string[]): number {
   for (const [at, char] of plain.entries()) {
+    const last = letters.at(-1);
     if (!isMovable(char)) letters.push({ base: char, marks: [], startsCharacter: at === 0 });
-    else if (!letters.at(-1)?.marks.push(char))
-      letters.push({ base: '', marks: [char], startsCharacter: true });
+    else if (last) last.marks.push(char);
+    else letters.push({ base: '', marks: [char], startsCharacter: true });
   }
   return plain.length;
 }
@@ -79,8 +81,11 @@ export class Variants {
     const letters: Letter[] = [];
     addLetters(letters, plain);
     let bases = '';
-    for (const { base } of letters) this.#starts.add((bases += base));
-    if (!this.#byBases.get(bases)?.push({ char, letters })) this.#byBases.set(bases, [{ char, letters }]);
+    for (const { base } of letters) {
+      bases += base;
+      this.#starts.add(bases);
+    }
+    addTo(this.#byBases, bases, { char, letters });
   }
 }
 

@@ -1,12 +1,22 @@
-import { alt, charClass, CompositionError, concat, type ComposableRegExp } from '../../../index.js';
-import { inCall, invalidArgument } from '../errors.js';
+import { alt } from '../../../combinators/alt.js';
+import { concat } from '../../../combinators/concat.js';
+import { mult } from '../../../combinators/mult.js';
+import { isList, type Operand } from '../../../combinators/operands.js';
+import { isOn, readOptions } from '../../../combinators/read-options.js';
+import { CompositionError, inCall, invalidArgument } from '../../../errors.js';
+import { construct } from '../../../match/construct.js';
+import { MAX_LENGTH } from '../../../nodes/limits.js';
+import type { Piece } from '../../../nodes/piece.js';
+import { argument } from '../../../regexp/calls.js';
+import { ComposableRegExp } from '../../../regexp/composable-regexp.js';
+import { classOf } from '../../../regexp/regexp-char-class.js';
 import { MARK } from '../marks.js';
+import { lookaroundsFor } from '../purpose.js';
 import { broadFolding, strictFolding } from './folding.js';
 import { addLetters, Variants, type Letter } from './letters.js';
 import { Spellings } from './spellings.js';
 
-/** The limit on any pattern's source. */
-const MAX_LENGTH = 10_000_000;
+const PURPOSE = 'loosely(), which looks ahead for a mark on its last letter';
 
 let strict: Spellings | undefined;
 let broad: Spellings | undefined;
@@ -28,33 +38,36 @@ export function loosely(
   text: string | Iterable<string>,
   options?: { readonly broad?: boolean } | number,
 ): ComposableRegExp {
-  const spellings = isBroad(options)
-    ? (broad ??= new Spellings(new Variants(broadFolding())))
-    : (strict ??= new Spellings(new Variants(strictFolding())));
-  const read = readAll(text, spellings);
-  return inCall('loosely', () => {
-    const known = new Map<string, ComposableRegExp>();
-    const spend = lengthMeter();
-    const spelled = read.words.map((letters) =>
-      concat(Array.from(spellings.of(letters, known), (run) => (spend(run.source.length), run))),
-    );
-    const continuation = new RegExp(`${MARK}|[${spellings.variants.folding.continuing}]`, 'u');
-    return alt(
-      spelled.length > 0 ? alt(spelled).notFollowedBy(continuation) : [],
-      read.withoutLetters.sort((a, b) => b.length - a.length).map(inAnyOrder),
-    );
-  });
+  return inCall('loosely', () => construct(ComposableRegExp, anySpelling(text, spellingsFor(options))));
+}
+
+function spellingsFor(options: unknown): Spellings {
+  const isBroad = typeof options !== 'number' && isOn(readOptions(options, ['broad']), 'broad');
+  if (isBroad) return (broad ??= new Spellings(new Variants(broadFolding())));
+  return (strict ??= new Spellings(new Variants(strictFolding())));
+}
+
+function anySpelling(texts: unknown, spellings: Spellings): Piece {
+  const { words, withoutLetters } = readAll(texts, spellings);
+  const known = new Map<string, ComposableRegExp>();
+  const spend = lengthMeter();
+  const metered = (run: ComposableRegExp): Operand => {
+    spend(run.source.length);
+    return argument(run, 'loosely');
+  };
+  const spelled = words.map((letters) => concat(Array.from(spellings.of(letters, known), metered)));
+  const accents = withoutLetters.sort((a, b) => b.length - a.length).map(inAnyOrder);
+  if (spelled.length === 0) return alt(accents);
+  const end = lookaroundsFor(PURPOSE, `(?!${MARK}|[${spellings.variants.folding.continuing}])`);
+  return alt([concat([alt(spelled), end]), ...accents]);
 }
 
 /** The letters of each text, the longest first. A text with none, such as a lone accent, stands for itself. */
 function readAll(texts: unknown, spellings: Spellings): { words: Letter[][]; withoutLetters: string[] } {
   const [words, withoutLetters]: [Letter[][], string[]] = [[], []];
   const spend = lengthMeter();
-  const isList =
-    typeof texts === 'object' && texts !== null && Symbol.iterator in texts && !(texts instanceof String);
-  for (const text of isList ? (texts as Iterable<unknown>) : [texts]) {
-    if (typeof text !== 'string')
-      throw invalidArgument('loosely() takes a string or a list of strings', text);
+  for (const text of isList(texts) ? texts : [texts]) {
+    if (typeof text !== 'string') throw invalidArgument('a string or a list of strings', text);
     spend(text.length + 1);
     const [letters, ...others] = formsOf(text).map((form) => {
       const found: Letter[] = [];
@@ -68,9 +81,11 @@ function readAll(texts: unknown, spellings: Spellings): { words: Letter[][]; wit
   return { words: words.sort((a, b) => b.length - a.length), withoutLetters };
 }
 
-function inAnyOrder(accents: string): ComposableRegExp {
+function inAnyOrder(accents: string): Piece {
   const decomposed = Array.from(accents).flatMap((char) => Array.from(char.normalize('NFD')));
-  return accents ? alt(accents, charClass(decomposed).mult(decomposed.length)) : concat();
+  if (!accents) return concat([]);
+  const { length } = decomposed;
+  return alt([accents, mult(classOf(decomposed, 'loosely'), length, length, undefined)]);
 }
 
 /** The iota below counts as a letter, but moves among marks as a mark does, and is as often left out. */
@@ -84,18 +99,11 @@ function formsOf(text: string): string[] {
 function lengthMeter(): (length: number) => void {
   let total = 0;
   return (length) => {
-    if ((total += length) <= MAX_LENGTH) return;
+    total += length;
+    if (total <= MAX_LENGTH) return;
     throw new CompositionError(
       'TOO_LONG',
       'loosely() would write more than 10 million characters of source for this text. Search for less at once.',
     );
   };
-}
-
-function isBroad(options: unknown): boolean {
-  if (options === undefined || typeof options === 'number') return false;
-  const { broad = false, ...others } = Object(options) as { broad?: unknown };
-  const isObject = typeof options === 'object' && options !== null;
-  if (isObject && typeof broad === 'boolean' && Object.keys(others).length === 0) return broad;
-  throw invalidArgument('loosely() takes { broad: true } or { broad: false } as its options', options);
 }

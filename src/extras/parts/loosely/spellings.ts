@@ -57,9 +57,11 @@ export class Spellings {
       const left = variant.letters.map(({ marks }, at) => without(letters[from + at]?.marks ?? [], marks));
       const marksLeft = left.pop();
       if (!marksLeft || left.some((marks) => marks?.length !== 0)) continue;
-      const step = { from, to: from + variant.letters.length, chars: [variant.char], marksLeft };
-      const key = `${step.to} ${marksLeft.join('')}`;
-      if (!steps.get(key)?.chars.push(variant.char)) steps.set(key, step);
+      const to = from + variant.letters.length;
+      const key = `${to} ${marksLeft.join('')}`;
+      const step = steps.get(key) ?? { from, to, chars: [], marksLeft };
+      steps.set(key, step);
+      step.chars.push(variant.char);
     }
     return [...steps.values()];
   }

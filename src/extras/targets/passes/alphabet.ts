@@ -9,9 +9,9 @@ import { assertion, text } from '../../../nodes/leaves.js';
 import type { Node } from '../../../nodes/node.js';
 import { ANY_NODE } from '../../../nodes/traits.js';
 import { rewrite } from '../../../nodes/traverse.js';
+import { isLook, isNever } from '../../analysis/queries.js';
+import { leafOf } from '../../analysis/sets.js';
 import type { Foreign, Target } from '../target.js';
-import { leafOf } from './characters.js';
-import { isLook, isNever } from './features.js';
 
 /** The target as it is for such texts. */
 export function forAlphabet(target: Target, alphabet: points.CodePoints): Target {

@@ -7,7 +7,7 @@ import { codePointsOf } from '../../../nodes/class-contents.js';
 import type { Node } from '../../../nodes/node.js';
 import { ANY_NODE } from '../../../nodes/traits.js';
 import { walk } from '../../../nodes/traverse.js';
-import { widthOf } from './widths.js';
+import { widthOf } from '../../analysis/widths.js';
 
 export function keepCasePairsApart(node: Node): Node {
   return node.kind === 'alt'

@@ -7,15 +7,16 @@ import { codePointsIn } from '../../../engine/code-points.js';
 import { IGNORE_CASE, SETS, UNICODE } from '../../../engine/flags.js';
 import { equivalents } from '../../../engine/folding.js';
 import { clip } from '../../../errors.js';
-import { escapesIn, hasPropertyOfStrings, listedIn, mayHoldStrings } from '../../../nodes/brackets.js';
+import { hasPropertyOfStrings, mayHoldStrings } from '../../../nodes/brackets.js';
 import { alt, childrenOf, concat } from '../../../nodes/branches.js';
-import { bracketOfSet, codePointsOfSet, setOf, type CharSet } from '../../../nodes/char-set.js';
-import { characterClass, text } from '../../../nodes/leaves.js';
+import { codePointsOfSet, setOf } from '../../../nodes/char-set.js';
+import { text } from '../../../nodes/leaves.js';
 import { checkConstructs } from '../../../nodes/limits.js';
 import type { Class, Node, Text } from '../../../nodes/node.js';
 import { spellClass } from '../../../nodes/spell.js';
 import { ANY_NODE } from '../../../nodes/traits.js';
 import { rewrite } from '../../../nodes/traverse.js';
+import { leafOf, plainClass } from '../../analysis/sets.js';
 import { unsupported, type Modern, type Target } from '../target.js';
 
 /** Afterwards only texts and plain classes take characters, and none has `i`. */
@@ -36,19 +37,6 @@ export function withinMode(root: Node, target: Modern): Node {
     if (target.mode & SETS && !(node.flags & IGNORE_CASE)) return node;
     return mayHoldStrings(node.bracket) ? withinMode(choiceOf(node, target), target) : plainClass(node);
   });
-}
-
-export function leafOf(set: CharSet): Class {
-  return characterClass(bracketOfSet(set), UNICODE);
-}
-
-/** The members of a class that `plainCharacters` made. */
-export function setOfPlain({ bracket }: Class): CharSet {
-  return { negated: bracket.negated, escapes: escapesIn(bracket), listed: listedIn(bracket) };
-}
-
-function plainClass(node: Node): Class {
-  return leafOf(setOfNode(node) ?? setOf([]));
 }
 
 function plainText(leaf: Text): Node {

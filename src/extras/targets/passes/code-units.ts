@@ -1,18 +1,17 @@
 // For ES5, which reads code units: a character beyond U+FFFF becomes its pair of surrogates.
 
-import { pairsOf } from '../../../convert/surrogates.js';
+import { mayBeEmpty } from '../../../convert/emptiness.js';
 import * as points from '../../../engine/code-points.js';
 import { UNICODE } from '../../../engine/flags.js';
 import { alt, childrenOf, concat, group, mult } from '../../../nodes/branches.js';
 import { codePointsOfSet, invert, setOf, subtract, type CharSet } from '../../../nodes/char-set.js';
 import { text, verbatim } from '../../../nodes/leaves.js';
 import type { Mult, Node } from '../../../nodes/node.js';
+import { isLook } from '../../analysis/queries.js';
+import { pairsOf, setOfPlain } from '../../analysis/sets.js';
 import { unsupported, type Foreign, type Spelling } from '../target.js';
-import { setOfPlain } from './characters.js';
-import { isLook } from './features.js';
 import { BEYOND_BMP, CHECKED, edgeOf, FREE, withNeighbours, type Kinds } from './neighbours.js';
 import { spellLeaves, spellSet } from './spell.js';
-import { mayBeEmpty } from './widths.js';
 
 const PAIRED = points.union([...points.SURROGATES, ...points.ASTRAL]);
 

@@ -3,7 +3,7 @@ import type { Mult, Node } from '../../../nodes/node.js';
 import { ANY_NODE } from '../../../nodes/traits.js';
 import { rewrite } from '../../../nodes/traverse.js';
 import { unsupported, type Foreign } from '../target.js';
-import { isFixed } from './widths.js';
+import { isFixed } from '../../analysis/widths.js';
 
 const MOST_STEPS = 100;
 

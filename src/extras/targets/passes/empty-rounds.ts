@@ -1,13 +1,14 @@
 // Past a count's minimum, ECMAScript rejects a round that matches the empty text. Other engines take it. So
 // where that could show, the body is rewritten to take something.
 
+import { mayBeEmpty } from '../../../convert/emptiness.js';
 import { alt, childrenOf, concat, group, mult } from '../../../nodes/branches.js';
 import type { Mult, Node } from '../../../nodes/node.js';
 import { ANY_NODE } from '../../../nodes/traits.js';
 import { rewrite } from '../../../nodes/traverse.js';
+import { asserts, isNever, someNode } from '../../analysis/queries.js';
+import { widthOf } from '../../analysis/widths.js';
 import { unsupported, type Foreign } from '../target.js';
-import { asserts, isNever, someNode } from './features.js';
-import { mayBeEmpty, widthOf } from './widths.js';
 
 /** Each item that may be empty repeats those after it. */
 const LONGEST_SEQUENCE = 32;

@@ -1,12 +1,13 @@
 // What the engine would reject for its size is refused here, where the error can say why.
 
+import { mayBeEmpty } from '../../../convert/emptiness.js';
 import { codePointsIn, type CodePoints } from '../../../engine/code-points.js';
 import { childrenOf, isLookbehind } from '../../../nodes/branches.js';
 import { codePointsOf } from '../../../nodes/class-contents.js';
 import type { Mult, Node } from '../../../nodes/node.js';
+import { asserts, someNode } from '../../analysis/queries.js';
+import { isFixed, widthOf } from '../../analysis/widths.js';
 import { unsupported, type Foreign, type Size } from '../target.js';
-import { asserts, someNode } from './features.js';
-import { isFixed, mayBeEmpty, widthOf } from './widths.js';
 
 export function checkNesting({ depth }: Node, target: Foreign): void {
   const { depth: most = Infinity } = target.limits;
@@ -39,12 +40,8 @@ export function isTooLarge(root: Node, { limits: { size, way, steps } }: Foreign
 
 function branchesBehind(node: Node, isBehind: boolean): number {
   const isInside = isBehind || (node.kind === 'group' && isLookbehind(node.type));
-  const own =
-    node.kind === 'alt'
-      ? node.items.length
-      : node.kind === 'group' || node.kind === 'mult' || node.kind === 'verbatim'
-        ? 1
-        : 0;
+  const isBranch = node.kind === 'group' || node.kind === 'mult' || node.kind === 'verbatim';
+  const own = node.kind === 'alt' ? node.items.length : Number(isBranch);
   return (isInside ? own : 0) + sum(childrenOf(node).map((child) => branchesBehind(child, isInside)));
 }
 
@@ -69,9 +66,9 @@ function longestWay(node: Node, inSteps: boolean): number {
   if (node.kind === 'text') return node.size;
   const ways = childrenOf(node).map((child) => longestWay(child, inSteps));
   if (node.kind === 'alt') return ways.reduce((a, b) => Math.max(a, b), 0);
+  if (node.kind !== 'mult') return ways.length === 0 ? 1 : sum(ways);
   // Rounds beyond the least are steps only if the text has them, as those of a loop are.
-  const copies = node.kind !== 'mult' ? 1 : inSteps ? Math.max(node.count.min, 1) : copiesOf(node);
-  return ways.length === 0 ? 1 : sum(ways) * copies;
+  return sum(ways) * (inSteps ? Math.max(node.count.min, 1) : copiesOf(node));
 }
 
 function copiesOf({ count: { min, max } }: Mult): number {

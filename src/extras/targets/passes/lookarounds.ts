@@ -2,21 +2,19 @@
 // take what it looks at. The rest go through an automaton, which is also right for a match that is the whole text.
 
 import { invert, subtract, SURROGATES, type CodePoints } from '../../../engine/code-points.js';
-import { MULTILINE } from '../../../engine/flags.js';
 import { alt, childrenOf, concat, isLookbehind, mult } from '../../../nodes/branches.js';
 import { setOf } from '../../../nodes/char-set.js';
 import { codePointsOf } from '../../../nodes/class-contents.js';
 import { assertion } from '../../../nodes/leaves.js';
 import type { Node } from '../../../nodes/node.js';
-import { ANY_NODE, BOUND_REFERENCE, ATOMIC_GROUP } from '../../../nodes/traits.js';
+import { ANY_NODE, ATOMIC_GROUP, BOUND_REFERENCE } from '../../../nodes/traits.js';
 import { rewrite } from '../../../nodes/traverse.js';
+import { isAnchored, isLook, someNode, type Side } from '../../analysis/queries.js';
+import { leafOf } from '../../analysis/sets.js';
 import { withoutLookarounds } from '../../language/without-lookarounds.js';
 import type { Foreign } from '../target.js';
-import { leafOf, plainCharacters } from './characters.js';
-import { isLook, someNode } from './features.js';
+import { plainCharacters } from './characters.js';
 import { oneCharacterOf } from './single-characters.js';
-
-type Side = 0 | -1;
 
 /** A rewritten pattern may be this long, and a few times the length of the one that was given. */
 const SANE = { length: 4000, times: 4 };
@@ -34,16 +32,6 @@ export function forTestsOnly(root: Node): Node {
 /** Whether every match is the whole text, and has no groups. */
 export function isValidator(root: Node): boolean {
   return root.groups === 0 && isAnchored(root, 0) && isAnchored(root, -1);
-}
-
-function isAnchored(node: Node, side: Side): boolean {
-  if (node.kind === 'assertion')
-    return !(node.flags & MULTILINE) && (side ? ['$', 'end'] : ['^', 'start']).includes(node.type);
-  if (node.kind === 'alt') return node.items.every((item) => isAnchored(item, side));
-  if (node.kind === 'group') return node.type === 'plain' && isAnchored(node.body, side);
-  const items = node.kind === 'concat' ? node.items : [];
-  const outermost = side ? items.findLast((item) => !isLook(item)) : items.find((item) => !isLook(item));
-  return outermost !== undefined && isAnchored(outermost, side);
 }
 
 /** The tree as it is, if no form of sane size is found. */

@@ -1,13 +1,14 @@
 // For engines that step back by one length, and then read forwards.
 
-import { alt, childrenOf, concat, group, isLookbehind, mult } from '../../../nodes/branches.js';
+import { alt, childrenOf, concat, group, isLookbehind, repeat } from '../../../nodes/branches.js';
 import { codePointsOf } from '../../../nodes/class-contents.js';
 import type { Group, Node } from '../../../nodes/node.js';
 import { ANY_NODE } from '../../../nodes/traits.js';
 import { rewrite } from '../../../nodes/traverse.js';
+import { isLook, someNode } from '../../analysis/queries.js';
+import { isFixed, widthOf } from '../../analysis/widths.js';
 import { unsupported, type Foreign } from '../target.js';
-import { isLargeClass, isLook, someNode } from './features.js';
-import { isFixed, widthOf } from './widths.js';
+import { isLargeClass } from './features.js';
 
 const MOST_WAYS = 64;
 const MANY_WAYS = 8;
@@ -82,7 +83,7 @@ function shortest(node: Node): Node {
 }
 
 function times(body: Node, count: number): Node {
-  return count === 0 ? concat([]) : count === 1 ? body : mult(body, { min: count, max: count, lazy: false });
+  return repeat(body, count, count);
 }
 
 /** Nodes of fixed length that together match what this one does, if a few are enough. */

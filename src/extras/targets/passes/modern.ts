@@ -3,27 +3,26 @@
 import { mayBeEmpty } from '../../../convert/emptiness.js';
 import { ASTRAL, codeOf, overlaps, type CodePoints } from '../../../engine/code-points.js';
 import { UNICODE } from '../../../engine/flags.js';
-import { hasPropertyOfStrings } from '../../../nodes/brackets.js';
 import { codePointsOf } from '../../../nodes/class-contents.js';
 import { characterClass, dot } from '../../../nodes/leaves.js';
 import type { Class, Node } from '../../../nodes/node.js';
 import { spellClass, spellCode } from '../../../nodes/spell.js';
 import { ANY_NODE } from '../../../nodes/traits.js';
 import { rewrite } from '../../../nodes/traverse.js';
+import { hasUnlistedStrings, leafOf } from '../../analysis/sets.js';
 import type { Modern } from '../target.js';
 import { equalSets, isDot, withinAlphabet } from './alphabet.js';
 import { withBoundaries } from './assertions.js';
-import { leafOf, plainCharacters, withinMode } from './characters.js';
-import { someNode } from './features.js';
+import { plainCharacters, withinMode } from './characters.js';
 import { lowerReferences } from './references.js';
 import { joinSingleCharacters } from './single-characters.js';
 import { survivesNfc } from './spell.js';
 
 export function lowerModern(root: Node, target: Modern): Node {
   const { alphabet } = target;
-  const isOpen = (node: Node): boolean => node.kind === 'class' && hasPropertyOfStrings(node.bracket);
+
   // V8 tries an empty match between the halves of a character, where what the alphabet makes needless may count.
-  if (!alphabet || someNode(root, isOpen) || (overlaps(alphabet, ASTRAL) && mayBeEmpty(root)))
+  if (!alphabet || hasUnlistedStrings(root) || (overlaps(alphabet, ASTRAL) && mayBeEmpty(root)))
     return withinMode(lowerReferences(root, target), target);
   const within = withinAlphabet(joinSingleCharacters(plainCharacters(root, target)), alphabet);
   return rewrite(withBoundaries(lowerReferences(within, target), alphabet), ANY_NODE, (node) =>

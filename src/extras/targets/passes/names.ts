@@ -38,9 +38,8 @@ function opened(children: readonly Node[], type: Group['type'], raw: string | un
 function checkNames(names: Names, target: Foreign): void {
   const { anyLetters, onlyAlphanumeric, longest = Infinity, mayBeShared } = target.spelling.names ?? {};
   for (const [name, { length }] of names) {
-    const isKnown = (
-      anyLetters ? unicodePattern(SETTLED_LETTERS) : onlyAlphanumeric ? /^[A-Za-z\d]+$/ : /^\w+$/
-    ).test(name);
+    const ascii = onlyAlphanumeric ? /^[A-Za-z\d]+$/ : /^\w+$/;
+    const isKnown = (anyLetters ? unicodePattern(SETTLED_LETTERS) : ascii).test(name);
     if (!isKnown || encodeURI(name).replace(/%../g, '_').length > longest) {
       const wayOut = `Use ${longest < Infinity ? `up to ${longest} ` : ''}ASCII letters${onlyAlphanumeric ? ' and digits, and give each group a name of its own' : ', digits and _'}.`;
       throw unsupported(target, `the group name ${describe(name)}`, wayOut);

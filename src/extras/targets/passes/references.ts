@@ -1,5 +1,6 @@
 // In ECMAScript, a reference to a group that took no part matches the empty text. Elsewhere it fails.
 
+import { mayBeEmpty } from '../../../convert/emptiness.js';
 import { repeatsDifferently } from '../../../convert/repeated-case.js';
 import { codePointsIn, isSubset, subtract } from '../../../engine/code-points.js';
 import { IGNORE_CASE, UNICODE } from '../../../engine/flags.js';
@@ -9,52 +10,53 @@ import { boundReference, numberedReference, verbatim } from '../../../nodes/leav
 import type { Backref, Node } from '../../../nodes/node.js';
 import { BOUND_REFERENCE } from '../../../nodes/traits.js';
 import { rewriteInOrder } from '../../../nodes/traverse.js';
+import {
+  isInLookaround,
+  nodesAround,
+  pathsOf,
+  relationOf,
+  type Path,
+  type Relation,
+} from '../../analysis/paths.js';
+import { asserts, someNode } from '../../analysis/queries.js';
 import { unsupported, type Foreign, type Target } from '../target.js';
-import { asserts, someNode } from './features.js';
-import { isInLookaround, nodesAround, placesOf, relationOf, type Place, type Relation } from './places.js';
-import { mayBeEmpty } from './widths.js';
 
 export function lowerReferences(root: Node, target: Target): Node {
   if (!(root.traits & BOUND_REFERENCE)) return root;
-  const { groups, references } = placesOf(root);
-  const isNumbered = (group: Place): boolean =>
+  const { groups, references } = pathsOf(root);
+  const isNumbered = (group: Path): boolean =>
     'mode' in target || target.references !== 'sequential' || !isInLookaround(group);
   const numbers = new Map(groups.filter(isNumbered).map((group, at) => [group, at + 1]));
   let seen = 0;
   return rewriteInOrder(root, BOUND_REFERENCE, (node, groupsBefore) => {
-    const place = node.kind === 'backref' ? references[seen++] : undefined;
-    if (node.kind !== 'backref' || !place) return node;
+    const path = node.kind === 'backref' ? references[seen++] : undefined;
+    if (node.kind !== 'backref' || !path) return node;
     const own = node.offsets.flatMap((offset) => groups[groupsBefore + offset - 1] ?? []);
     const opening = caselessOpening(node, own, target);
     if ('mode' in target || target.references === 'ecmascript')
       return boundReference(node.offsets, node.byName, UNICODE);
-    const reference = concat(own.map((group) => referTo(group, numbers.get(group) ?? 0, place, target)));
+    const reference = concat(own.map((group) => referTo(group, numbers.get(group) ?? 0, path, target)));
     return opening ? concat([verbatim(opening), reference, verbatim(')')]) : reference;
   });
 }
 
 /** No flag of another engine folds just as ECMAScript's does. Some fold ASCII alone, which is enough for a group of that. */
-function caselessOpening(from: Backref, groups: readonly Place[], target: Target): string | undefined {
+function caselessOpening(from: Backref, groups: readonly Path[], target: Target): string | undefined {
   const leaf = numberedReference([], { from, captures: () => groups.map(({ node }) => node) }, from.flags);
   if (!(from.flags & IGNORE_CASE) || !repeatsDifferently(leaf, from.flags, UNICODE)) return undefined;
   // Under `u`, these two have a third case.
   const alike = subtract([[0, 0x7f]], codePointsIn(from.flags & UNICODE ? 'KSks' : ''));
-  const takesOthers = (node: Node): boolean =>
-    node.kind === 'backref' ||
-    !isSubset(
-      node.kind === 'text'
-        ? codePointsIn(node.text)
-        : node.kind === 'class'
-          ? codePointsOf(node.bracket)
-          : [],
-      alike,
-    );
+  const takesOthers = (node: Node): boolean => {
+    if (node.kind === 'text') return !isSubset(codePointsIn(node.text), alike);
+    if (node.kind === 'class') return !isSubset(codePointsOf(node.bracket), alike);
+    return node.kind === 'backref';
+  };
   const opening = 'mode' in target ? undefined : target.spelling.asciiCaseless;
   if (opening && !groups.some(({ node }) => someNode(node, takesOthers))) return opening;
   throw unsupported(target, 'a backreference that ignores case', 'Leave out i, and fold the text first.');
 }
 
-function referTo(group: Place, number: number, reference: Place, target: Foreign): Node {
+function referTo(group: Path, number: number, reference: Path, target: Foreign): Node {
   const refuse = (
     construct: string,
     wayOut = 'Write an alternative for each text that the group can hold.',
@@ -95,6 +97,6 @@ function needsEmptyRounds(node: Node): boolean {
 }
 
 /** Whether the group stands by itself in the sequence that leads to the reference, and only takes text. */
-function isPlainItem({ node }: Place, { aroundGroup }: Relation): boolean {
+function isPlainItem({ node }: Path, { aroundGroup }: Relation): boolean {
   return aroundGroup.every(({ kind }) => kind === 'concat') && !someNode(node, asserts);
 }

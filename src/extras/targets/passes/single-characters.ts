@@ -1,9 +1,9 @@
 // What always takes one character, written as one class. That spares a lookahead, and keeps a lookbehind to one length.
 
 import {
+  codePointsIn,
   intersect,
   isOneCodePoint,
-  codePointsIn,
   subtract,
   union,
   type CodePoints,
@@ -14,8 +14,8 @@ import { codePointsOf } from '../../../nodes/class-contents.js';
 import type { Node } from '../../../nodes/node.js';
 import { ANY_NODE } from '../../../nodes/traits.js';
 import { rewrite } from '../../../nodes/traverse.js';
-import { leafOf } from './characters.js';
-import { isLook } from './features.js';
+import { isLook } from '../../analysis/queries.js';
+import { leafOf } from '../../analysis/sets.js';
 
 /** For a tree of plain characters. */
 export function oneCharacterOf(node: Node): CodePoints | undefined {

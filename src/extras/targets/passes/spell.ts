@@ -9,9 +9,9 @@ import type { Assertion, Node, Verbatim } from '../../../nodes/node.js';
 import { isVisible } from '../../../nodes/spell.js';
 import { ANY_NODE } from '../../../nodes/traits.js';
 import { rewrite } from '../../../nodes/traverse.js';
+import { setOfPlain } from '../../analysis/sets.js';
 import { unsupported, type Foreign, type Spelling } from '../target.js';
 import { equalSets, isDot } from './alphabet.js';
-import { setOfPlain } from './characters.js';
 
 const CONTROLS: Readonly<Record<string, string>> = { '\t': '\\t', '\n': '\\n', '\f': '\\f', '\r': '\\r' };
 
@@ -79,7 +79,8 @@ function spellRange([from, to]: points.Span, spelling: Spelling): string {
   const [first = '', last = ''] = [from, to].map((code) =>
     spellCharacter(String.fromCodePoint(code), /[-[-^]/, spelling),
   );
-  return from === to ? first : to === from + 1 ? first + last : `${first}-${last}`;
+  if (from === to) return first;
+  return to === from + 1 ? first + last : `${first}-${last}`;
 }
 
 /** The set with only those escapes that the target reads alike, and only characters that it has. */

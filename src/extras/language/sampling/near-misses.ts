@@ -1,6 +1,6 @@
 import type { Piece } from '../../../nodes/piece.js';
 import { Alphabet } from '../automaton/alphabet.js';
-import { isUndecided } from '../budget.js';
+import { isUndecided } from '../../analysis/budget.js';
 import { Sampler, type Wishes } from './samples.js';
 
 /** The samples take turns, so that the misses are of many kinds. Each tries its edits in a random order. */

@@ -5,14 +5,22 @@ import { spellPossessiveCounts } from '../../../convert/possessive.js';
 import { overlaps } from '../../../engine/code-points.js';
 import type { Flags } from '../../../engine/flags.js';
 import type { Piece } from '../../../nodes/piece.js';
+import { Budget, isUndecided, undecided, USUAL_STEPS } from '../../analysis/budget.js';
+import {
+  anyText,
+  EMPTY,
+  leastLength,
+  shapeOf,
+  shapesIn,
+  withParts,
+  type Shape,
+} from '../../analysis/shape.js';
 import { PRINTABLE } from '../automaton/alphabet.js';
 import { Automaton } from '../automaton/derivatives.js';
 import { shortestText } from '../automaton/search.js';
-import { Budget, isUndecided, undecided, USUAL_STEPS } from '../budget.js';
-import { Judge } from '../check/judge.js';
-import { anyText, EMPTY, shapeOf, shapesIn, withParts, type Shape } from '../shape.js';
+import { Judge } from '../judge.js';
 import { Goals } from './goals.js';
-import { leastLength, planOf } from './plan.js';
+import { planOf } from './plan.js';
 import { Random } from './random.js';
 
 export interface Wishes {

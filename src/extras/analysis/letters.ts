@@ -1,4 +1,5 @@
-import { LAST_CODE_POINT, union, type CodePoints, type Span } from './code-points.js';
+import { LAST_CODE_POINT, union, type CodePoints, type Span } from '../../engine/code-points.js';
+import { addTo } from '../../engine/lists.js';
 
 /** Characters that some sets do not tell apart. An automaton over those sets needs only one of each. */
 export interface Letter {
@@ -12,7 +13,7 @@ export function lettersOf(sets: readonly CodePoints[], spend: (steps: number) =>
   const toggles = new Map<number, number[]>([[0, []]]);
   for (const [index, set] of sets.entries()) {
     for (const edge of set.flatMap(([from, to]) => [from, to + 1])) {
-      if (!toggles.get(edge)?.push(index)) toggles.set(edge, [index]);
+      addTo(toggles, edge, index);
     }
   }
   const edges = [...toggles.keys()].filter((edge) => edge <= LAST_CODE_POINT).sort((a, b) => a - b);
@@ -24,7 +25,9 @@ export function lettersOf(sets: readonly CodePoints[], spend: (steps: number) =>
     const within = [...inside].sort((a, b) => a - b);
     const key = within.join();
     const span: Span = [edge, (edges[at + 1] ?? LAST_CODE_POINT + 1) - 1];
-    if (!letters.get(key)?.spans.push(span)) letters.set(key, { spans: [span], within });
+    const letter = letters.get(key) ?? { spans: [], within };
+    letters.set(key, letter);
+    letter.spans.push(span);
   }
   return Array.from(letters.values(), ({ spans, within }) => ({ members: union(spans), within }));
 }

@@ -1,6 +1,6 @@
 // What the samples of a pattern should reach: each alternative, and each count's least and most.
 
-import { EMPTY, inRow, partsOf, times, withParts, type Shape } from '../shape.js';
+import { EMPTY, inRow, partsOf, times, withParts, type Shape } from '../../analysis/shape.js';
 
 /** An alternative by its place, or a number of rounds. */
 export interface Goal {

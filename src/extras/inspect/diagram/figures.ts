@@ -1,4 +1,4 @@
-// Lays out a railroad. The track enters each shape at its origin, and leaves it on the right.
+// Lays out a railroad. The track enters each figure at its origin, and leaves it on the right.
 
 import {
   arrowLeft,
@@ -13,7 +13,7 @@ import {
   type Point,
 } from './svg.js';
 
-export interface Shape {
+export interface Figure {
   readonly width: number;
   readonly above: number;
   readonly below: number;
@@ -24,7 +24,7 @@ export interface Shape {
 }
 
 interface Placed {
-  readonly shape: Shape;
+  readonly figure: Figure;
   readonly at: Point;
 }
 
@@ -36,11 +36,11 @@ const ROW_WIDTH = 860;
 const SHORTEST_ROW = 160;
 const NOTE = '#566170';
 
-export function mark(width: number, reach: number, marks: string): Shape {
+export function mark(width: number, reach: number, marks: string): Figure {
   return { width, above: reach, below: reach, drop: 0, marks, parts: [] };
 }
 
-export function box(lines: readonly string[], note: string | undefined, paint: Paint): Shape {
+export function box(lines: readonly string[], note: string | undefined, paint: Paint): Figure {
   const all = note === undefined ? lines : [...lines, note];
   const width = largest(all, widthOf) + 2 * GAP;
   const reach = (all.length * LINE_HEIGHT) / 2 + 5;
@@ -51,46 +51,46 @@ export function box(lines: readonly string[], note: string | undefined, paint: P
   return mark(width, reach, rectangle([0, -reach], width, 2 * reach, paint) + labels.join(''));
 }
 
-export function sequence(shapes: readonly Shape[]): Shape {
-  const rows: Shape[][] = [[]];
+export function sequence(figures: readonly Figure[]): Figure {
+  const rows: Figure[][] = [[]];
   let width = 0;
-  let left = shapes.reduce((sum, shape) => sum + shape.width, 0);
-  for (const shape of shapes) {
-    if (width + shape.width > ROW_WIDTH && Math.min(width, left) > SHORTEST_ROW) {
+  let left = figures.reduce((sum, figure) => sum + figure.width, 0);
+  for (const figure of figures) {
+    if (width + figure.width > ROW_WIDTH && Math.min(width, left) > SHORTEST_ROW) {
       rows.push([]);
       width = 0;
     }
-    rows.at(-1)?.push(shape);
-    width += shape.width + GAP;
-    left -= shape.width;
+    rows.at(-1)?.push(figure);
+    width += figure.width + GAP;
+    left -= figure.width;
   }
-  return rows.length > 1 ? stack(rows.map(row)) : row(shapes);
+  return rows.length > 1 ? stack(rows.map(row)) : row(figures);
 }
 
-export function row(shapes: readonly Shape[]): Shape {
+export function row(figures: readonly Figure[]): Figure {
   let [x, y, marks] = [0, 0, ''];
-  const parts = shapes.map((shape, at): Placed => {
+  const parts = figures.map((figure, at): Placed => {
     if (at > 0) marks += track([x, y], [(x += GAP), y]);
-    const placed: Placed = { shape, at: [x, y] };
-    [x, y] = [x + shape.width, y + shape.drop];
+    const placed: Placed = { figure, at: [x, y] };
+    [x, y] = [x + figure.width, y + figure.drop];
     return placed;
   });
   return around(parts, [x, y], marks);
 }
 
 /** Rows of one sequence. The track runs back between them. */
-function stack(rows: readonly Shape[]): Shape {
-  const width = largest(rows, (shape) => shape.width) + 2 * SIDING;
+function stack(rows: readonly Figure[]): Figure {
+  const width = largest(rows, (figure) => figure.width) + 2 * SIDING;
   let [y, drop, marks] = [0, 0, track([0, 0], [SIDING, 0])];
-  const parts = rows.map((shape, at): Placed => {
-    const placed: Placed = { shape, at: [SIDING, y] };
-    const [end, next] = [SIDING + shape.width, rows[at + 1]];
-    drop = y + shape.drop;
+  const parts = rows.map((figure, at): Placed => {
+    const placed: Placed = { figure, at: [SIDING, y] };
+    const [end, next] = [SIDING + figure.width, rows[at + 1]];
+    drop = y + figure.drop;
     if (!next) {
       marks += track([end, drop], [width, drop]);
       return placed;
     }
-    const back = y + clearBelow(shape);
+    const back = y + clearBelow(figure);
     y = back + Math.max(next.above + GAP, SIDING);
     marks += track(
       [end, drop],
@@ -106,28 +106,28 @@ function stack(rows: readonly Shape[]): Shape {
   return around(parts, [width, drop], marks);
 }
 
-export function choice(shapes: readonly Shape[]): Shape {
-  const width = largest(shapes, (shape) => shape.width) + 2 * SIDING;
-  const drop = shapes[0]?.drop ?? 0;
+export function choice(figures: readonly Figure[]): Figure {
+  const width = largest(figures, (figure) => figure.width) + 2 * SIDING;
+  const drop = figures[0]?.drop ?? 0;
   let [y, marks] = [0, ''];
-  const parts = shapes.map((shape, at): Placed => {
-    const before = shapes[at - 1];
-    if (before) y += Math.max(before.below + GAP + shape.above, before.drop + SIDING);
-    const [end, out] = [SIDING + shape.width, y + shape.drop];
+  const parts = figures.map((figure, at): Placed => {
+    const before = figures[at - 1];
+    if (before) y += Math.max(before.below + GAP + figure.above, before.drop + SIDING);
+    const [end, out] = [SIDING + figure.width, y + figure.drop];
     marks += before
       ? track([0, 0], [RADIUS, 0], [RADIUS, y], [SIDING, y]) +
         track([end, out], [width - RADIUS, out], [width - RADIUS, drop], [width, drop])
       : track([0, 0], [SIDING, 0]) + track([end, drop], [width, drop]);
-    return { shape, at: [SIDING, y] };
+    return { figure, at: [SIDING, y] };
   });
   return around(parts, [width, drop], marks);
 }
 
 /** With a track over it, that leaves it out. */
-export function bypassed(shape: Shape, note = ''): Shape {
-  const inner = centred(shape, widthOf(note), SIDING);
+export function bypassed(figure: Figure, note = ''): Figure {
+  const inner = centred(figure, widthOf(note), SIDING);
   const { width, drop } = inner;
-  const y = -Math.max(shape.above + GAP, SIDING);
+  const y = -Math.max(figure.above + GAP, SIDING);
   const over = track(
     [0, 0],
     [RADIUS, 0],
@@ -141,10 +141,10 @@ export function bypassed(shape: Shape, note = ''): Shape {
 }
 
 /** With a track under it, that leads back to its start. */
-export function looped(shape: Shape, note = ''): Shape {
-  const inner = centred(shape, widthOf(note) - SIDING, SIDING);
+export function looped(figure: Figure, note = ''): Figure {
+  const inner = centred(figure, widthOf(note) - SIDING, SIDING);
   const { width, drop } = inner;
-  const y = clearBelow(shape);
+  const y = clearBelow(figure);
   const under = track(
     [width - SIDING, drop],
     [width - RADIUS, drop],
@@ -158,9 +158,9 @@ export function looped(shape: Shape, note = ''): Shape {
   return { ...inner, below: y + (note ? 13 + LINE_HEIGHT / 2 : 4), marks };
 }
 
-export function framed(shape: Shape, caption: string, paint: Paint): Shape {
-  const inner = centred(shape, widthOf(caption), GAP);
-  const [above, below] = [shape.above + GAP + LINE_HEIGHT, shape.below + GAP];
+export function framed(figure: Figure, caption: string, paint: Paint): Figure {
+  const inner = centred(figure, widthOf(caption), GAP);
+  const [above, below] = [figure.above + GAP + LINE_HEIGHT, figure.below + GAP];
   const frame = rectangle([0, -above], inner.width, above + below, paint);
   return {
     ...inner,
@@ -170,35 +170,35 @@ export function framed(shape: Shape, caption: string, paint: Paint): Shape {
   };
 }
 
-/** The marks of a shape and all in it, outer ones first. The list is flat, as XML parsers limit nesting. */
-export function marksOf(root: Shape, origin: Point): string[] {
+/** The marks of a figure and all in it, outer ones first. The list is flat, as XML parsers limit nesting. */
+export function marksOf(root: Figure, origin: Point): string[] {
   const marks: string[] = [];
-  const pending: Placed[] = [{ shape: root, at: origin }];
+  const pending: Placed[] = [{ figure: root, at: origin }];
   for (let next; (next = pending.pop());) {
     const [x, y] = next.at;
-    if (next.shape.marks) marks.push(moved(next.shape.marks, next.at));
-    for (const { shape, at } of next.shape.parts.toReversed())
-      pending.push({ shape, at: [x + at[0], y + at[1]] });
+    if (next.figure.marks) marks.push(moved(next.figure.marks, next.at));
+    for (const { figure, at } of next.figure.parts.toReversed())
+      pending.push({ figure, at: [x + at[0], y + at[1]] });
   }
   return marks;
 }
 
-function centred(shape: Shape, leastWidth: number, margin: number): Shape {
-  const width = Math.max(shape.width, leastWidth) + 2 * margin;
-  const x = (width - shape.width) / 2;
-  const marks = track([0, 0], [x, 0]) + track([x + shape.width, shape.drop], [width, shape.drop]);
-  return around([{ shape, at: [x, 0] }], [width, shape.drop], marks);
+function centred(figure: Figure, leastWidth: number, margin: number): Figure {
+  const width = Math.max(figure.width, leastWidth) + 2 * margin;
+  const x = (width - figure.width) / 2;
+  const marks = track([0, 0], [x, 0]) + track([x + figure.width, figure.drop], [width, figure.drop]);
+  return around([{ figure, at: [x, 0] }], [width, figure.drop], marks);
 }
 
-function around(parts: readonly Placed[], [width, drop]: Point, marks: string): Shape {
-  const above = largest(parts, ({ shape, at }) => shape.above - at[1]);
-  const below = largest(parts, ({ shape, at }) => shape.below + at[1]);
+function around(parts: readonly Placed[], [width, drop]: Point, marks: string): Figure {
+  const above = largest(parts, ({ figure, at }) => figure.above - at[1]);
+  const below = largest(parts, ({ figure, at }) => figure.below + at[1]);
   return { width, above, below, drop, marks, parts };
 }
 
-/** Where a track can pass under a shape. */
-function clearBelow(shape: Shape): number {
-  return Math.max(shape.below + GAP, shape.drop + SIDING);
+/** Where a track can pass under a figure. */
+function clearBelow(figure: Figure): number {
+  return Math.max(figure.below + GAP, figure.drop + SIDING);
 }
 
 function largest<Item>(items: readonly Item[], measure: (item: Item) => number): number {

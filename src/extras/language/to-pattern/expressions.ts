@@ -2,7 +2,8 @@
 // text a second way to match, so an expression that never backtracks far stays so. Equal ones are one object.
 
 import { union, type CodePoints } from '../../../engine/code-points.js';
-import type { Budget } from '../budget.js';
+import { addTo } from '../../../engine/lists.js';
+import type { Budget } from '../../analysis/budget.js';
 
 /** `size` is about the length of its source. */
 export type Expression = { readonly id: number; readonly size: number } & Form;
@@ -132,7 +133,7 @@ export class Expressions {
     const byEdge = new Map<Expression | undefined, Expression[]>();
     for (const way of ways) {
       const edge = itemsOf(way, 'concat').at(side);
-      if (!byEdge.get(edge)?.push(way)) byEdge.set(edge, [way]);
+      addTo(byEdge, edge, way);
     }
     return Array.from(byEdge, ([edge = this.empty, alike]) => {
       if (alike.length === 1 && alike[0]) return alike[0];

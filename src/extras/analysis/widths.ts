@@ -1,19 +1,17 @@
-import { childrenOf, isLookaround } from '../../../nodes/branches.js';
-import type { Node } from '../../../nodes/node.js';
+import { mayBeEmpty } from '../../convert/emptiness.js';
+import { mayHoldStrings } from '../../nodes/brackets.js';
+import { childrenOf, isLookaround } from '../../nodes/branches.js';
+import type { Node } from '../../nodes/node.js';
 
 type Width = readonly [least: number, most: number];
 
 const widths = new WeakMap<Node, Width>();
 
-/** Bounds on the number of code points that a node takes, after `plainCharacters`. */
+/** Bounds on the number of code points that a node takes. */
 export function widthOf(node: Node): Width {
   const width = widths.get(node) ?? measure(node);
   widths.set(node, width);
   return width;
-}
-
-export function mayBeEmpty(node: Node): boolean {
-  return widthOf(node)[0] === 0;
 }
 
 export function isFixed(node: Node): boolean {
@@ -28,13 +26,13 @@ function measure(node: Node): Width {
       return [length, length];
     }
     case 'class':
+      return mayHoldStrings(node.bracket) ? [0, Infinity] : [1, 1];
+    case 'dot':
       return [1, 1];
     case 'assertion':
       return [0, 0];
-    case 'numbered': {
-      const [capture] = node.target?.captures() ?? [];
-      return [capture && !mayBeEmpty(capture) ? 1 : 0, Infinity];
-    }
+    case 'numbered':
+      return [mayBeEmpty(node) ? 0 : 1, Infinity];
     case 'group':
       return isLookaround(node.type) ? [0, 0] : widthOf(node.body);
     case 'mult': {

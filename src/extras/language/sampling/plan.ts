@@ -1,28 +1,20 @@
 // A plan is a pattern with its choices made: a row of sets, with the lookarounds that must still be met. It heads for
 // the goals that are open, and is random otherwise. For a backreference, even the characters of its group are chosen.
 
-import { EMPTY, inRow, oneOf, partsOf, shapesIn, withParts, type Shape } from '../shape.js';
+import {
+  EMPTY,
+  inRow,
+  leastLength,
+  oneOf,
+  partsOf,
+  shapesIn,
+  withParts,
+  type Shape,
+} from '../../analysis/shape.js';
 import type { Goal, Goals } from './goals.js';
 import type { Random } from './random.js';
 
 type Count = Extract<Shape, { kind: 'count' }>;
-
-const lengths = new WeakMap<Shape, number>();
-
-/** A lower bound on the `length` of what a shape takes. */
-export function leastLength(shape: Shape): number {
-  const length = lengths.get(shape) ?? measure(shape);
-  lengths.set(shape, length);
-  return length;
-}
-
-function measure(shape: Shape): number {
-  if (shape.kind === 'set') return shape.set[0] ? String.fromCodePoint(shape.set[0][0]).length : Infinity;
-  if (shape.kind === 'look' || (shape.kind === 'count' && shape.min === 0)) return 0;
-  const inside = partsOf(shape).map(leastLength);
-  if (shape.kind === 'alt') return inside.reduce((a, b) => Math.min(a, b), Infinity);
-  return inside.reduce((a, b) => a + b, 0) * (shape.kind === 'count' ? shape.min : 1);
-}
 
 export interface Planning {
   readonly goals: Goals;

@@ -1,7 +1,5 @@
 // A pattern with its flags worked in. Only sets of characters are left, and each anchor is a lookaround.
 
-import { inSingleCharacters, setsOf, wordCharacters } from '../../convert/sets.js';
-import { pairsOf } from '../../convert/surrogates.js';
 import {
   ASTRAL,
   BMP,
@@ -15,13 +13,13 @@ import {
   type CodePoints,
 } from '../../engine/code-points.js';
 import { MULTILINE, UNICODE, type Flags } from '../../engine/flags.js';
-import { clip } from '../../errors.js';
 import { isLookaround, isLookbehind } from '../../nodes/branches.js';
-import type { Assertion, Group, Node } from '../../nodes/node.js';
+import type { Assertion, Class, Dot, Group, Node, Text } from '../../nodes/node.js';
 import type { Piece } from '../../nodes/piece.js';
 import { checkClosed } from '../../nodes/references.js';
 import { spellClass } from '../../nodes/spell.js';
-import { undecided, type Budget } from './budget.js';
+import type { Budget } from './budget.js';
+import { inSingleCharacters, pairsOf, setsOf, wordCharacters } from './sets.js';
 
 export type Shape = Readonly<
   | { kind: 'set'; set: CodePoints }
@@ -68,7 +66,8 @@ export function endOfText(flags: Flags): Shape {
 }
 
 export function partsOf(shape: Shape): readonly Shape[] {
-  return 'items' in shape ? shape.items : 'body' in shape ? [shape.body] : [];
+  if ('items' in shape) return shape.items;
+  return 'body' in shape ? [shape.body] : [];
 }
 
 export function withParts(shape: Shape, change: (part: Shape) => Shape): Shape {
@@ -114,7 +113,7 @@ export function shapeOf(piece: Piece, budget: Budget): Shape {
       case 'class':
       case 'dot': {
         // Real patterns repeat a few leaves very often.
-        const key = `${node.kind} ${node.flags} ${node.kind === 'text' ? node.text : node.kind === 'class' ? spellClass(node) : ''}`;
+        const key = `${node.flags} ${spelled(node)}`;
         const shape = sets.get(key) ?? inOneRow(setsOf(node, flags).map(oneOf));
         sets.set(key, shape);
         return shape;
@@ -131,13 +130,12 @@ export function shapeOf(piece: Piece, budget: Budget): Shape {
     return { kind: 'look', body: convert(body), behind: isLookbehind(type), negated: type.startsWith('not') };
   }
 
-  return convert(
-    inSingleCharacters(piece, (leaf) => {
-      throw undecided(
-        `the engine does not list the strings of ${clip(spellClass(leaf))}. List them with oneOf().`,
-      );
-    }),
-  );
+  return convert(inSingleCharacters(piece));
+}
+
+function spelled(leaf: Text | Class | Dot): string {
+  if (leaf.kind === 'text') return `"${leaf.text}`;
+  return leaf.kind === 'class' ? spellClass(leaf) : '.';
 }
 
 function inOneRow(items: Shape[]): Shape {
@@ -170,4 +168,28 @@ export function inCodeUnits(root: Shape): Shape {
         );
   const outsidePair = either(look('behind', LEADS, true), look('ahead', TRAILS, true));
   return inRow(outsidePair, lower(root));
+}
+
+/** Whether a shape only asks about the characters on both sides of a place, as an anchor does. */
+export function isCheck(shape: Shape): boolean {
+  return shape.kind === 'look'
+    ? shape.body.kind === 'set'
+    : shape.kind === 'alt' && shape.isBoundary === true;
+}
+
+const lengths = new WeakMap<Shape, number>();
+
+/** A lower bound on the `length` of what a shape takes. */
+export function leastLength(shape: Shape): number {
+  const length = lengths.get(shape) ?? measure(shape);
+  lengths.set(shape, length);
+  return length;
+}
+
+function measure(shape: Shape): number {
+  if (shape.kind === 'set') return shape.set[0] ? String.fromCodePoint(shape.set[0][0]).length : Infinity;
+  if (shape.kind === 'look' || (shape.kind === 'count' && shape.min === 0)) return 0;
+  const inside = partsOf(shape).map(leastLength);
+  if (shape.kind === 'alt') return inside.reduce((a, b) => Math.min(a, b), Infinity);
+  return inside.reduce((a, b) => a + b, 0) * (shape.kind === 'count' ? shape.min : 1);
 }

@@ -1,8 +1,8 @@
 // Takes the steps that a backtracking engine would take, and stops at a limit. The engine itself cannot be stopped.
 
-import { codeOf, holds } from '../../../engine/code-points.js';
-import { equivalents } from '../../../engine/folding.js';
-import type { Shape } from '../shape.js';
+import { codeOf, holds } from '../../engine/code-points.js';
+import { equivalents } from '../../engine/folding.js';
+import type { Shape } from './shape.js';
 
 /** What is still to match. `done` counts a sequence's items or a count's rounds, and `since` is where the last began. */
 interface Todo {

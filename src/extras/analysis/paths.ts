@@ -1,0 +1,78 @@
+// Where groups and references stand, and what that means for a reference.
+
+import { childrenOf, isDenial, maySkip } from '../../nodes/branches.js';
+import type { Node } from '../../nodes/node.js';
+import { BOUND_REFERENCE } from '../../nodes/traits.js';
+import { isLook } from './queries.js';
+
+/** A node, and the way to it from the root. */
+export interface Path {
+  readonly node: Node;
+  readonly parent: Path | undefined;
+  /** Its place among its siblings. */
+  readonly index: number;
+}
+
+/** The paths to the capturing groups and of the references, each from left to right. */
+export function pathsOf(root: Node): { groups: Path[]; references: Path[] } {
+  const found = { groups: [] as Path[], references: [] as Path[] };
+  const pending: Path[] = [{ node: root, parent: undefined, index: 0 }];
+  for (let path; (path = pending.pop());) {
+    const { node } = path;
+    if (node.kind === 'backref') found.references.push(path);
+    if (node.kind === 'group' && node.type === 'capture') found.groups.push(path);
+    for (const [index, child] of [...childrenOf(node).entries()].reverse()) {
+      if (child.groups > 0 || child.traits & BOUND_REFERENCE)
+        pending.push({ node: child, parent: path, index });
+    }
+  }
+  return found;
+}
+
+/** From the root down to the end of a path. */
+function stepsTo(path: Path): Path[] {
+  const steps: Path[] = [];
+  for (let step: Path | undefined = path; step; step = step.parent) steps.push(step);
+  return steps.reverse();
+}
+
+export function nodesAround(path: Path): Node[] {
+  return stepsTo(path)
+    .slice(0, -1)
+    .map(({ node }) => node);
+}
+
+export function isInLookaround(path: Path): boolean {
+  return nodesAround(path).some(isLook);
+}
+
+export interface Relation {
+  /** Whether ECMAScript has filled the group when it comes to the reference. */
+  readonly isFilled: 'always' | 'never' | 'maybe';
+  /** Whether another engine may still hold a capture from an earlier round of a count. */
+  readonly mayBeStale: boolean;
+  /** What encloses the group, and not the reference too. */
+  readonly aroundGroup: readonly Node[];
+}
+
+/** For a reference that is read forwards. */
+export function relationOf(group: Path, reference: Path): Relation {
+  const [toGroup, toReference] = [stepsTo(group), stepsTo(reference)];
+  const fork = toGroup.findIndex((path, depth) => path !== toReference[depth]);
+  const around = nodesAround(group);
+  const aroundGroup = around.slice(fork);
+  const comesFirst =
+    around[fork - 1]?.kind === 'concat' && (toGroup[fork]?.index ?? 0) < (toReference[fork]?.index ?? 0);
+  if (!comesFirst || aroundGroup.some(neverFills))
+    return { isFilled: 'never', mayBeStale: false, aroundGroup };
+  const lastSkip = aroundGroup.findLastIndex(maySkip);
+  if (lastSkip < 0) return { isFilled: 'always', mayBeStale: false, aroundGroup };
+  const mayBeStale = around
+    .slice(0, fork + lastSkip)
+    .some((node) => node.kind === 'mult' && node.count.max > 1);
+  return { isFilled: 'maybe', mayBeStale, aroundGroup };
+}
+
+function neverFills(node: Node): boolean {
+  return node.kind === 'mult' ? node.count.max === 0 : isDenial(node);
+}

@@ -1,0 +1,31 @@
+interface Folding<Item, Result> {
+  readonly parent: Folding<Item, Result> | undefined;
+  readonly item: Item;
+  readonly children: readonly Item[];
+  readonly results: Result[];
+}
+
+/** Combines any tree from its leaves up, left to right. It does not recurse, as a pattern may nest deeply. */
+export function fold<Item, Result>(
+  root: Item,
+  childrenOf: (item: Item) => readonly Item[],
+  combine: (item: Item, children: Result[]) => Result,
+): Result {
+  const enter = (item: Item, parent?: Folding<Item, Result>): Folding<Item, Result> => ({
+    parent,
+    item,
+    children: childrenOf(item),
+    results: [],
+  });
+  for (let current = enter(root); ;) {
+    const child = current.children[current.results.length];
+    if (child !== undefined) {
+      current = enter(child, current);
+      continue;
+    }
+    const result = combine(current.item, current.results);
+    if (!current.parent) return result;
+    current = current.parent;
+    current.results.push(result);
+  }
+}
