@@ -32,7 +32,11 @@ export default defineConfig(
     files: ['**/*.ts'],
     extends: [typescript.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
-    rules: { '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }] },
+    rules: {
+      // A public function counts its `arguments`. A rest parameter would change its type.
+      'prefer-rest-params': 'off',
+      '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
+    },
   },
   STAGES.slice(0, -1).map((stage, at) => ({
     files: [`src/${stage}/**`],

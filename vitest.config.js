@@ -1,3 +1,4 @@
+import { readdirSync, readFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
@@ -6,6 +7,15 @@ import { ENTRIES } from './scripts/entries.js';
 // Tests import the package by its name. That is src/, or with TEST_BUILD=1 what `npm run build` made.
 const fileOf = (entry) => (process.env.TEST_BUILD ? `dist/${entry}.js` : `src/${entry}.ts`);
 const SLOW = 'test/**/*.slow.test.js';
+
+const isFull = Boolean(process.env.TEST_BUILD ?? process.env.FUZZ_FACTOR);
+const propertyTests = readdirSync('test', { recursive: true })
+  .map((file) => `test/${file}`)
+  .filter((file) => file.endsWith('.test.js') && readFileSync(file, 'utf8').includes('support/fuzz.js'));
+
+// The quick tests run a quarter of each property's rounds, and the slow ones run them all.
+const quick = { include: ['test/**/*.test.js'], exclude: [SLOW], env: isFull ? {} : { FUZZ_FACTOR: '0.25' } };
+const slow = { include: isFull ? [SLOW] : [SLOW, ...propertyTests] };
 
 export default defineConfig({
   resolve: {
@@ -23,8 +33,8 @@ export default defineConfig({
     // A guard against hangs, and no measure of speed.
     testTimeout: 600_000,
     projects: [
-      { extends: true, test: { name: 'quick', include: ['test/**/*.test.js'], exclude: [SLOW] } },
-      { extends: true, test: { name: 'slow', include: [SLOW] } },
+      { extends: true, test: { name: 'quick', ...quick } },
+      { extends: true, test: { name: 'slow', ...slow } },
     ],
   },
 });

@@ -12,7 +12,7 @@ const { dependencies, peerDependencies } = JSON.parse(readFileSync('package.json
 const CHUNKS = [
   {
     name: 'escape',
-    test: /src[\\/](?:errors|engine[\\/](?:features|foreign|remember)|regexp[\\/]escape)\.ts/,
+    test: /src[\\/](?:errors|engine[\\/](?:features|foreign|remember)|regexp[\\/](?:arguments|escape))\.ts/,
   },
   { name: 'core', test: /src[\\/]index\.ts/ },
 ];

@@ -1,9 +1,12 @@
-import { changeMix, mixedClass, mixWithoutSets } from '../convert/mixed-class.js';
+import { changeMix, mixedClass, mixWithoutSets, type FlagChange } from '../convert/mixed-class.js';
 import { convertClass, convertText } from '../convert/mode.js';
+import { setOfNode } from '../convert/one-character.js';
 import { pairSurrogates } from '../convert/surrogates.js';
 import { FOLDING, IGNORE_CASE, loses, MEANING, MODE, parseFlags, SETS, type Flags } from '../engine/flags.js';
 import { isPlain } from '../nodes/brackets.js';
+import { codePointsOfSet, setOf } from '../nodes/char-set.js';
 import * as leaves from '../nodes/leaves.js';
+import { withinStack } from '../nodes/limits.js';
 import type { Class, Leaf, Node } from '../nodes/node.js';
 import { copyOf, type Piece } from '../nodes/piece.js';
 import { ANY_NODE } from '../nodes/traits.js';
@@ -33,12 +36,14 @@ export function withoutFlags(piece: Piece, letters: string): Piece {
   return copyOf(piece, node, piece.flags & ~removed);
 }
 
-function changeLeaves(root: Node, change: (own: Flags) => Flags): Node {
-  return rewrite(root, ANY_NODE, (node) => ('flags' in node ? changeLeaf(node, change) : node));
+function changeLeaves(root: Node, change: FlagChange): Node {
+  return withinStack(() =>
+    rewrite(root, ANY_NODE, (node) => ('flags' in node ? changeLeaf(node, change) : node)),
+  );
 }
 
-function changeLeaf(leaf: Leaf, change: (own: Flags) => Flags): Node {
-  const flags = change(leaf.flags) & MEANING;
+function changeLeaf(leaf: Leaf, change: FlagChange): Node {
+  const flags = change(leaf.flags, leaf) & MEANING;
   if (leaf.kind === 'class') return changeClass(leaf, flags, change);
   if (flags === leaf.flags) return leaf;
   switch (leaf.kind) {
@@ -64,12 +69,22 @@ function changeLeaf(leaf: Leaf, change: (own: Flags) => Flags): Node {
   }
 }
 
-function changeClass(leaf: Class, flags: Flags, change: (own: Flags) => Flags): Class {
+function changeClass(leaf: Class, flags: Flags, change: FlagChange): Class {
   if (flags === leaf.flags && !leaf.mix) return leaf;
   // This also refuses a class that cannot do without its mode.
   const converted = convertClass(leaf, flags);
-  if (leaf.mix) return mixedClass(changeMix(leaf.mix, change, (node) => changeLeaves(node, change)));
+  if (leaf.mix) {
+    const changed = mixedClass(changeMix(leaf.mix, change, changeLeaves));
+    if (!leaf.mix.isSet) return changed;
+    // Where the flags on the old bracket give the same set, that is shorter.
+    const isSame = membersIn(converted) === membersIn(changed);
+    return { ...(isSame ? converted : convertClass(changed, flags & MODE)), mix: changed.mix };
+  }
   return loses(SETS, leaf.flags, flags) && !isPlain(leaf.bracket)
     ? mixedClass(mixWithoutSets(leaf, flags))
     : converted;
+}
+
+function membersIn(leaf: Class): string {
+  return String(codePointsOfSet(setOfNode(leaf) ?? setOf([])));
 }

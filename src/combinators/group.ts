@@ -1,3 +1,4 @@
+import { keepOrderInLookbehinds } from '../convert/backward-order.js';
 import { compositionError, invalidArgument } from '../errors.js';
 import type { GroupKind } from '../nodes/ast.js';
 import * as branches from '../nodes/branches.js';
@@ -52,6 +53,7 @@ export function withLookaround(operand: Operand, context: Operand, type: GroupKi
 
 function enclose(nodes: readonly Node[], type: GroupKind, name?: string): Node {
   const body = branches.concat(nodes);
-  if (branches.isLookbehind(type)) checkReadableBackward(body);
-  return branches.group(body, type, name);
+  if (!branches.isLookbehind(type)) return branches.group(body, type, name);
+  checkReadableBackward(body);
+  return keepOrderInLookbehinds(branches.group(body, type));
 }

@@ -2,13 +2,22 @@
 // once, to show any error at its place. It keeps the mix, and is settled anew when its flags are changed.
 
 import { ASTRAL, subtract } from '../engine/code-points.js';
-import { IGNORE_CASE, MODE, SETS, UNICODE, UNICODE_SETS, type Flags } from '../engine/flags.js';
+import { IGNORE_CASE, MODE, SETS, UNICODE, type Flags } from '../engine/flags.js';
 import { clip, compositionError } from '../errors.js';
-import { bracket, bracketOf, mayHoldStrings, rangesOf } from '../nodes/brackets.js';
-import { bracketOfSet, modeOfSet, setOf } from '../nodes/char-set.js';
+import { bracket, bracketOf, mayHoldStrings, rangesOf, splitsCharacters } from '../nodes/brackets.js';
+import {
+  bracketOfSet,
+  classOfSet,
+  codePointsOfSet,
+  combine,
+  modeOfSet,
+  setOf,
+  type CharSet,
+} from '../nodes/char-set.js';
 import { codePointsOf } from '../nodes/class-contents.js';
+import { fold } from '../nodes/fold.js';
 import { characterClass } from '../nodes/leaves.js';
-import type { Bracket, Class, Member, Mix, Node } from '../nodes/node.js';
+import type { Bracket, Class, Leaf, Member, Mix, Mixed, Node } from '../nodes/node.js';
 import { spellClass } from '../nodes/spell.js';
 import { checkNegation } from '../parse/classes.js';
 import { caseSensitiveClass, foldsDifferently } from './case.js';
@@ -16,12 +25,12 @@ import { convertClass, narrowed } from './mode.js';
 import { setOfNode } from './one-character.js';
 import { pairSurrogates } from './surrogates.js';
 
-type Mixed = Mix['bracket']['members'][number];
 /** A bracket whose members are small classes. */
 type Resolved = Bracket<Class> | Class;
 
 /** If the bracket's `i` would change some member, every member has its cases spelled out instead. */
 export function mixedClass(mix: Mix): Class {
+  if (mix.isSet) return { ...classOfSet(setOfMixed(mix.bracket)), mix };
   const resolved = resolve(mix.bracket);
   const leaves = leavesOf(resolved);
   const flags = leaves.reduce((all, leaf) => all | leaf.flags, mix.flags);
@@ -30,13 +39,13 @@ export function mixedClass(mix: Mix): Class {
     flags & IGNORE_CASE && (isWorkedOut || leaves.some((leaf) => foldsDifferently(leaf, flags)));
   const settled = spellsCases ? flags & ~IGNORE_CASE : flags;
   return {
-    ...characterClass(isWorkedOut ? workOut(resolved, settled) : settle(resolved, settled), settled),
+    ...characterClass(isWorkedOut ? workOut(mix, settled) : settle(resolved, settled), settled),
     mix,
   };
 }
 
-function workOut(resolved: Resolved, flags: Flags): Bracket {
-  const flat = bracketOf(codePointsOf(settle(resolved, flags | UNICODE_SETS)));
+function workOut(mix: Mix, flags: Flags): Bracket {
+  const flat = bracketOf(codePointsOfSet(setOfMixed(mix.bracket)));
   return (flags & UNICODE ? undefined : narrowed(flat)) ?? flat;
 }
 
@@ -54,21 +63,46 @@ export function mixWithoutSets({ bracket: outer }: Class, flags: Flags): Mix {
   return { bracket: { ...outer, members: outer.members.map(apart) }, flags };
 }
 
+/** New flags for those that a leaf has. */
+export type FlagChange = (own: Flags, leaf?: Leaf) => Flags;
+
 /** The mix with other flags on itself and its members. */
-export function changeMix(mix: Mix, change: (own: Flags) => Flags, changeNode: (node: Node) => Node): Mix {
-  const changed = (member: Mixed): Mixed => {
-    if (member.kind === 'bracket') return { ...member, members: member.members.map(changed) };
-    if (member.kind === 'part')
-      return { ...member, node: changeNode(member.node), mode: change(member.mode) & MODE };
-    return changeNode(member as Class) as Class;
-  };
-  return { bracket: changed(mix.bracket) as Mix['bracket'], flags: change(mix.flags) };
+export function changeMix(
+  mix: Mix,
+  change: FlagChange,
+  changeNode: (node: Node, change: FlagChange) => Node,
+): Mix {
+  // A set can do without a mode that one of its members needs, as the ASCII of `\p{Lu}` can.
+  const inMember: FlagChange = (own, leaf) =>
+    change(own, leaf) | (mix.isSet && leaf?.kind === 'class' && needsMode(leaf) ? own & MODE : 0);
+  const changed = foldMixed<Mixed>(mix.bracket, (member, members) => {
+    if (member.kind === 'bracket') return { ...member, members };
+    if (member.kind !== 'part') return changeNode(member as Class, inMember) as Class;
+    return { ...member, node: changeNode(member.node, inMember), mode: change(member.mode) & MODE };
+  });
+  return { ...mix, bracket: changed as Mix['bracket'], flags: change(mix.flags) };
+}
+
+function needsMode({ bracket: members }: Class): boolean {
+  return !narrowed(members) || splitsCharacters(members);
+}
+
+/** Each member is taken under its own flags, and only then are they combined. */
+function setOfMixed(root: Mixed): CharSet {
+  return foldMixed<CharSet>(root, (member, sets) => {
+    if (member.kind === 'bracket') return combine(member, sets);
+    return setOfNode(member.kind === 'part' ? pairSurrogates(member.node) : (member as Class)) ?? setOf([]);
+  });
+}
+
+function foldMixed<Result>(root: Mixed, join: (member: Mixed, inner: Result[]) => Result): Result {
+  return fold(root, (member) => (member.kind === 'bracket' ? member.members : []), join, new Map());
 }
 
 function resolve(member: Mixed): Resolved {
   if (member.kind === 'bracket') return { ...member, members: member.members.map(resolve) };
   if (member.kind !== 'part') return member as Class;
-  const set = setOfNode(pairSurrogates(member.node)) ?? setOf([]);
+  const set = setOfMixed(member);
   const members = bracketOfSet(set);
   // `/\S/` or `/[^a]/` has astral members only as a set. As a part it needs no `u`, and brings in none.
   const narrow = member.mode ? undefined : narrowed(members);

@@ -1,11 +1,9 @@
 import { codeOf } from '../engine/code-points.js';
 import { IGNORE_CASE, type Flags } from '../engine/flags.js';
 import { equivalents } from '../engine/folding.js';
-import { alt, concat, group } from '../nodes/branches.js';
+import { alt, concat } from '../nodes/branches.js';
 import { text, wordList } from '../nodes/leaves.js';
 import type { Node, Words } from '../nodes/node.js';
-import { WORD_LIST } from '../nodes/traits.js';
-import { rewriteInOrder } from '../nodes/traverse.js';
 
 /** Words can be prefixes of each other to any depth, which the nesting must not follow. */
 const LONGEST_PREFIX = 48;
@@ -21,26 +19,6 @@ const SHORT_LIST = 16;
 /** Factoring must not change which word wins. It only pays under `i`: without, a plain list is as fast. */
 export function isFactored({ words, longestFirst, flags }: Words): boolean {
   return longestFirst && (flags & IGNORE_CASE) !== 0 && words.length > SHORT_LIST;
-}
-
-/**
- * Read from the right, words with different first letters can match at one place, so their order counts.
- * Factoring would lose it, and so would V8, which sorts three or more plain words unless they are in groups.
- */
-export function keepOrderInLookbehinds(root: Node): Node {
-  return rewriteInOrder(root, WORD_LIST, (node, _, backward) => {
-    if (!backward || node.kind !== 'words' || node.words.length < 3 || !someEndsAnother(node.words))
-      return node;
-    return alt(node.words.map((word) => group(text(word, node.flags), 'plain')));
-  });
-}
-
-function someEndsAnother(words: readonly string[]): boolean {
-  const caseless = new Set(words.map((word) => word.toLowerCase().toUpperCase()));
-  const lengths = [...new Set(Array.from(caseless, ({ length }) => length))];
-  return [...caseless].some((word) =>
-    lengths.some((length) => length < word.length && caseless.has(word.slice(word.length - length))),
-  );
 }
 
 export function asChoice(leaf: Words): Node {

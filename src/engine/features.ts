@@ -27,5 +27,5 @@ const patterns = new Map<string, RegExp>();
 
 /** A literal with `\p{…}` would cost its tables when the file is loaded, used or not. */
 export function unicodePattern(source: string): RegExp {
-  return remember(patterns, source, () => new RegExp(source, 'u'));
+  return remember(patterns, source, (copy) => new RegExp(copy, 'u'));
 }

@@ -8,9 +8,10 @@ export type Match<Names extends string = never, Sure extends string = Names> = [
       >;
     };
 
-interface UntypedMatch extends Array<string | undefined> {
+/** An alias, which the compiler can write out in a user's declarations. It would have to name an interface. */
+type UntypedMatch = (string | undefined)[] & {
   0: string;
   index: number;
   input: string;
   indices?: RegExpIndicesArray;
-}
+};

@@ -71,3 +71,13 @@ export function modeOfSet(set: CharSet): Flags {
 export function classOfSet(set: CharSet): Class {
   return characterClass(bracketOfSet(set), modeOfSet(set));
 }
+
+/** What a bracket makes of the sets of its members. */
+export function combine(
+  { operator, negated }: Pick<Bracket, 'operator' | 'negated'>,
+  sets: readonly CharSet[],
+): CharSet {
+  const set =
+    operator === 'union' ? union(sets) : sets.reduce(operator === 'intersection' ? intersect : subtract);
+  return negated ? invert(set) : set;
+}

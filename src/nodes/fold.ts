@@ -5,16 +5,20 @@ interface Folding<Item, Result> {
   readonly results: Result[];
 }
 
-/** Combines any tree from its leaves up, left to right. It does not recurse, as a pattern may nest deeply. */
+/**
+ * Combines any tree from its leaves up, left to right. It does not recurse, as a pattern may nest deeply.
+ * With `done`, a shared subtree is combined once.
+ */
 export function fold<Item, Result>(
   root: Item,
   childrenOf: (item: Item) => readonly Item[],
   combine: (item: Item, children: Result[]) => Result,
+  done?: Map<Item, Result>,
 ): Result {
   const enter = (item: Item, parent?: Folding<Item, Result>): Folding<Item, Result> => ({
     parent,
     item,
-    children: childrenOf(item),
+    children: done?.has(item) ? [] : childrenOf(item),
     results: [],
   });
   for (let current = enter(root); ;) {
@@ -23,7 +27,8 @@ export function fold<Item, Result>(
       current = enter(child, current);
       continue;
     }
-    const result = combine(current.item, current.results);
+    const result = done?.get(current.item) ?? combine(current.item, current.results);
+    done?.set(current.item, result);
     if (!current.parent) return result;
     current = current.parent;
     current.results.push(result);

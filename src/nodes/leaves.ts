@@ -70,7 +70,7 @@ export function numberedReference(
 export function wordList(words: readonly string[], longestFirst: boolean, flags: Flags): n.Words {
   // Shared prefixes are written once, but each word costs a character at the least.
   const fields = { kind: 'words', size: words.length, words, longestFirst } as const;
-  return leaf(fields, flags, FOLDING, traits.WORD_LIST);
+  return leaf(fields, flags, FOLDING);
 }
 
 /** What can be known of source text without parsing it. */

@@ -72,7 +72,11 @@ export type Repeated = { readonly from: Backref; readonly captures: () => readon
 export interface Mix {
   readonly bracket: Bracket<Class | PartInClass>;
   readonly flags: Flags;
+  /** From a `RegExpCharClass`: it is written as the set that it comes to, and not member by member. */
+  readonly isSet?: boolean;
 }
+
+export type Mixed = Mix['bracket']['members'][number];
 
 /** A pattern of one character that stands in a class. `mode` is its own, or the bracket's if that is stronger. */
 export interface PartInClass {

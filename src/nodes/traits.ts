@@ -9,7 +9,7 @@ export const BOUND_REFERENCE = 128;
 export const OPEN_REFERENCE = 256;
 /** A surrogate that, without `u`, matches half of a character. */
 export const HALF_CHARACTER = 512;
-export const WORD_LIST = 1024;
+
 /** Every node has this one. */
 export const ANY_NODE = 2048;
 

@@ -49,15 +49,11 @@ export function findLeaf(root: Node, traits: number, test: (leaf: Leaf) => boole
 /** Rebuilds a tree from its leaves up. A shared subtree is visited once, and stays shared. */
 export function rewrite(root: Node, traits: number, change: (node: Node) => Node): Node {
   if (!(root.traits & traits)) return root;
-  const done = new Map<Node, Node>();
-  const isDue = (node: Node): boolean => (node.traits & traits) !== 0 && !done.has(node);
   return fold<Node, Node>(
     root,
-    (node) => (isDue(node) ? childrenOf(node) : []),
-    (node, children) => {
-      if (isDue(node)) done.set(node, change(withChildren(node, children)));
-      return done.get(node) ?? node;
-    },
+    (node) => (node.traits & traits ? childrenOf(node) : []),
+    (node, children) => (node.traits & traits ? change(withChildren(node, children)) : node),
+    new Map(),
   );
 }
 

@@ -30,6 +30,12 @@ export function readOpening(cursor: Cursor): TemplateToken {
       : { kind: 'groupHole', hole: name, at, flags };
   }
   cursor.forbidHoleAfter(/\?[ims-]*/y);
+  const inline = cursor.match(/\?([imsx]+)\)/y)?.[1];
+  if (inline)
+    cursor.fail(
+      `JavaScript has no (?${inline}). Pass '${inline}' as the flags, as in parse(text, '${inline}') or re('${inline}').`,
+      at,
+    );
   const [, added = '', removed = ''] = cursor.match(/\?([ims]*)(?:-([ims]*))?:/y) ?? [];
   if (/^$|(.).*\1/.test(added + removed))
     cursor.fail('Unknown kind of group. After (? comes one of : = ! <= <! > <name> or flags such as i:.', at);

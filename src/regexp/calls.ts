@@ -4,6 +4,7 @@ import { addItems, isList, toOperand, type Operand } from '../combinators/operan
 import { construct, type Constructor } from '../match/construct.js';
 import { Matcher } from '../match/matcher.js';
 import type { Piece } from '../nodes/piece.js';
+import { checkArguments } from './arguments.js';
 
 export function argument(value: unknown, call: string, number = 1): Operand {
   return toOperand(value, () => `argument ${number} of ${call}()`);
@@ -15,6 +16,7 @@ export function argumentList(
   call: string,
   receiver?: RegExp,
 ): [Operand[], unknown] {
+  checkArguments(call, values, Infinity);
   const operands = receiver ? [argument(receiver, call)] : [];
   let first: unknown = receiver;
   let number = 0;

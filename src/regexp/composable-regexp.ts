@@ -21,12 +21,15 @@ import { readSource } from '../parse/source.js';
 import type { DialectToken, TagOptions } from '../tag/dialect.js';
 import { readTagOptions } from '../tag/tag-flags.js';
 import { readTemplate } from '../tag/template.js';
+import { checkArguments } from './arguments.js';
 import { argument, argumentList, build } from './calls.js';
 import type { Choice, Counted, Grouped, NamesIn, Optional, Pattern, Same, Sequence } from './captures.js';
 import { tagOf } from './create-tag.js';
 import { escapeAlso } from './escape.js';
 import { checkRefusals } from './refusals.js';
 import { toAst } from './to-ast.js';
+
+const ONE_STRING = 'Put all flags in one string, as in "gi".';
 
 /**
  * A finished `RegExp` that can also be built upon. Each combinator is a method here, with the pattern as
@@ -76,6 +79,7 @@ export class ComposableRegExp extends Matcher {
     this: Constructor<Self>,
     part: P,
   ): Same<P, Self> {
+    checkArguments('from', arguments, 1);
     return inCall('from', () => construct(this, copyOf(toPiece(argument(part, 'from')))));
   }
 
@@ -92,6 +96,7 @@ export class ComposableRegExp extends Matcher {
     text: string,
     options?: string | TagOptions,
   ): Self {
+    checkArguments('parse', arguments, 2);
     return inCall('parse', () => {
       if (typeof text !== 'string') throw invalidArgument('a string to parse', text);
       return construct(this, readTemplate([text], readTagOptions(options), this.tokens, false)([]));
@@ -114,6 +119,7 @@ export class ComposableRegExp extends Matcher {
       );
       return (char: string) => holds(members, codeOf(char));
     };
+    checkArguments('escape', arguments, 2);
     return inCall('escape', () => escapeAlso(text, [syntaxCharacters, additional], testFor));
   }
 
@@ -164,21 +170,25 @@ export class ComposableRegExp extends Matcher {
 
   /** See {@link mult}. */
   mult<Min extends number>(min: Min, max: number = min, options?: CountOptions): Counted<this, Min> {
+    checkArguments('mult', arguments, 3);
     return this.#build('mult', () => mult(this.#operand, min, max, options));
   }
 
   /** See {@link optional}. */
   optional(options?: CountOptions): Optional<this> {
+    checkArguments('optional', arguments, 1);
     return this.#build('optional', () => mult(this.#operand, 0, 1, options));
   }
 
   /** See {@link zeroOrMore}. */
   zeroOrMore(options?: CountOptions): Optional<this> {
+    checkArguments('zeroOrMore', arguments, 1);
     return this.#build('zeroOrMore', () => mult(this.#operand, 0, Infinity, options));
   }
 
   /** See {@link oneOrMore}. */
   oneOrMore(options?: CountOptions): Same<this> {
+    checkArguments('oneOrMore', arguments, 1);
     return this.#build('oneOrMore', () => mult(this.#operand, 1, Infinity, options));
   }
 
@@ -186,6 +196,7 @@ export class ComposableRegExp extends Matcher {
   group<const Options extends string | GroupOptions = { kind: 'capture' }>(
     options?: Options,
   ): Grouped<this, Options> {
+    checkArguments('group', arguments, 1);
     return this.#build('group', () => group(this.#operand, options));
   }
 
@@ -201,21 +212,25 @@ export class ComposableRegExp extends Matcher {
 
   /** See {@link followedBy}. */
   followedBy<P extends Part>(context: P): Sequence<[this, P], this> {
+    checkArguments('followedBy', arguments, 1);
     return this.#look(context, 'followedBy', 'ahead');
   }
 
   /** See {@link notFollowedBy}. */
   notFollowedBy<P extends Part>(context: P): Sequence<[this, Optional<P>], this> {
+    checkArguments('notFollowedBy', arguments, 1);
     return this.#look(context, 'notFollowedBy', 'notAhead');
   }
 
   /** See {@link precededBy}. */
   precededBy<P extends Part>(context: P): Sequence<[this, P], this> {
+    checkArguments('precededBy', arguments, 1);
     return this.#look(context, 'precededBy', 'behind');
   }
 
   /** See {@link notPrecededBy}. */
   notPrecededBy<P extends Part>(context: P): Sequence<[this, Optional<P>], this> {
+    checkArguments('notPrecededBy', arguments, 1);
     return this.#look(context, 'notPrecededBy', 'notBehind');
   }
 
@@ -229,6 +244,7 @@ export class ComposableRegExp extends Matcher {
    * ```
    */
   withFlags(flags: string): Same<this> {
+    checkArguments('withFlags', arguments, 1, ONE_STRING);
     return this.#build('withFlags', () => withFlags(toPiece(this.#operand), flags));
   }
 
@@ -241,6 +257,7 @@ export class ComposableRegExp extends Matcher {
    * ```
    */
   withoutFlags(flags: string): Same<this> {
+    checkArguments('withoutFlags', arguments, 1, ONE_STRING);
     return this.#build('withoutFlags', () => withoutFlags(toPiece(this.#operand), flags));
   }
 
@@ -257,6 +274,7 @@ export class ComposableRegExp extends Matcher {
    * ```
    */
   groupIndex(which: Part): number {
+    checkArguments('groupIndex', arguments, 1);
     return inCall('groupIndex', () => groupIndex(Matcher.pieceOf(this), which));
   }
 

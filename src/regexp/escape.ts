@@ -2,7 +2,8 @@
 
 import { compiles } from '../engine/features.js';
 import { checkForeign } from '../engine/foreign.js';
-import { clip, compositionError, inCall, describe, invalidArgument, typeError } from '../errors.js';
+import { clip, compositionError, describe, inCall, invalidArgument, typeError } from '../errors.js';
+import { checkArguments } from './arguments.js';
 
 /**
  * Source text that matches `text`, in any position and mode. It is the same as ES2025's `RegExp.escape`.
@@ -14,6 +15,7 @@ import { clip, compositionError, inCall, describe, invalidArgument, typeError } 
  * ```
  */
 export function escape(text: string, additional: string | RegExp = ''): string {
+  checkArguments('escape', arguments, 2);
   return inCall('escape', () => escapeAlso(text, [additional], testFor));
 }
 

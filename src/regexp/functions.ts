@@ -12,6 +12,7 @@ import { inCall } from '../errors.js';
 import { construct } from '../match/construct.js';
 import type { GroupKind } from '../nodes/ast.js';
 import type { Piece } from '../nodes/piece.js';
+import { checkArguments } from './arguments.js';
 import { argument, argumentList, build } from './calls.js';
 import type { Choice, Counted, Grouped, Optional, Same, Sequence } from './captures.js';
 import { ComposableRegExp, type Tag } from './composable-regexp.js';
@@ -69,6 +70,7 @@ export function mult<P extends Part, Min extends number>(
   max: number = min,
   options?: CountOptions,
 ): Counted<P, Min> {
+  checkArguments('mult', arguments, 4);
   return fromOne('mult', part, (operand) => counts.mult(operand, min, max, options));
 }
 
@@ -81,6 +83,7 @@ export function mult<P extends Part, Min extends number>(
  * ```
  */
 export function optional<P extends Part>(part: P, options?: CountOptions): Optional<P> {
+  checkArguments('optional', arguments, 2);
   return fromOne('optional', part, (operand) => counts.mult(operand, 0, 1, options));
 }
 
@@ -93,6 +96,7 @@ export function optional<P extends Part>(part: P, options?: CountOptions): Optio
  * ```
  */
 export function zeroOrMore<P extends Part>(part: P, options?: CountOptions): Optional<P> {
+  checkArguments('zeroOrMore', arguments, 2);
   return fromOne('zeroOrMore', part, (operand) => counts.mult(operand, 0, Infinity, options));
 }
 
@@ -105,6 +109,7 @@ export function zeroOrMore<P extends Part>(part: P, options?: CountOptions): Opt
  * ```
  */
 export function oneOrMore<P extends Part>(part: P, options?: CountOptions): Same<P> {
+  checkArguments('oneOrMore', arguments, 2);
   return fromOne('oneOrMore', part, (operand) => counts.mult(operand, 1, Infinity, options));
 }
 
@@ -122,6 +127,7 @@ export function group<P extends Part, const Options extends string | GroupOption
   part: P,
   options?: Options,
 ): Grouped<P, Options> {
+  checkArguments('group', arguments, 2);
   return fromOne('group', part, (operand) => groups.group(operand, options));
 }
 
@@ -134,6 +140,7 @@ export function group<P extends Part, const Options extends string | GroupOption
  * ```
  */
 export function anchored<P extends Part>(part: P): Same<P> {
+  checkArguments('anchored', arguments, 1);
   return fromOne('anchored', part, sequences.anchored);
 }
 
@@ -147,6 +154,7 @@ export function anchored<P extends Part>(part: P): Same<P> {
  * ```
  */
 export function unanchored<P extends Part>(part: P): Same<P> {
+  checkArguments('unanchored', arguments, 1);
   return fromOne('unanchored', part, anchors.unanchored);
 }
 
@@ -162,6 +170,7 @@ export function followedBy<P extends Part, Context extends Part>(
   part: P,
   context: Context,
 ): Sequence<[P, Context]> {
+  checkArguments('followedBy', arguments, 2);
   return look(part, context, 'followedBy', 'ahead');
 }
 
@@ -177,6 +186,7 @@ export function notFollowedBy<P extends Part, Context extends Part>(
   part: P,
   context: Context,
 ): Sequence<[P, Optional<Context>]> {
+  checkArguments('notFollowedBy', arguments, 2);
   return look(part, context, 'notFollowedBy', 'notAhead');
 }
 
@@ -192,6 +202,7 @@ export function precededBy<P extends Part, Context extends Part>(
   part: P,
   context: Context,
 ): Sequence<[P, Context]> {
+  checkArguments('precededBy', arguments, 2);
   return look(part, context, 'precededBy', 'behind');
 }
 
@@ -207,6 +218,7 @@ export function notPrecededBy<P extends Part, Context extends Part>(
   part: P,
   context: Context,
 ): Sequence<[P, Optional<Context>]> {
+  checkArguments('notPrecededBy', arguments, 2);
   return look(part, context, 'notPrecededBy', 'notBehind');
 }
 
@@ -214,8 +226,8 @@ export function notPrecededBy<P extends Part, Context extends Part>(
  * The text that a group elsewhere in the whole captured. Until that group is composed in, the reference is
  * open, and matching throws.
  *
- * @param which - A name; or a part, for its first group; or a number, which counts the groups of the next
- * call's result, or in a hole those of the template's own text.
+ * @param which - A name; or a part, for its first group; or a group's number in the call that the
+ * reference is passed to. In a template, a number means what `\1` would mean there.
  * @example
  * ```js
  * const quote = group(/['"]/);
@@ -223,6 +235,7 @@ export function notPrecededBy<P extends Part, Context extends Part>(
  * ```
  */
 export function backref(which: Part): ComposableRegExp {
+  checkArguments('backref', arguments, 1);
   return inCall('backref', () => construct(ComposableRegExp, references.backref(which)));
 }
 

@@ -10,6 +10,7 @@ import { namesIn } from '../nodes/names.js';
 import type { Piece } from '../nodes/piece.js';
 import { checkClosed } from '../nodes/references.js';
 import { sureGroups } from '../nodes/sure-groups.js';
+import { checkArguments } from './arguments.js';
 import { argument } from './calls.js';
 
 /** What {@link reader} makes. It has no state, and its functions can be passed around by themselves. */
@@ -45,6 +46,7 @@ export function reader<Given extends { readonly [Key in keyof Given]: (text: str
     ReturnType<Given[Key]> | (Key extends `${string}?` ? undefined : never);
 }>;
 export function reader(part: Part, fields: unknown): Reader<unknown> {
+  checkArguments('reader', arguments, 2);
   return inCall('reader', () => readerOf(part, fields));
 }
 

@@ -1,16 +1,15 @@
-import { codeOfCharacter, isOneClass, membersOf, rangeOf } from '../charclass/read-members.js';
-import { searchFlagsOf, searchingLike, toPiece } from '../combinators/compose.js';
+import { classPiece, combined, listedMembers, readMembers } from '../charclass/members.js';
+import { codeOfCharacter, isOneClass, rangeOf } from '../charclass/read-members.js';
+import { searchingLike, toPiece } from '../combinators/compose.js';
 import { anchored } from '../combinators/concat.js';
-import type { Operand } from '../combinators/operands.js';
 import type { Part, Parts } from '../combinators/part.js';
 import { searchingCopy } from '../engine/copy.js';
-import { flagLetters } from '../engine/flags.js';
-import { clip, inCall, compositionError } from '../errors.js';
+import { clip, compositionError, inCall } from '../errors.js';
 import { construct, type Constructor } from '../match/construct.js';
 import { hasOwnExec } from '../match/matcher.js';
-import * as sets from '../nodes/char-set.js';
+import type { SetOperator } from '../nodes/ast.js';
 import type { Piece } from '../nodes/piece.js';
-import { render } from '../render/render.js';
+import { checkArguments } from './arguments.js';
 import { argument, argumentList } from './calls.js';
 import type { CAPTURES, Same } from './captures.js';
 import { ComposableRegExp } from './composable-regexp.js';
@@ -47,7 +46,8 @@ export class RegExpCharClass extends ComposableRegExp {
     from: string | number,
     to: string | number,
   ): Self {
-    return inCall('range', () => construct(this, pieceOf(rangeOf(from, to))));
+    checkArguments('range', arguments, 2);
+    return inCall('range', () => construct(this, classPiece(listedMembers(rangeOf(from, to)))));
   }
 
   /** As {@link charClass} with one member. */
@@ -55,6 +55,7 @@ export class RegExpCharClass extends ComposableRegExp {
     this: Constructor<Self>,
     member: P,
   ): Same<P, Self> {
+    checkArguments('from', arguments, 1);
     return inCall('from', () => construct(this, classOf([member], 'from')));
   }
 
@@ -62,8 +63,12 @@ export class RegExpCharClass extends ComposableRegExp {
 
   /** Takes members, as {@link charClass} does. With `flags` it is RegExp's constructor, for one bracket. */
   constructor(members: Parts = '', flags?: string) {
-    const spelled = flags === undefined ? render(classOf([members], 'RegExpCharClass')) : undefined;
-    super(spelled?.source ?? (members as string), spelled ? flagLetters(spelled.flags) : flags);
+    super(
+      flags === undefined
+        ? construct(ComposableRegExp, classOf([members], 'RegExpCharClass'))
+        : (members as string),
+      flags,
+    );
     if (!this.source.startsWith('[') || !isOneClass(toPiece(argument(this, 'RegExpCharClass')).node)) {
       throw compositionError(
         'NOT_ONE_CHARACTER',
@@ -81,12 +86,12 @@ export class RegExpCharClass extends ComposableRegExp {
    * ```
    */
   union(...members: Parts[]): this {
-    return this.#derive(sets.union([this.#set, unionOf(members, 'union')]));
+    return this.#derive('union', 'union', members);
   }
 
   /** The same as {@link union}. */
   add(...members: Parts[]): this {
-    return this.#derive(sets.union([this.#set, unionOf(members, 'add')]));
+    return this.#derive('add', 'union', members);
   }
 
   /**
@@ -98,7 +103,7 @@ export class RegExpCharClass extends ComposableRegExp {
    * ```
    */
   remove(...members: Parts[]): this {
-    return this.#derive(sets.subtract(this.#set, unionOf(members, 'remove')));
+    return this.#derive('remove', 'subtraction', members);
   }
 
   /**
@@ -110,7 +115,7 @@ export class RegExpCharClass extends ComposableRegExp {
    * ```
    */
   intersect(...members: Parts[]): this {
-    return this.#derive(sets.intersect(this.#set, unionOf(members, 'intersect')));
+    return this.#derive('intersect', 'intersection', members);
   }
 
   /**
@@ -122,7 +127,7 @@ export class RegExpCharClass extends ComposableRegExp {
    * ```
    */
   invert(): this {
-    return this.#derive(sets.invert(this.#set));
+    return this.#derive('invert', 'union', [], true);
   }
 
   /**
@@ -134,34 +139,23 @@ export class RegExpCharClass extends ComposableRegExp {
    * ```
    */
   has(char: string): boolean {
+    checkArguments('has', arguments, 1, 'Ask for one character at a time.');
     const text = String.fromCodePoint(inCall('has', () => codeOfCharacter(char)));
     if (hasOwnExec(this)) return searchingCopy(this, 'y').exec(text)?.[0]?.length === text.length;
     return (this.#whole ??= construct(RegExp, searchingLike('', anchored(argument(this, 'has'))))).test(text);
   }
 
-  get #set(): sets.CharSet {
-    return unionOf([this], 'a method');
-  }
-
-  #derive(set: sets.CharSet): this {
-    return construct(this.constructor as Constructor<this>, pieceOf(set, argument(this, 'a method')));
+  #derive(call: string, operator: SetOperator, others: readonly unknown[], negated = false): this {
+    const own = argument(this, 'a method');
+    const both = [readMembers([own], call), readMembers(argumentList(others, call)[0], call)];
+    return construct(
+      this.constructor as Constructor<this>,
+      classPiece(combined(operator, both, negated), own),
+    );
   }
 }
 
 export function classOf(members: readonly unknown[], call: string): Piece {
   const [operands] = argumentList(members, call);
-  return pieceOf(unionOfOperands(operands, call), operands[0]);
-}
-
-function unionOf(members: readonly unknown[], call: string): sets.CharSet {
-  return unionOfOperands(argumentList(members, call)[0], call);
-}
-
-function unionOfOperands(operands: readonly Operand[], call: string): sets.CharSet {
-  return sets.union(operands.map((operand, at) => membersOf(operand, () => `member ${at + 1} of ${call}()`)));
-}
-
-function pieceOf(set: sets.CharSet, first?: Operand): Piece {
-  const node = sets.classOfSet(set);
-  return { node, flags: node.flags | searchFlagsOf(first), origin: undefined };
+  return classPiece(readMembers(operands, call), operands[0]);
 }

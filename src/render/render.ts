@@ -1,13 +1,12 @@
 import { onlyBetweenCharacters, spellPossessiveCounts } from '../convert/possessive.js';
 import { pairSurrogates } from '../convert/surrogates.js';
-import { keepOrderInLookbehinds } from '../convert/words.js';
 import { flagLetters, FOLDING, MEANING, UNICODE, type Flags } from '../engine/flags.js';
 import { amend, clip, CompositionError } from '../errors.js';
 import type { Layout } from '../nodes/layout.js';
 import { checkLength } from '../nodes/limits.js';
 import type { Leaf, Node } from '../nodes/node.js';
 import type { Piece } from '../nodes/piece.js';
-import { ATOMIC_GROUP, WORD_LIST } from '../nodes/traits.js';
+import { ATOMIC_GROUP } from '../nodes/traits.js';
 import { chooseFlags, leafAgainstFolding } from './choose-flags.js';
 import { NEEDS_NUMBERING, numberGroups, type NumberingStyle } from './numbering.js';
 import { write } from './write.js';
@@ -31,7 +30,7 @@ export interface Style extends NumberingStyle {
 export function render(piece: Piece, style: Style = {}): Composition {
   const { node, flags: wanted } = piece;
   let tree = wanted & UNICODE ? pairSurrogates(node) : node;
-  if (tree.traits & WORD_LIST) tree = keepOrderInLookbehinds(tree);
+
   if (tree.traits & ATOMIC_GROUP && !style.everyHelper) {
     const spelled = spellPossessiveCounts(tree);
     tree = wanted & UNICODE && spelled !== tree ? onlyBetweenCharacters(spelled) : spelled;

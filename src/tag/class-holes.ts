@@ -6,11 +6,9 @@ import { MODE, SETS, UNICODE, type Flags } from '../engine/flags.js';
 import { bracket, isProperty, rangesOf } from '../nodes/brackets.js';
 import { bracketOfSet, modeOfSet } from '../nodes/char-set.js';
 import { characterClass } from '../nodes/leaves.js';
-import type { Class, Member, Mix, PartInClass } from '../nodes/node.js';
+import type { Class, Member, Mixed, PartInClass } from '../nodes/node.js';
 import type { Bound, Hole, TemplateToken, UnfilledMember } from '../parse/tokens.js';
 import { nameOf, type Values } from './values.js';
-
-type Filled = Mix['bracket']['members'][number];
 
 /** A class with its holes filled. */
 export function fillClass(token: Extract<TemplateToken, { kind: 'classHole' }>, values: Values): Class {
@@ -19,7 +17,7 @@ export function fillClass(token: Extract<TemplateToken, { kind: 'classHole' }>, 
   return values.cursor.within(token.at, () => mixedClass({ bracket: { ...token.bracket, members }, flags }));
 }
 
-function fillMember(member: Member<UnfilledMember> | UnfilledMember, flags: Flags, values: Values): Filled {
+function fillMember(member: Member<UnfilledMember> | UnfilledMember, flags: Flags, values: Values): Mixed {
   switch (member.kind) {
     case 'bracket':
       return { ...member, members: member.members.map((inner) => fillMember(inner, flags, values)) };

@@ -1,3 +1,4 @@
+import { keepOrderInLookbehinds } from '../convert/backward-order.js';
 import { MEANING, SEARCH, type Flags } from '../engine/flags.js';
 import { checkLength } from '../nodes/limits.js';
 import type { Piece } from '../nodes/piece.js';
@@ -39,11 +40,13 @@ export function readTemplate(
   const groups = tokens.filter(
     (each) => each.kind === 'groupHole' || (each.kind === 'open' && each.type === 'capture'),
   ).length;
+  const hasHoleBehind = tokens.some((each) => each.kind === 'atomHole' && each.backward);
   return (given) => {
     const values = new Values(cursor, given);
-    return assemble(
+    const piece = assemble(
       tokens.map((token) => fill(token, values, groups)),
       flags & (MEANING | SEARCH),
     );
+    return hasHoleBehind ? { ...piece, node: keepOrderInLookbehinds(piece.node) } : piece;
   };
 }

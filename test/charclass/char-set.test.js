@@ -70,3 +70,26 @@ it('refuses a bad range', () => {
   expect(() => RegExpCharClass.range('', 'a')).toThrowCode('INVALID_ARGUMENT', TypeError);
   expect(() => RegExpCharClass.range(1, 10)).toThrowCode('INVALID_ARGUMENT', TypeError);
 });
+
+it('works a change of flags into each member, and only then combines them', () => {
+  const consonants = charClass(/[a-z]/i).remove('aeiou').withFlags('i');
+  expect([...'aAbB'].map((char) => consonants.test(char))).toEqual([false, false, true, true]);
+  expect(charClass(/[a-f]/i).withoutFlags('i')).toBePattern(/[a-f]/);
+  expect(new RegExpCharClass(/[a-f]/i).withoutFlags('i')).toBePattern(/[a-f]/);
+  expect(charClass(/[a-f]/).withFlags('i')).toBePattern(/[a-f]/i);
+  expect(charClass(/./).withFlags('s').test('\n')).toBe(true);
+});
+
+it('does without u where only a member needs it', () => {
+  const upper = charClass(/\p{Lu}/u).intersect(/\w/);
+  expect(upper.concat(/x/u).withoutFlags('u')).toBePattern(/[A-Z]x/);
+  expect(() => charClass(/\p{Lu}/u).withoutFlags('u')).toThrowCode('NEEDS_UNICODE');
+});
+
+it('changes the flags of a long chain of operations, and of one that doubles', () => {
+  let [long, doubled] = [charClass(/a/), charClass(/a/)];
+  for (let step = 0; step < 5000; step++) long = long.add('b').remove('B');
+  for (let step = 0; step < 100; step++) doubled = doubled.union(doubled);
+  expect(long.withFlags('i')).toBePattern(/[Aa]/i);
+  expect(doubled.withFlags('i')).toBePattern(/[a]/i);
+});

@@ -3,9 +3,10 @@
 
 import fc from 'fast-check';
 import lodash from 'lodash';
-import { ComposableRegExp, concat, re } from 'regexp-algebra';
+import { charClass, ComposableRegExp, concat, re } from 'regexp-algebra';
 import { transform } from 'regexp-algebra/tree';
 import { describe, expect, it } from 'vitest';
+import { hasModifiers } from '../support/engine.js';
 import { check, joined } from '../support/fuzz.js';
 import { leavesOf, matches } from '../support/oracle.js';
 
@@ -51,6 +52,13 @@ const KINDS = {
     ]),
     caseFlag.map((i) => [() => re(`${i}v`)`[\q{ab}--${'k'}]`, new RegExp('ab', `${i}v`)]),
   ),
+
+  'class operations': fc
+    .tuple(caseFlag, caseFlag)
+    .map(([i, other]) => [
+      () => charClass(new RegExp('[a-e]', i)).remove(new RegExp('[AB]', other), 'e'),
+      sequence(unless(either(new RegExp('[AB]', other), /e/)), new RegExp('[a-e]', i)),
+    ]),
 
   'long word lists in lookbehinds': fc
     .tuple(
@@ -172,5 +180,48 @@ describe('a series of changes keeps the meaning of every part', () => {
       400,
     );
     expect(seen.refused / seen.all).toBeLessThan(0.4);
+  });
+});
+
+describe('a class and its operations take a change of flags as a v class does', () => {
+  // Node 20 folds the operands of a v class wrongly. There, the same is said with lookaheads.
+  const SPELLINGS = hasModifiers
+    ? {
+        add: (a, b) => `[${a}${b}]`,
+        remove: (a, b) => `[${a}--${b}]`,
+        intersect: (a, b) => `[${a}&&${b}]`,
+        invert: (a) => `[^${a}]`,
+      }
+    : {
+        add: (a, b) => `(?:${a}|${b})`,
+        remove: (a, b) => `(?:(?!${b})${a})`,
+        intersect: (a, b) => `(?:(?=${b})${a})`,
+        invert: (a) => `(?:(?!${a})[\\s\\S])`,
+      };
+  const pattern = fc
+    .tuple(fc.constantFrom('[a-k]', '[B-Z]', '[e1]', '\\w', '[é-ü]'), caseFlag)
+    .map(([source, i]) => [new RegExp(source, i), source]);
+  const member = fc.oneof(
+    pattern,
+    fc.constantFrom('aeiou', 'BK', 'É1').map((text) => [text, `[${text}]`]),
+  );
+  const operations = fc.array(fc.tuple(fc.constantFrom(...Object.keys(SPELLINGS)), member), { maxLength: 4 });
+
+  it.each([
+    ['iv', (built) => built.withFlags('i')],
+    ['iv', (built) => concat(built).withoutFlags('i').withFlags('iv')],
+    ['iv', (built) => re`[${built}]`.withFlags('i')],
+    ['v', (built) => built.withoutFlags('i')],
+    ['v', (built) => built.withFlags('iv').withoutFlags('i')],
+  ])('%s: %s', (flags, change) => {
+    check(
+      fc.property(member, operations, ([first, firstSource], steps) => {
+        const built = steps.reduce((all, [name, [given]]) => all[name](given), charClass(first));
+        const source = steps.reduce((all, [name, [, given]]) => SPELLINGS[name](all, given), firstSource);
+        const taken = (regexp) => [...'aAbBeEkKzZ1_éÉ-'].filter((char) => regexp.test(char));
+        expect(taken(change(built))).toEqual(taken(new RegExp(source, flags)));
+      }),
+      300,
+    );
   });
 });

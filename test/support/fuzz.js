@@ -1,9 +1,10 @@
 import fc from 'fast-check';
 
-/** Seeded and quick by default. `npm run test:long` multiplies the runs and draws a new seed. */
+export const factor = Number(process.env.FUZZ_FACTOR ?? 1);
+
+/** Seeded. `npm test` takes a share of the runs. `npm run test:long` multiplies them, and draws a new seed. */
 export function check(property, runs) {
-  const factor = Number(process.env.FUZZ_FACTOR ?? 1);
-  fc.assert(property, { numRuns: runs * factor, seed: Number(process.env.FUZZ_SEED ?? 1) });
+  fc.assert(property, { numRuns: Math.ceil(runs * factor), seed: Number(process.env.FUZZ_SEED ?? 1) });
 }
 
 export function joined(arbitrary, constraints) {

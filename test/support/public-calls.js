@@ -47,11 +47,18 @@ const functionsOf = (object) =>
     .filter(([name, { value }]) => typeof value === 'function' && name !== 'constructor')
     .map(([name]) => name);
 
-const call = (title, run) => [title, (part) => run(...(ARGUMENTS[title]?.(part) ?? [part]))];
+const call = (title, run) => [
+  title,
+  (part, ...more) => run(...(ARGUMENTS[title]?.(part) ?? [part]), ...more),
+];
 
 function callsOfClass(Class, instanceFor) {
-  const method = (name) => (part) =>
-    part ? instanceFor(part)[name](...(METHOD_ARGUMENTS[name] ?? [part])) : instanceFor(/a/)[name](part);
+  const method =
+    (name) =>
+    (part, ...more) =>
+      part
+        ? instanceFor(part)[name](...(METHOD_ARGUMENTS[name] ?? [part]), ...more)
+        : instanceFor(/a/)[name](part);
   return [
     [`new ${Class.name}`, (part) => new Class(part)],
     ...functionsOf(Class).map((name) => call(`${Class.name}.${name}`, (...args) => Class[name](...args))),
@@ -59,7 +66,7 @@ function callsOfClass(Class, instanceFor) {
   ];
 }
 
-/** Each takes a part, or `null` to be given a wrong argument. */
+/** Each takes a part, or `null` to be given a wrong argument. Further arguments are passed on. */
 export const PUBLIC_CALLS = Object.fromEntries(
   Object.entries(library).flatMap(([name, value]) => {
     if (value === ComposableRegExp) return callsOfClass(value, (part) => ComposableRegExp.from(part));

@@ -140,3 +140,8 @@ describe('an error in a template', () => {
     expect(errorOf(() => parse(`${'a'.repeat(5000)})${'b'.repeat(5000)}`)).message.length).toBeLessThan(300);
   });
 });
+
+it('says how to pass a flag that stands in the text', () => {
+  expect(() => ComposableRegExp.parse('(?i)token')).toThrowCode('INVALID_SYNTAX');
+  expect(() => ComposableRegExp.parse('(?i)token')).toThrow("parse(text, 'i')");
+});

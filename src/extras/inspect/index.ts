@@ -7,11 +7,12 @@
 import { toPiece } from '../../combinators/compose.js';
 import type { Part } from '../../combinators/part.js';
 import { inCall, withCall } from '../../errors.js';
+import { checkArguments } from '../../regexp/arguments.js';
 import { argument } from '../../regexp/calls.js';
 import { toAst } from '../../regexp/to-ast.js';
-import { outline } from './words/outline.js';
 import { railroad } from './diagram/railroad.js';
 import { redosReport, type RedosReport } from './redos/report.js';
+import { outline } from './words/outline.js';
 
 export type { RedosReport };
 
@@ -24,6 +25,7 @@ export type { RedosReport };
  * ```
  */
 export function explain(part: Part): string {
+  checkArguments('explain', arguments, 1);
   return inCall('explain', () => outline(toAst(toPiece(argument(part, 'explain')))));
 }
 
@@ -36,6 +38,7 @@ export function explain(part: Part): string {
  * ```
  */
 export function diagram(part: Part): string {
+  checkArguments('diagram', arguments, 1);
   return inCall('diagram', () => railroad(toAst(toPiece(argument(part, 'diagram')))));
 }
 
@@ -50,6 +53,7 @@ export function diagram(part: Part): string {
  */
 export async function checkRedos(part: Part, options?: { readonly timeout?: number }): Promise<RedosReport> {
   try {
+    checkArguments('checkRedos', arguments, 2);
     return await redosReport(toPiece(argument(part, 'checkRedos')), options);
   } catch (error) {
     throw withCall('checkRedos', error);

@@ -11,6 +11,7 @@ import { inCall, invalidArgument } from '../../errors.js';
 import { construct } from '../../match/construct.js';
 import { withinStack } from '../../nodes/limits.js';
 import type { Piece } from '../../nodes/piece.js';
+import { checkArguments } from '../../regexp/arguments.js';
 import { argument } from '../../regexp/calls.js';
 import { ComposableRegExp } from '../../regexp/composable-regexp.js';
 import { comparePieces, type Comparison, type Example } from './compare.js';
@@ -41,6 +42,7 @@ export interface SampleOptions {
  * ```
  */
 export function samples(part: Part, options?: SampleOptions): string[] {
+  checkArguments('samples', arguments, 2);
   return ask('samples', part, (piece) => new Sampler(piece, wishesIn(options)).samples());
 }
 
@@ -53,6 +55,7 @@ export function samples(part: Part, options?: SampleOptions): string[] {
  * ```
  */
 export function nearMisses(part: Part, options?: SampleOptions): string[] {
+  checkArguments('nearMisses', arguments, 2);
   return ask('nearMisses', part, (piece) => nearMissesOf(piece, wishesIn(options)));
 }
 
@@ -68,6 +71,7 @@ export function nearMisses(part: Part, options?: SampleOptions): string[] {
  * ```
  */
 export function compare(a: Part, b: Part, options?: { readonly by?: 'match' | 'test' }): Comparison {
+  checkArguments('compare', arguments, 3);
   return ask('compare', a, (piece) => {
     const { by = 'match' } = readOptions(options, ['by']);
     if (by !== 'match' && by !== 'test') throw invalidArgument("'match' or 'test' for by", by);
@@ -84,6 +88,7 @@ export function compare(a: Part, b: Part, options?: { readonly by?: 'match' | 't
  * ```
  */
 export function progress(part: Part, text: string): 'match' | 'incomplete' | 'impossible' {
+  checkArguments('progress', arguments, 2);
   return ask('progress', part, (piece) => {
     if (typeof text !== 'string') throw invalidArgument('a string as argument 2 of progress()', text);
     return progressOf(piece, text);
@@ -99,6 +104,7 @@ export function progress(part: Part, text: string): 'match' | 'incomplete' | 'im
  * ```
  */
 export function prefixes(part: Part): ComposableRegExp {
+  checkArguments('prefixes', arguments, 1);
   return ask('prefixes', part, (piece) => construct(ComposableRegExp, prefixesOf(piece)));
 }
 

@@ -7,6 +7,7 @@ import { CompositionError, inCall, invalidArgument, rangeError } from '../../err
 import { construct } from '../../match/construct.js';
 import type { Piece } from '../../nodes/piece.js';
 import { readSource } from '../../parse/source.js';
+import { checkArguments } from '../../regexp/arguments.js';
 import { ComposableRegExp } from '../../regexp/composable-regexp.js';
 
 /** Each digit can cost a level of nesting, and of the stack. */
@@ -28,6 +29,7 @@ export function numberRange(
   max: number | bigint,
   options?: { readonly width?: number },
 ): ComposableRegExp {
+  checkArguments('numberRange', arguments, 3);
   return inCall('numberRange', () => {
     const low = integerOf(min);
     const high = max === Infinity ? undefined : integerOf(max);

@@ -1,3 +1,4 @@
+import { oneOf } from '../../combinators/alt.js';
 import { searchingLike } from '../../combinators/compose.js';
 import { concat } from '../../combinators/concat.js';
 import { isList, type Operand } from '../../combinators/operands.js';
@@ -5,10 +6,10 @@ import type { Part } from '../../combinators/part.js';
 import { unicodePattern } from '../../engine/features.js';
 import { inCall } from '../../errors.js';
 import type { Piece } from '../../nodes/piece.js';
+import { checkArguments } from '../../regexp/arguments.js';
 import { argumentList, build } from '../../regexp/calls.js';
 import type { NamesOf, Pattern, SpeciesOf, SureOf } from '../../regexp/captures.js';
 import { ComposableRegExp } from '../../regexp/composable-regexp.js';
-import { oneOf } from '../../combinators/alt.js';
 import { MARK } from './marks.js';
 import { lookaroundsFor } from './purpose.js';
 
@@ -67,6 +68,7 @@ export function wholeWord<P extends Part>(part: P): Pattern<NamesOf<P>, SureOf<P
 /** A list is a choice, as in `oneOf`: the longest string comes first. */
 export function wholeWord(list: Iterable<Part>): Pattern;
 export function wholeWord(given: Part | Iterable<Part>): RegExp {
+  checkArguments('wholeWord', arguments, 1, 'Pass the words as one list.');
   return inCall('wholeWord', () => {
     const [operands, first] = argumentList([given], 'wholeWord');
     const part = isList(given) ? oneOf(operands) : concat(operands);

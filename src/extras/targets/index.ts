@@ -11,6 +11,7 @@ import type { Part } from '../../combinators/part.js';
 import { readOptions } from '../../combinators/read-options.js';
 import { inCall, invalidArgument } from '../../errors.js';
 import { codePointsOfSet } from '../../nodes/char-set.js';
+import { checkArguments } from '../../regexp/arguments.js';
 import { argument } from '../../regexp/calls.js';
 import { es5 } from './es5.js';
 import { html } from './html.js';
@@ -58,6 +59,7 @@ const TARGETS: Readonly<Record<TargetName, Target>> = {
  * ```
  */
 export function sourceFor(part: Part, target: TargetName, options?: { readonly alphabet?: Part }): string {
+  checkArguments('sourceFor', arguments, typeof options === 'number' ? 2 : 3);
   return inCall('sourceFor', () => {
     if (typeof target !== 'string' || !Object.hasOwn(TARGETS, target))
       throw invalidArgument(`one of the targets ${Object.keys(TARGETS).join(', ')}`, target);

@@ -12,6 +12,7 @@ import type { Part } from '../../combinators/part.js';
 import { compositionError, inCall, invalidArgument } from '../../errors.js';
 import { construct } from '../../match/construct.js';
 import { isStackOverflow } from '../../nodes/limits.js';
+import { checkArguments } from '../../regexp/arguments.js';
 import { argument, build } from '../../regexp/calls.js';
 import type { SpeciesOf } from '../../regexp/captures.js';
 import { ComposableRegExp } from '../../regexp/composable-regexp.js';
@@ -29,6 +30,7 @@ import { treeOfPiece } from './to-tree.js';
  * ```
  */
 export function toTree(part: Part): AstRegExp {
+  checkArguments('toTree', arguments, 1);
   return inCall('toTree', () => treeOfPiece(toPiece(argument(part, 'toTree'))));
 }
 
@@ -41,6 +43,7 @@ export function toTree(part: Part): AstRegExp {
  * ```
  */
 export function fromTree(ast: AstRegExp): ComposableRegExp {
+  checkArguments('fromTree', arguments, 1);
   return inCall('fromTree', () => {
     if ((ast as Partial<AstRegExp> | null | undefined)?.type !== 'RegExp') {
       throw invalidArgument("a regexp-tree AST whose type is 'RegExp'", ast);
@@ -62,6 +65,7 @@ export function transform<P extends Part>(
   part: P,
   visitor: TransformHandlers<AstRegExp> | readonly TransformHandlers<AstRegExp>[],
 ): SpeciesOf<P> {
+  checkArguments('transform', arguments, 2, 'Pass the visitors as one list.');
   return inCall('transform', () => transformed(part, visitor));
 }
 

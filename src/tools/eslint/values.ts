@@ -201,10 +201,8 @@ function propertyOf(object: unknown, key: string | undefined): unknown {
   if (key === undefined) return UNKNOWN;
   if (object instanceof Result) {
     if (object.kind !== 'match') return UNKNOWN;
-    {
-      if (key === 'groups') return new Result('groups', object.names);
-      return key === 'indices' ? object : UNKNOWN;
-    }
+    if (key === 'groups') return new Result('groups', object.names);
+    return key === 'indices' ? object : UNKNOWN;
   }
   if (object === LIBRARY) return Object.hasOwn(LIBRARY, key) ? LIBRARY[key] : UNKNOWN;
   if (object === ComposableRegExp && key === 're') return LIBRARY.re;

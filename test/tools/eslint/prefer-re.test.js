@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import escapeRegExp from 'lodash/escapeRegExp.js';
 import * as library from 'regexp-algebra';
 import { expect, it } from 'vitest';
-import { check, joined, syntaxSoup } from '../../support/fuzz.js';
+import { check, factor, joined, syntaxSoup } from '../../support/fuzz.js';
 import { lint, PARSERS } from '../../support/lint.js';
 
 function rewritten(code, settings) {
@@ -126,5 +126,5 @@ it('gives code that finds what the code before it found', () => {
     },
   );
   check(property, 1500);
-  expect(suggested).toBeGreaterThan(200);
+  expect(suggested).toBeGreaterThan(200 * factor);
 });

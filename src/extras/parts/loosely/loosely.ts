@@ -7,6 +7,7 @@ import { CompositionError, inCall, invalidArgument } from '../../../errors.js';
 import { construct } from '../../../match/construct.js';
 import { MAX_LENGTH } from '../../../nodes/limits.js';
 import type { Piece } from '../../../nodes/piece.js';
+import { checkArguments } from '../../../regexp/arguments.js';
 import { argument } from '../../../regexp/calls.js';
 import { ComposableRegExp } from '../../../regexp/composable-regexp.js';
 import { classOf } from '../../../regexp/regexp-char-class.js';
@@ -38,6 +39,7 @@ export function loosely(
   text: string | Iterable<string>,
   options?: { readonly broad?: boolean } | number,
 ): ComposableRegExp {
+  checkArguments('loosely', arguments, typeof options === 'number' ? 1 : 2);
   return inCall('loosely', () => construct(ComposableRegExp, anySpelling(text, spellingsFor(options))));
 }
 

@@ -1,0 +1,43 @@
+// An argument that is dropped, or an index that becomes a part, would change a match in silence.
+
+import { describe, typeError } from '../errors.js';
+
+const JOIN = 'Leave it out, or join the parts first, as concat and oneOf do.';
+
+/** Refuses more than `most` arguments. What `map` and its kin add is passed over, if no parameter takes it. */
+export function checkArguments(call: string, given: ArrayLike<unknown>, most: number, wayOut = JOIN): void {
+  let { length } = given;
+  if (endsAsCallback(given, most)) {
+    length -= 2;
+    if (length < most) {
+      const names = length > 1 ? 'all, item' : 'item';
+      throw typeError(
+        'INVALID_ARGUMENT',
+        `${call}() got an index and the whole list too, as map and reduce pass them. Write (${names}) => ${call}(${names}).`,
+      );
+    }
+  } else if (most === 1 && length === 2 && Number.isInteger(given[1])) {
+    // `Array.from` and an iterator's `map` add only the index.
+    return;
+  }
+  for (let at = most; at < length; at++) {
+    if (given[at] === undefined || given[at] === '') continue;
+    throw typeError(
+      'INVALID_ARGUMENT',
+      `${call}() has no use for ${describe(given[at])} as argument ${at + 1}. ${wayOut}`,
+    );
+  }
+}
+
+/** Whether the last three are a value, its key, and a collection that holds it there. */
+function endsAsCallback(given: ArrayLike<unknown>, most: number): boolean {
+  const { length } = given;
+  const key = given[length - 2];
+  const collection = given[length - 1];
+  if (length < 3 || typeof collection !== 'object' || !collection || Symbol.match in collection) return false;
+  const isIndex = typeof key === 'number';
+  // Where any number of parts may come, only an index gives it away.
+  if (most === Infinity && !(isIndex && Array.isArray(collection))) return false;
+  if ((isIndex || typeof key === 'string') && Reflect.get(collection, key) === given[length - 3]) return true;
+  return most < Infinity && (collection as Partial<Set<unknown>>).has?.(key) === true;
+}
