@@ -7,8 +7,10 @@ import { grammarLoad, viteBuild } from './compiling.js';
 import { language } from './language.js';
 import { matching, wordLists } from './matching.js';
 import { scaling } from './scaling.js';
+import { scanning } from './scanning.js';
 import { searching } from './searching.js';
 import { targets } from './targets.js';
+import { validating } from './validating.js';
 
 const SUITES = {
   coldStart,
@@ -18,6 +20,8 @@ const SUITES = {
   building,
   scaling,
   searching,
+  scanning,
+  validating,
   viteBuild,
   grammarLoad,
   language,

@@ -16,6 +16,7 @@ export type ErrorCode =
   | 'MISPLACED_HOLE'
   | 'MISSING_DEPENDENCY'
   | 'NEEDS_UNICODE'
+  | 'NO_RULE'
   | 'NOT_ONE_CHARACTER'
   | 'OPAQUE_REGEXP'
   | 'OPEN_REFERENCE'

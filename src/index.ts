@@ -32,6 +32,8 @@ export {
   precededBy,
   re,
   unanchored,
+  withoutGroups,
+  withPrefix,
   zeroOrMore,
 } from './regexp/functions.js';
 export { reader, type Reader } from './regexp/reader.js';

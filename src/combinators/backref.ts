@@ -12,7 +12,7 @@ export function backref(which: unknown): Piece {
 function referenceTo(which: unknown): Open {
   if (typeof which === 'string') return openReference([], checkName(which), 0);
   if (typeof which === 'number') {
-    if (Number.isSafeInteger(which) && which > 0) return openReference([which], undefined, 0);
+    if (Number.isSafeInteger(which) && which > 0) return openReference(which, undefined, 0);
     throw rangeError('UNKNOWN_GROUP', `Groups are numbered from 1, but backref() got ${describe(which)}.`);
   }
   const operand = toOperand(which, () => 'the argument of backref()');

@@ -1,10 +1,8 @@
 import { changeMix, mixedClass, mixWithoutSets, type FlagChange } from '../convert/mixed-class.js';
 import { convertClass, convertText } from '../convert/mode.js';
-import { setOfNode } from '../convert/one-character.js';
 import { pairSurrogates } from '../convert/surrogates.js';
 import { FOLDING, IGNORE_CASE, loses, MEANING, MODE, parseFlags, SETS, type Flags } from '../engine/flags.js';
 import { isPlain } from '../nodes/brackets.js';
-import { codePointsOfSet, setOf } from '../nodes/char-set.js';
 import * as leaves from '../nodes/leaves.js';
 import { withinStack } from '../nodes/limits.js';
 import type { Class, Leaf, Node } from '../nodes/node.js';
@@ -36,7 +34,7 @@ export function withoutFlags(piece: Piece, letters: string): Piece {
   return copyOf(piece, node, piece.flags & ~removed);
 }
 
-function changeLeaves(root: Node, change: FlagChange): Node {
+export function changeLeaves(root: Node, change: FlagChange): Node {
   return withinStack(() =>
     rewrite(root, ANY_NODE, (node) => ('flags' in node ? changeLeaf(node, change) : node)),
   );
@@ -75,16 +73,10 @@ function changeClass(leaf: Class, flags: Flags, change: FlagChange): Class {
   const converted = convertClass(leaf, flags);
   if (leaf.mix) {
     const changed = mixedClass(changeMix(leaf.mix, change, changeLeaves));
-    if (!leaf.mix.isSet) return changed;
-    // Where the flags on the old bracket give the same set, that is shorter.
-    const isSame = membersIn(converted) === membersIn(changed);
-    return { ...(isSame ? converted : convertClass(changed, flags & MODE)), mix: changed.mix };
+    // A set has the mode that its members need, but must keep to that of the whole.
+    return leaf.mix.isSet ? { ...convertClass(changed, flags & MODE), mix: changed.mix } : changed;
   }
   return loses(SETS, leaf.flags, flags) && !isPlain(leaf.bracket)
     ? mixedClass(mixWithoutSets(leaf, flags))
     : converted;
-}
-
-function membersIn(leaf: Class): string {
-  return String(codePointsOfSet(setOfNode(leaf) ?? setOf([])));
 }

@@ -1,4 +1,5 @@
 import { describe, rangeError } from '../errors.js';
+import { shownGroups } from '../nodes/hidden-groups.js';
 import { namesIn } from '../nodes/names.js';
 import { placesIn } from '../nodes/origin.js';
 import type { Piece } from '../nodes/piece.js';
@@ -6,7 +7,8 @@ import { toOperand } from './operands.js';
 
 export function groupIndex(piece: Piece, which: unknown): number {
   const index = find(piece, which);
-  if (index !== undefined) return index;
+  // A part may start with hidden groups.
+  if (index !== undefined) return shownGroups(piece.node).findIndex((number) => number >= index);
   throw rangeError(
     'UNKNOWN_GROUP',
     `groupIndex() finds no group for ${describe(which)}. Pass a name, or a part that went in.`,

@@ -4,6 +4,7 @@ import type { GroupKind } from '../nodes/ast.js';
 import * as branches from '../nodes/branches.js';
 import { checkName } from '../nodes/names.js';
 import type { Node } from '../nodes/node.js';
+import { GROUP_KINDS } from '../nodes/openings.js';
 import type { Piece } from '../nodes/piece.js';
 import { compose, searchingLike } from './compose.js';
 import { checkReadableBackward } from './lookbehind.js';
@@ -18,21 +19,11 @@ export interface GroupOptions {
   readonly kind?: GroupKind;
 }
 
-const KINDS: readonly GroupKind[] = [
-  'capture',
-  'plain',
-  'atomic',
-  'ahead',
-  'notAhead',
-  'behind',
-  'notBehind',
-];
-
 export function group(operand: Operand, options: unknown): Piece {
   const { kind = 'capture', name } =
     typeof options === 'string' ? { name: options } : readOptions(options, ['kind', 'name']);
-  const type = KINDS.find((known) => known === kind);
-  if (!type) throw invalidArgument(`one of ${KINDS.join(', ')} as the kind`, kind);
+  const type = GROUP_KINDS.find((known) => known === kind);
+  if (!type) throw invalidArgument(`one of ${GROUP_KINDS.join(', ')} as the kind`, kind);
   if (name !== undefined && type !== 'capture') {
     throw compositionError(
       'INVALID_NAME',

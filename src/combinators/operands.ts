@@ -126,3 +126,11 @@ function fromConvertible(value: object, result: unknown, where: Where): Operand 
   convertibleIds.set(value, id);
   return { ...operand, origin: { ...origin, id } };
 }
+
+/** The items of a list, or a part as the only one. */
+export function toOperands(value: unknown, where: Where): Operand[] {
+  if (!isList(value)) return [toOperand(value, where)];
+  const operands: Operand[] = [];
+  addItems(operands, value, where);
+  return operands;
+}

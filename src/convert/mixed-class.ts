@@ -4,16 +4,8 @@
 import { ASTRAL, subtract } from '../engine/code-points.js';
 import { IGNORE_CASE, MODE, SETS, UNICODE, type Flags } from '../engine/flags.js';
 import { clip, compositionError } from '../errors.js';
-import { bracket, bracketOf, mayHoldStrings, rangesOf, splitsCharacters } from '../nodes/brackets.js';
-import {
-  bracketOfSet,
-  classOfSet,
-  codePointsOfSet,
-  combine,
-  modeOfSet,
-  setOf,
-  type CharSet,
-} from '../nodes/char-set.js';
+import { bracket, mayHoldStrings, rangesOf, splitsCharacters } from '../nodes/brackets.js';
+import { bracketOfSet, classOfSet, combine, modeOfSet, setOf, type CharSet } from '../nodes/char-set.js';
 import { codePointsOf } from '../nodes/class-contents.js';
 import { fold } from '../nodes/fold.js';
 import { characterClass } from '../nodes/leaves.js';
@@ -34,33 +26,23 @@ export function mixedClass(mix: Mix): Class {
   const resolved = resolve(mix.bracket);
   const leaves = leavesOf(resolved);
   const flags = leaves.reduce((all, leaf) => all | leaf.flags, mix.flags);
-  const isWorkedOut = !(flags & SETS) && needsSets(resolved);
-  const spellsCases =
-    flags & IGNORE_CASE && (isWorkedOut || leaves.some((leaf) => foldsDifferently(leaf, flags)));
+  // Only `v` can write a set operation.
+  if (!(flags & SETS) && needsSets(resolved))
+    return { ...convertClass(classOfSet(setOfMixed(mix.bracket)), flags & MODE), mix };
+  const spellsCases = flags & IGNORE_CASE && leaves.some((leaf) => foldsDifferently(leaf, flags));
   const settled = spellsCases ? flags & ~IGNORE_CASE : flags;
-  return {
-    ...characterClass(isWorkedOut ? workOut(mix, settled) : settle(resolved, settled), settled),
-    mix,
-  };
-}
-
-function workOut(mix: Mix, flags: Flags): Bracket {
-  const flat = bracketOf(codePointsOfSet(setOfMixed(mix.bracket)));
-  return (flags & UNICODE ? undefined : narrowed(flat)) ?? flat;
+  return { ...characterClass(settle(resolved, settled), settled), mix };
 }
 
 /** A class that loses `v`. Its set operations are worked out on each operand's cases, so those stay apart. */
 export function mixWithoutSets({ bracket: outer }: Class, flags: Flags): Mix {
-  const apart = (member: Member): Mixed =>
-    member.kind === 'bracket'
-      ? { ...member, members: member.members.map(apart) }
-      : characterClass(
-          member.kind === 'escape'
-            ? bracket([member])
-            : bracket(rangesOf(subtract(codePointsOf(member), ASTRAL))),
-          flags,
-        );
-  return { bracket: { ...outer, members: outer.members.map(apart) }, flags };
+  const apart = foldMixed<Mixed>(outer, (member, members) => {
+    if (member.kind === 'bracket') return { ...member, members };
+    const listed =
+      member.kind === 'escape' ? [member] : rangesOf(subtract(codePointsOf(member as Member), ASTRAL));
+    return characterClass(bracket(listed), flags);
+  });
+  return { bracket: apart as Mix['bracket'], flags };
 }
 
 /** New flags for those that a leaf has. */

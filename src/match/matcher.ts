@@ -2,6 +2,7 @@ import { toPiece } from '../combinators/compose.js';
 import { knowsMoreThanItsSource, toOperand } from '../combinators/operands.js';
 import { flagLetters, GLOBAL, MEANING, parseFlags, SEARCH, STICKY, type Flags } from '../engine/flags.js';
 import { engineError, typeError } from '../errors.js';
+import { shownGroups } from '../nodes/hidden-groups.js';
 import { mayHaveMarks, type Layout } from '../nodes/layout.js';
 import type { Piece } from '../nodes/piece.js';
 import { checkClosed } from '../nodes/references.js';
@@ -16,7 +17,7 @@ import { present } from './results.js';
 type Replacer = (substring: string, ...captures: unknown[]) => string;
 
 /** Source this short is never too much for an engine. */
-const SURELY_COMPILES = 2000;
+export const SURELY_COMPILES = 2000;
 
 /**
  * The half of `ComposableRegExp` that matches. Engines leave their fast paths for any subclass of RegExp,
@@ -65,7 +66,7 @@ export class Matcher extends RegExp {
   }
 
   /**
-   * A plain `RegExp` copy. It shows the helper groups of atomic groups, as `source` does.
+   * A plain `RegExp` copy. It shows the helper groups, as `source` does.
    *
    * @example
    * ```js
@@ -210,7 +211,7 @@ function compositionOfSource(source: string, flags: Flags): Composition {
   const { piece, layout } = mayHaveMarks(source)
     ? readMarkedSource(source, flags)
     : { piece: readSource(source, flags), layout: undefined };
-  const ownGroups = Array.from({ length: piece.node.groups }, (_, at) => at + 1);
+  const ownGroups = shownGroups(piece.node).slice(1);
   return { piece: { ...piece, ownGroups }, source, flags, layout };
 }
 

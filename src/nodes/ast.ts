@@ -1,9 +1,14 @@
+import { fold } from './fold.js';
+
 /**
  * A node of {@link ComposableRegExp.ast}: what a pattern means, apart from how it is spelled.
  *
  * `flags` on a leaf are those it had in its own part, as far as they matter to it. A `group` that captures
  * has its `index` and `name` in the whole. A `backref` lists the `groups` it refers to: several if they
  * share a name, none while it is open. A possessive count is an atomic group around a `mult`.
+ *
+ * A group that only references see is `plain`, and has a number of its own as `helper`. A reference lists such
+ * groups as `helpers`.
  */
 export type AstNode = Readonly<
   | { kind: 'text'; text: string; flags: string }
@@ -11,11 +16,11 @@ export type AstNode = Readonly<
   | { kind: 'dot'; flags: string }
   | { kind: 'edge'; side: 'start' | 'end'; of: 'input' | 'line' }
   | { kind: 'boundary'; negated: boolean; flags: string }
-  | { kind: 'backref'; groups: readonly number[]; name?: string; flags: string }
+  | { kind: 'backref'; groups: readonly number[]; helpers?: readonly number[]; name?: string; flags: string }
   | { kind: 'concat'; items: readonly AstNode[] }
   | { kind: 'alt'; items: readonly AstNode[] }
   | { kind: 'mult'; body: AstNode; min: number; max: number; lazy: boolean }
-  | { kind: 'group'; type: GroupKind; body: AstNode; index?: number; name?: string }
+  | { kind: 'group'; type: GroupKind; body: AstNode; index?: number; helper?: number; name?: string }
 >;
 
 /** A member of a class: code points, an escape such as `\d` or `\p{L}`, or under `v` a string or a bracket. */
@@ -35,11 +40,11 @@ export type GroupKind = 'capture' | 'plain' | 'atomic' | 'ahead' | 'notAhead' | 
 /** @internal Every node of a tree, from left to right, parents first. */
 export function nodesOfAst(root: AstNode): AstNode[] {
   const nodes: AstNode[] = [];
-  const pending = [root];
-  for (let node; (node = pending.pop());) {
+  const enter = (node: AstNode): readonly AstNode[] => {
     nodes.push(node);
-    for (const child of childrenOfAst(node).toReversed()) pending.push(child);
-  }
+    return childrenOfAst(node);
+  };
+  fold(root, enter, () => undefined);
   return nodes;
 }
 

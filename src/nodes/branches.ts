@@ -1,5 +1,5 @@
 import type { Alt, Concat, Count, Group, GroupNotes, Mult, Node } from './node.js';
-import { ANY_NODE, ATOMIC_GROUP, NAMED_GROUP } from './traits.js';
+import { ANY_NODE, ATOMIC_GROUP, HIDDEN_GROUP, NAMED_GROUP, SHOWN_GROUP } from './traits.js';
 
 export function concat(items: readonly Node[]): Node {
   return chain('concat', items);
@@ -27,19 +27,30 @@ export function mult(body: Node, count: Count): Node {
   return node;
 }
 
-export function group(body: Node, type: Group['type'], name?: string, { purpose }: GroupNotes = {}): Group {
+export function group(
+  body: Node,
+  type: Group['type'],
+  name?: string,
+  { hidden, purpose, raw }: GroupNotes = {},
+): Group {
+  let { traits } = body;
+  if (name !== undefined) traits |= NAMED_GROUP;
+  if (type === 'atomic') traits |= ATOMIC_GROUP;
+  if (type === 'capture') traits |= hidden ? HIDDEN_GROUP : SHOWN_GROUP;
   return {
     kind: 'group',
     size: body.size + 2,
     depth: body.depth + 1,
     groups: body.groups + (type === 'capture' ? 1 : 0),
-    traits: body.traits | (name === undefined ? 0 : NAMED_GROUP) | (type === 'atomic' ? ATOMIC_GROUP : 0),
+    traits,
     written: '',
     writtenFor: -1,
     body,
     type,
     name,
+    hidden,
     purpose,
+    raw,
   };
 }
 
@@ -84,7 +95,8 @@ export function childrenOf(node: Node): readonly Node[] {
 
 /** A node like this one around other children, or the node itself if they are the same. */
 export function withChildren(node: Node, children: readonly Node[]): Node {
-  if (childrenOf(node).every((child, at) => child === children[at])) return node;
+  const old = childrenOf(node);
+  if (children.every((child, at) => child === old[at])) return node;
   if (node.kind === 'mult') return mult(concat(children), node.count);
   if (node.kind === 'group') return group(concat(children), node.type, node.name, node);
   return node.kind === 'alt' ? alt(children) : concat(children);
@@ -113,8 +125,12 @@ export function maySkip(node: Node): boolean {
   return node.kind === 'alt' || (node.kind === 'mult' && node.count.min === 0) || isDenial(node);
 }
 
-/** A greedy count, which is left out where it would say nothing. */
+/** A greedy count of a body without groups, which is left out where it would say nothing. */
 export function repeat(body: Node, min: number, max: number): Node {
-  if (max === 0 && body.groups === 0) return concat([]);
+  if (max === 0) return concat([]);
   return min === 1 && max === 1 ? body : mult(body, { min, max, lazy: false });
+}
+
+export function isCapture(node: Node): node is Group & { type: 'capture' } {
+  return node.kind === 'group' && node.type === 'capture';
 }

@@ -24,7 +24,7 @@ export function codePointsOf(member: Member): CodePoints {
         ? codePointsMatching(`[${member.source}&&\\p{Any}]`, UNICODE_SETS)
         : codePointsOfEscape(member.source);
     case 'bracket':
-      return member.negated ? invert(combine(member)) : combine(member);
+      return member.negated ? invert(membersOfBracket(member)) : membersOfBracket(member);
   }
 }
 
@@ -36,7 +36,7 @@ export function codePointsOfEscape(source: string): CodePoints {
   return positive === source ? set : invert(set);
 }
 
-function combine({ operator, members }: Bracket): CodePoints {
+function membersOfBracket({ operator, members }: Bracket): CodePoints {
   const sets = members.map(codePointsOf);
   return operator === 'union'
     ? union(sets.flat())

@@ -7,7 +7,7 @@ interface Folding<Item, Result> {
 
 /**
  * Combines any tree from its leaves up, left to right. It does not recurse, as a pattern may nest deeply.
- * With `done`, a shared subtree is combined once.
+ * `childrenOf` is called as each item is reached, parents first. With `done`, a shared subtree is combined once.
  */
 export function fold<Item, Result>(
   root: Item,

@@ -3,7 +3,7 @@ import type { Open } from './node.js';
 
 /** How the engine's groups differ from those that users see. Numbers are the engine's. */
 export interface Layout {
-  /** The groups that emulate atomic ones, in order. */
+  /** The groups that users do not see, in order: hidden ones, and those that emulate atomic ones. */
   readonly helpers: readonly number[];
   /** The names that several groups share, on an engine that lets only one bear it. */
   readonly shared: readonly (readonly [name: string, groups: readonly number[]])[];
@@ -12,8 +12,11 @@ export interface Layout {
 // The source says the same in marks, so that a copy made from it alone can hide the same groups. A mark is
 // repeated zero times, so it matches nothing and costs nothing. No other count is ever written `{00}`.
 
-/** Follows the reference to a helper group. */
+/** Follows the reference that emulates an atomic group. */
 export const HELPER_MARK = '(?:atomic){00}';
+
+/** Starts a group that only references see. */
+export const HIDDEN_MARK = '(?:hidden){00}';
 
 /** Starts a group that the engine does not let bear its name. */
 export function nameMark(name: string): string {

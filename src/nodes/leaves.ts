@@ -86,7 +86,7 @@ export function source(source: string, flags: Flags, { groups, depth, isChoice }
     size: source.length,
     depth,
     groups,
-    traits: leafTraits(flags, MEANING),
+    traits: leafTraits(flags, MEANING) | (groups && traits.SHOWN_GROUP),
     written: '',
     writtenFor: -1,
     flags: flags & MEANING,

@@ -1,10 +1,12 @@
 import { unicodePattern } from '../engine/features.js';
 import { addTo } from '../engine/lists.js';
 import { compositionError, describe } from '../errors.js';
-import { childrenOf } from './branches.js';
+import { isCapture } from './branches.js';
+import { fold } from './fold.js';
 import { NameCounts } from './name-counts.js';
 import type { Node } from './node.js';
 import { NAMED_GROUP } from './traits.js';
+import { locatedChildren, nodesWith, type Located } from './traverse.js';
 
 /** The names in a whole, each with the numbers of the groups that bear it. */
 export type Names = ReadonlyMap<string, readonly number[]>;
@@ -22,16 +24,8 @@ export function checkName(name: unknown): string {
 
 /** Whether every name stays as it is. That is usual, and much quicker to see than `namesIn`. */
 export function hasDistinctNames(root: Node): boolean {
-  const names = new Set<string>();
-  const pending = [root];
-  for (let node; (node = pending.pop());) {
-    if (node.kind === 'group' && node.name !== undefined) {
-      if (names.has(node.name)) return false;
-      names.add(node.name);
-    }
-    for (const child of childrenOf(node)) if (child.traits & NAMED_GROUP) pending.push(child);
-  }
-  return true;
+  const names = nodesWith(root, NAMED_GROUP).flatMap(({ node }) => (isCapture(node) && node.name) || []);
+  return new Set(names).size === names.length;
 }
 
 /** Names recur as `name`, `name_2`, `name_3` in sequence, and are shared between alternatives. */
@@ -63,29 +57,19 @@ interface Occurrence {
 function listOccurrences(root: Node): Occurrence[] {
   const found: Occurrence[] = [];
   const counts = new NameCounts();
-  const pending: ({ node: Node; before: number } | 'endAlternative' | 'endChoice')[] = [
-    { node: root, before: 0 },
-  ];
-  for (let next; (next = pending.pop());) {
-    if (typeof next === 'string') {
-      counts[next]();
-      continue;
-    }
-    const { node } = next;
-    if (node.kind === 'group' && node.name !== undefined) {
-      found.push({ name: node.name, number: next.before + 1, earlier: counts.add(node.name) });
-    } else if (node.kind === 'alt') {
-      counts.startChoice();
-      pending.push('endChoice');
-    }
-    let before = next.before + node.groups;
-    for (const child of childrenOf(node).toReversed()) {
-      before -= child.groups;
-      if (!(child.traits & NAMED_GROUP)) continue;
-      if (node.kind === 'alt') pending.push('endAlternative');
-      pending.push({ node: child, before });
-    }
-  }
+  type Step = Located & { readonly isAlternative?: boolean };
+  const enter = (step: Step): Step[] => {
+    const { node, groupsBefore } = step;
+    if (node.kind === 'alt') counts.startChoice();
+    if (isCapture(node) && node.name !== undefined)
+      found.push({ name: node.name, number: groupsBefore + 1, earlier: counts.add(node.name) });
+    const named = locatedChildren(step).filter((child) => child.node.traits & NAMED_GROUP);
+    return named.map((child) => ({ ...child, isAlternative: node.kind === 'alt' }));
+  };
+  fold({ node: root, groupsBefore: 0 }, enter, ({ node, isAlternative }) => {
+    if (node.kind === 'alt') counts.endChoice();
+    if (isAlternative) counts.endAlternative();
+  });
   return found;
 }
 

@@ -15,7 +15,7 @@ interface Facts {
   readonly size: number;
   /** Levels of parentheses. */
   readonly depth: number;
-  /** Capturing groups, not counting helpers. */
+  /** Capturing groups: hidden ones too, but not the helpers that the renderer adds. */
   readonly groups: number;
   /** See traits.ts. */
   readonly traits: number;
@@ -30,16 +30,16 @@ type LeafOf<Kind, Fields = unknown> = NodeOf<Kind, { flags: Flags } & Fields>;
 export type Concat = NodeOf<'concat', { items: readonly Node[] }>;
 export type Alt = NodeOf<'alt', { items: readonly Node[] }>;
 export type Mult = NodeOf<'mult', { body: Node; count: Count }>;
-/** A helper is a capture that the engine sees and users do not. `raw` is an opening in another engine's syntax. */
-export type Group = NodeOf<
-  'group',
-  { body: Node; type: GroupKind | 'helper'; name: string | undefined; raw?: string } & GroupNotes
->;
+export type Group = NodeOf<'group', { body: Node; type: GroupKind; name: string | undefined } & GroupNotes>;
 
 /** What stays with a group when its body is rewritten. */
 export interface GroupNotes {
+  /** A capture that only references see. It counts in `groups` and in offsets, but has no number for users. */
+  readonly hidden?: boolean;
   /** For a lookaround that a ready-made part wrote: how a message names it, as its source would say nothing. */
   readonly purpose?: string;
+  /** The opening to write: another engine's, or `(` for the helper of an atomic group, which `groups` does not count. */
+  readonly raw?: string;
 }
 
 /** `raw` is the author's spelling, here and below. It is kept only if it is safe beside any other text. */
@@ -49,8 +49,11 @@ export type Dot = LeafOf<'dot'>;
 /** `start` and `end` are the ends of the input, whatever `m` says. */
 export type Assertion = LeafOf<'assertion', { type: '^' | '$' | 'start' | 'end' | '\\b' | '\\B' }>;
 
-/** A backreference that waits for its group. It is found by `target` if that is not empty, else by name. */
-export type Open = LeafOf<'open', { target: readonly number[] | Origin; name: string | undefined }>;
+/**
+ * A backreference that waits for its group. It is found by `target`: a number as users count, a list of
+ * numbers as `groups` counts, or a part. If the list is empty, it is found by name.
+ */
+export type Open = LeafOf<'open', { target: number | readonly number[] | Origin; name: string | undefined }>;
 /** A bound backreference. Offset 0 is the last group opened before it, -1 the one before, 1 the next. */
 export type Backref = LeafOf<'backref', { offsets: readonly number[]; byName: boolean }>;
 /** A backreference as it is written in one whole. Only the renderer makes these. */

@@ -3,13 +3,14 @@ import { checkLimits } from './limits.js';
 import type { Node } from './node.js';
 import { newOrigin, type Origin, type Placement } from './origin.js';
 import { bindReferences } from './references.js';
+import { SHOWN_GROUP } from './traits.js';
 
 /** A pattern before it is a RegExp: what the combinators take and return. */
 export interface Piece {
   readonly node: Node;
   /** How to search, and every `i m s u v` that some part has. */
   readonly flags: Flags;
-  /** Only a piece with groups has one. */
+  /** Only a piece with groups that users see has one. */
   readonly origin: Origin | undefined;
   /** The numbers of the groups that a template's own text wrote. */
   readonly ownGroups?: readonly number[];
@@ -20,7 +21,7 @@ export interface Piece {
 /** Ends one call: checks the limits, and binds the references whose groups have arrived. */
 export function finish(node: Node, flags: Flags, parts: readonly Placement[], ownGroups?: number[]): Piece {
   checkLimits(node);
-  const origin = node.groups > 0 ? newOrigin(parts) : undefined;
+  const origin = node.traits & SHOWN_GROUP ? newOrigin(parts) : undefined;
   return { node: bindReferences(node, origin), flags, origin, ownGroups };
 }
 

@@ -1,10 +1,11 @@
 import { compositionError } from '../errors.js';
+import { shownGroups } from './hidden-groups.js';
 import { boundReference } from './leaves.js';
 import { namesIn, type Names } from './names.js';
 import type { Node, Open } from './node.js';
-import { placesIn, type Origin, type FirstGroups } from './origin.js';
-import { OPEN_REFERENCE } from './traits.js';
-import { findLeaf, rewriteInOrder } from './traverse.js';
+import { placesIn, type FirstGroups, type Origin } from './origin.js';
+import { BOUND_REFERENCE, OPEN_REFERENCE } from './traits.js';
+import { findLeaf, nodesWith, rewriteInOrder } from './traverse.js';
 
 /** Binds each open reference whose group is in the tree. From then on it travels with that group. */
 export function bindReferences(root: Node, origin: Origin | undefined): Node {
@@ -12,7 +13,8 @@ export function bindReferences(root: Node, origin: Origin | undefined): Node {
   const names = namesIn(root);
   let places: FirstGroups | undefined;
   const locate = ({ id }: Origin): readonly number[] => (places ??= placesIn(origin)).get(id) ?? [];
-  const groupsOf = (reference: Open): readonly number[] => findGroups(reference, root.groups, names, locate);
+  const shown = shownGroups(root);
+  const groupsOf = (reference: Open): readonly number[] => findGroups(reference, shown, names, locate);
   if (!findLeaf(root, OPEN_REFERENCE, (leaf) => leaf.kind === 'open' && groupsOf(leaf).length > 0))
     return root;
   return rewriteInOrder(root, OPEN_REFERENCE, (node, groupsBefore) => {
@@ -24,23 +26,23 @@ export function bindReferences(root: Node, origin: Origin | undefined): Node {
 
 function findGroups(
   { target, name }: Open,
-  groups: number,
+  shown: readonly number[],
   names: Names,
   locate: (part: Origin) => readonly number[],
 ): readonly number[] {
-  if ('id' in target) {
-    const numbers = locate(target);
-    if (numbers.length < 2) return numbers;
+  if (typeof target === 'number') {
+    if (target < shown.length) return shown.slice(target, target + 1);
     throw compositionError(
-      'AMBIGUOUS_GROUP',
-      'backref() got a part that went into this whole more than once, so it could mean either group. Name the group that you mean, and pass that name.',
+      'UNKNOWN_GROUP',
+      `backref(${target}) counts the groups of this call, which has ${shown.length - 1}. For a group that is added later, use a name.`,
     );
   }
-  if (name !== undefined && target.length === 0) return names.get(name) ?? [];
-  if (target.every((number) => number <= groups)) return target;
+  if (!('id' in target)) return name !== undefined && target.length === 0 ? (names.get(name) ?? []) : target;
+  const starts = locate(target);
+  if (starts.length < 2) return starts.flatMap((start) => shown.find((number) => number >= start) ?? []);
   throw compositionError(
-    'UNKNOWN_GROUP',
-    `backref(${target.join()}) counts the groups of this call, which has ${groups}. For a group that is added later, use a name.`,
+    'AMBIGUOUS_GROUP',
+    'backref() got a part that went into this whole more than once. Put the other uses in withoutGroups, or use withPrefix and a name.',
   );
 }
 
@@ -51,5 +53,12 @@ export function checkClosed(root: Node): void {
   throw compositionError(
     'OPEN_REFERENCE',
     `The reference to ${name} is still open: the pattern lacks that group. Compose it with the group first.`,
+  );
+}
+
+/** The number of each group that a bound reference repeats, counted from the start of this tree. */
+export function referencedGroups(root: Node): number[] {
+  return nodesWith(root, BOUND_REFERENCE).flatMap(({ node, groupsBefore }) =>
+    node.kind === 'backref' ? node.offsets.map((offset) => groupsBefore + offset) : [],
   );
 }

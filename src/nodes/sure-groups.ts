@@ -1,4 +1,4 @@
-import { maySkip } from './branches.js';
+import { isCapture, maySkip } from './branches.js';
 import { fold } from './fold.js';
 import { namesByNumber, namesIn } from './names.js';
 import type { Node } from './node.js';
@@ -13,7 +13,7 @@ export function sureGroups(root: Node): ReadonlySet<number | string> {
   return fold({ node: root, groupsBefore: 0 }, inside, ({ node, groupsBefore }, children: Groups[]) => {
     const sure = sureInside(node, children);
     const number = groupsBefore + 1;
-    if (node.kind === 'group' && node.type === 'capture') sure.add(number).add(names[number] ?? number);
+    if (isCapture(node)) sure.add(number).add(names[number] ?? number);
     return sure;
   });
 }

@@ -10,8 +10,11 @@ export const OPEN_REFERENCE = 256;
 /** A surrogate that, without `u`, matches half of a character. */
 export const HALF_CHARACTER = 512;
 
+export const HIDDEN_GROUP = 1024;
+/** A capture that users see. */
+export const SHOWN_GROUP = 2048;
 /** Every node has this one. */
-export const ANY_NODE = 2048;
+export const ANY_NODE = 4096;
 
 /** Whether a leaf that one of these flags could change does not have it. */
 export function someLeafLacks({ traits }: { readonly traits: number }, flags: Flags): boolean {

@@ -1,7 +1,7 @@
 // Each function visits only the nodes that have one of the given traits. None recurses, so the deepest
 // tree allowed needs no more stack than a flat one.
 
-import { childrenOf, readsBackward, withChildren } from './branches.js';
+import { childrenOf, isCapture, readsBackward, withChildren } from './branches.js';
 import { fold } from './fold.js';
 import type { Leaf, Node } from './node.js';
 
@@ -12,7 +12,7 @@ export interface Located {
 }
 
 export function locatedChildren({ node: parent, groupsBefore: before }: Located): Located[] {
-  let groups = before + (parent.kind === 'group' && parent.type === 'capture' ? 1 : 0);
+  let groups = before + (isCapture(parent) ? 1 : 0);
   return childrenOf(parent).map((node) => {
     const groupsBefore = groups;
     groups += node.groups;
@@ -25,12 +25,15 @@ export function walk(root: Node, traits: number, visit: (node: Node, groupsBefor
   const pending: Located[] = root.traits & traits ? [{ node: root, groupsBefore: 0 }] : [];
   for (let place; (place = pending.pop());) {
     if (!visit(place.node, place.groupsBefore)) continue;
-    let groupsBefore = place.groupsBefore + place.node.groups;
-    for (const node of childrenOf(place.node).toReversed()) {
-      groupsBefore -= node.groups;
-      if (node.traits & traits) pending.push({ node, groupsBefore });
-    }
+    for (const child of locatedChildren(place).reverse()) if (child.node.traits & traits) pending.push(child);
   }
+}
+
+/** From left to right, parents first. */
+export function nodesWith(root: Node, traits: number): Located[] {
+  const found: Located[] = [];
+  walk(root, traits, (node, groupsBefore) => found.push({ node, groupsBefore }) > 0);
+  return found;
 }
 
 /** The leftmost leaf that passes the test. A shared subtree is searched once. */
@@ -48,20 +51,12 @@ export function findLeaf(root: Node, traits: number, test: (leaf: Leaf) => boole
 
 /** Rebuilds a tree from its leaves up. A shared subtree is visited once, and stays shared. */
 export function rewrite(root: Node, traits: number, change: (node: Node) => Node): Node {
-  if (!(root.traits & traits)) return root;
   return fold<Node, Node>(
     root,
     (node) => (node.traits & traits ? childrenOf(node) : []),
     (node, children) => (node.traits & traits ? change(withChildren(node, children)) : node),
     new Map(),
   );
-}
-
-interface Rebuilding {
-  readonly parent: Rebuilding | undefined;
-  readonly node: Node;
-  readonly backward: boolean;
-  readonly children: Node[];
 }
 
 /** Rebuilds a tree from left to right, parents first. The walk goes on inside what `change` returns. */
@@ -71,28 +66,18 @@ export function rewriteInOrder(
   change: (node: Node, groupsBefore: number, backward: boolean) => Node,
 ): Node {
   let groupsBefore = 0;
-  const enter = (given: Node, parent?: Rebuilding): Rebuilding => {
-    let backward = parent?.backward ?? false;
-    const node = change(given, groupsBefore, backward);
-    if (node.kind === 'group') {
-      if (node.type === 'capture') groupsBefore++;
-      backward = readsBackward(node.type, backward);
+  const enter = (step: { node: Node; backward: boolean }): (typeof step)[] => {
+    if (!(step.node.traits & traits)) {
+      groupsBefore += step.node.groups;
+      return [];
     }
-    return { parent, node, backward, children: [] };
+    const node = change(step.node, groupsBefore, step.backward);
+    step.node = node;
+    if (isCapture(node)) groupsBefore++;
+    const backward = node.kind === 'group' ? readsBackward(node.type, step.backward) : step.backward;
+    return childrenOf(node).map((child) => ({ node: child, backward }));
   };
-  if (!(root.traits & traits)) return root;
-  for (let current = enter(root); ;) {
-    const child = childrenOf(current.node)[current.children.length];
-    if (!child) {
-      const rebuilt = withChildren(current.node, current.children);
-      if (!current.parent) return rebuilt;
-      current = current.parent;
-      current.children.push(rebuilt);
-    } else if (child.traits & traits) {
-      current = enter(child, current);
-    } else {
-      current.children.push(child);
-      groupsBefore += child.groups;
-    }
-  }
+  return fold({ node: root, backward: false }, enter, ({ node }, children: Node[]) =>
+    withChildren(node, children),
+  );
 }

@@ -76,5 +76,5 @@ export function assemble(tokens: readonly Token[], flags: Flags): Piece {
 
 function close({ opening, choices, items }: Level): Node {
   const body = choices.length > 0 ? alt([...choices, concat(items)]) : concat(items);
-  return opening?.type ? group(body, opening.type, opening.name) : body;
+  return opening?.type ? group(body, opening.type, opening.name, opening) : body;
 }

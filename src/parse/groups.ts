@@ -1,28 +1,22 @@
 import { LAST_CODE_POINT } from '../engine/code-points.js';
 import { parseFlags } from '../engine/flags.js';
-import type { GroupKind } from '../nodes/ast.js';
 import { checkName } from '../nodes/names.js';
+import { GROUP_KINDS, OPENINGS } from '../nodes/openings.js';
 import type { Cursor } from './cursor.js';
-import { eatNameMark, eatOpenMark } from './marks.js';
+import { eatHiddenMark, eatNameMark, eatOpenMark } from './marks.js';
 import type { Hole, TemplateToken } from './tokens.js';
-
-const KINDS: Readonly<Record<string, GroupKind>> = {
-  '?:': 'plain',
-  '?>': 'atomic',
-  '?=': 'ahead',
-  '?!': 'notAhead',
-  '?<=': 'behind',
-  '?<!': 'notBehind',
-};
 
 /** Reads the opening of a group. A modifier group changes the cursor's flags. */
 export function readOpening(cursor: Cursor): TemplateToken {
   const { flags } = cursor;
-  const at = cursor.at++;
-  if (!cursor.sees(/\?/y)) return { kind: 'open', type: 'capture', markedName: eatNameMark(cursor) };
-  const type = KINDS[cursor.match(/\?(?:[:>]|<?[=!])/y)?.[0] ?? ''];
+  const { at } = cursor;
+  const [opening] = cursor.match(/\((?:\?(?:[:>]|<?[=!])|(?!\?))/y) ?? [];
+  const type = GROUP_KINDS.find((kind) => OPENINGS[kind] === opening);
+  if (type === 'capture')
+    return { kind: 'open', type, markedName: eatNameMark(cursor), isMarked: eatHiddenMark(cursor) };
   if (type === 'notAhead') return { kind: 'open', type, markedReference: eatOpenMark(cursor) };
   if (type) return { kind: 'open', type };
+  cursor.at++;
   if (cursor.eat('?<')) {
     const name = readName(cursor);
     return typeof name === 'string'
@@ -33,7 +27,7 @@ export function readOpening(cursor: Cursor): TemplateToken {
   const inline = cursor.match(/\?([imsx]+)\)/y)?.[1];
   if (inline)
     cursor.fail(
-      `JavaScript has no (?${inline}). Pass '${inline}' as the flags, as in parse(text, '${inline}') or re('${inline}').`,
+      `JavaScript has no (?${inline}). Pass the flag, as in parse(text, '${inline}') or re('${inline}').`,
       at,
     );
   const [, added = '', removed = ''] = cursor.match(/\?([ims]*)(?:-([ims]*))?:/y) ?? [];

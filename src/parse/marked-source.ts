@@ -12,45 +12,40 @@ interface Span {
   close: number;
 }
 
-/** Reads source that this library wrote, with its atomic groups, shared names and open references as they were. */
-export function readMarkedSource(source: string, flags: Flags): { piece: Piece; layout: Layout } {
-  const tokens: (Token | undefined)[] = tokenize(source, flags);
-  restoreOpenReferences(tokens);
-  const captures = capturesAmong(tokens);
-  return withSharedNames(tokens, captures, restoreAtomicGroups(tokens, captures), flags);
-}
-
-/** Reads a plain copy, whose helpers are its captures. */
-export function readSharedNames(source: string, flags: Flags): Piece {
-  const tokens = tokenize(source, flags);
-  return withSharedNames(tokens, capturesAmong(tokens), new Set(), flags).piece;
-}
-
-function withSharedNames(
-  tokens: (Token | undefined)[],
-  captures: readonly Span[],
-  isHelper: ReadonlySet<number>,
+/**
+ * Reads source that this library wrote, with its atomic and hidden groups, shared names and open references as they
+ * were. A plain copy gets only its shared names back: its helpers are its captures.
+ */
+export function readMarkedSource(
+  source: string,
   flags: Flags,
+  isPlainCopy = false,
 ): { piece: Piece; layout: Layout } {
+  const tokens: (Token | undefined)[] = tokenize(source, flags);
+  if (!isPlainCopy) restoreOpenReferences(tokens);
+  const captures = capturesAmong(tokens);
+  const atomic = isPlainCopy ? new Set() : restoreAtomicGroups(tokens, captures);
   const names = new Map<string, number[]>();
+  const helpers: number[] = [];
   const numbers = [0];
-  let shown = 0;
-  for (const [at, { open }] of captures.entries()) {
-    numbers.push(isHelper.has(at + 1) ? 0 : ++shown);
+  let groups = 0;
+  for (const { open } of captures) {
+    const number = numbers.length;
     const token = tokens[open] as Opening;
+    const hidden = token.isMarked && !isPlainCopy;
     // A mark counts only after a group that bears the name, as the renderer writes it.
     const name = token.name ?? (names.has(token.markedName ?? '') ? token.markedName : undefined);
-    if (name === undefined) continue;
-    addTo(names, name, at + 1);
-    tokens[open] = { ...token, name };
+    numbers.push(atomic.has(number) ? 0 : ++groups);
+    if (hidden || atomic.has(number)) helpers.push(number);
+    if (name !== undefined) addTo(names, name, number);
+    tokens[open] = { ...token, name, hidden };
   }
   const renumbered = tokens.flatMap((token) =>
     token?.kind === 'reference' && typeof token.to === 'number'
       ? { ...token, to: numbers[token.to] ?? 0 }
       : (token ?? []),
   );
-  const helpers = [...isHelper].sort((a, b) => a - b);
-  const shared = [...names].filter(([, groups]) => groups.length > 1);
+  const shared = [...names].filter(([, bearers]) => bearers.length > 1);
   return { piece: assemble(renumbered, flags), layout: { helpers, shared } };
 }
 

@@ -19,6 +19,8 @@ export type Token =
       readonly kind: 'open';
       readonly type: GroupKind | undefined;
       readonly name?: string;
+      readonly hidden?: boolean;
+      readonly isMarked?: boolean;
       readonly markedName?: string;
       readonly markedReference?: Open;
       readonly at?: number;

@@ -1,8 +1,8 @@
 // An argument that is dropped, or an index that becomes a part, would change a match in silence.
 
-import { describe, typeError } from '../errors.js';
+import { describe, invalidArgument, typeError } from '../errors.js';
 
-const JOIN = 'Leave it out, or join the parts first, as concat and oneOf do.';
+const JOIN = 'Leave it out, or join the parts with concat or oneOf.';
 
 /** Refuses more than `most` arguments. What `map` and its kin add is passed over, if no parameter takes it. */
 export function checkArguments(call: string, given: ArrayLike<unknown>, most: number, wayOut = JOIN): void {
@@ -29,15 +29,22 @@ export function checkArguments(call: string, given: ArrayLike<unknown>, most: nu
   }
 }
 
-/** Whether the last three are a value, its key, and a collection that holds it there. */
+/** Whether the last three are a value, its key, and a list, an object or a map that holds it. */
 function endsAsCallback(given: ArrayLike<unknown>, most: number): boolean {
   const { length } = given;
   const key = given[length - 2];
   const collection = given[length - 1];
   if (length < 3 || typeof collection !== 'object' || !collection || Symbol.match in collection) return false;
-  const isIndex = typeof key === 'number';
   // Where any number of parts may come, only an index gives it away.
-  if (most === Infinity && !(isIndex && Array.isArray(collection))) return false;
-  if ((isIndex || typeof key === 'string') && Reflect.get(collection, key) === given[length - 3]) return true;
-  return most < Infinity && (collection as Partial<Set<unknown>>).has?.(key) === true;
+  if (typeof key !== 'number' && most === Infinity) return false;
+  return (
+    typeof key !== 'object' &&
+    (Reflect.get(collection, key as PropertyKey) === given[length - 3] ||
+      (most < Infinity && 'get' in collection))
+  );
+}
+
+export function checkText(text: unknown, call: string): string {
+  if (typeof text !== 'string') throw invalidArgument(`a string as argument 1 of ${call}()`, text);
+  return text;
 }

@@ -105,6 +105,12 @@ export type Same<P, Base = SpeciesOf<P>> = Pattern<NamesOf<P>, SureOf<P>, Base>;
 export type Optional<P> = Pattern<NamesOf<P>, never, SpeciesOf<P>>;
 export type Counted<P, Min> = Pattern<NamesOf<P>, 0 extends Min ? never : SureOf<P>, SpeciesOf<P>>;
 
+export type Prefixed<P, Prefix extends string> = Pattern<
+  `${Literal<Prefix>}${NamesOf<P>}`,
+  `${Literal<Prefix>}${SureOf<P>}`,
+  SpeciesOf<P>
+>;
+
 export type Grouped<P, Options> = Pattern<
   NamesOf<P> | NameIn<Options>,
   | NameIn<Options>

@@ -9,6 +9,8 @@ import { mult, type CountOptions } from '../combinators/mult.js';
 import { HEEDS_MARKS, PIECE, type Operand } from '../combinators/operands.js';
 import type { Part, Parts } from '../combinators/part.js';
 import { unanchored } from '../combinators/unanchored.js';
+import { withPrefix } from '../combinators/with-prefix.js';
+import { withoutGroups } from '../combinators/without-groups.js';
 import { codeOf, holds } from '../engine/code-points.js';
 import { parseFlags } from '../engine/flags.js';
 import { inCall, invalidArgument } from '../errors.js';
@@ -23,13 +25,24 @@ import { readTagOptions } from '../tag/tag-flags.js';
 import { readTemplate } from '../tag/template.js';
 import { checkArguments } from './arguments.js';
 import { argument, argumentList, build } from './calls.js';
-import type { Choice, Counted, Grouped, NamesIn, Optional, Pattern, Same, Sequence } from './captures.js';
+import type {
+  Choice,
+  Counted,
+  Grouped,
+  NamesIn,
+  Optional,
+  Pattern,
+  Prefixed,
+  Same,
+  Sequence,
+  SpeciesOf,
+} from './captures.js';
 import { tagOf } from './create-tag.js';
 import { escapeAlso } from './escape.js';
 import { checkRefusals } from './refusals.js';
 import { toAst } from './to-ast.js';
 
-const ONE_STRING = 'Put all flags in one string, as in "gi".';
+const ONE_STRING = 'Pass the flags as one string.';
 
 /**
  * A finished `RegExp` that can also be built upon. Each combinator is a method here, with the pattern as
@@ -170,34 +183,29 @@ export class ComposableRegExp extends Matcher {
 
   /** See {@link mult}. */
   mult<Min extends number>(min: Min, max: number = min, options?: CountOptions): Counted<this, Min> {
-    checkArguments('mult', arguments, 3);
-    return this.#build('mult', () => mult(this.#operand, min, max, options));
+    return this.#combine('mult', arguments, 3, (own) => mult(own, min, max, options));
   }
 
   /** See {@link optional}. */
   optional(options?: CountOptions): Optional<this> {
-    checkArguments('optional', arguments, 1);
-    return this.#build('optional', () => mult(this.#operand, 0, 1, options));
+    return this.#combine('optional', arguments, 1, (own) => mult(own, 0, 1, options));
   }
 
   /** See {@link zeroOrMore}. */
   zeroOrMore(options?: CountOptions): Optional<this> {
-    checkArguments('zeroOrMore', arguments, 1);
-    return this.#build('zeroOrMore', () => mult(this.#operand, 0, Infinity, options));
+    return this.#combine('zeroOrMore', arguments, 1, (own) => mult(own, 0, Infinity, options));
   }
 
   /** See {@link oneOrMore}. */
   oneOrMore(options?: CountOptions): Same<this> {
-    checkArguments('oneOrMore', arguments, 1);
-    return this.#build('oneOrMore', () => mult(this.#operand, 1, Infinity, options));
+    return this.#combine('oneOrMore', arguments, 1, (own) => mult(own, 1, Infinity, options));
   }
 
   /** See {@link group}. */
   group<const Options extends string | GroupOptions = { kind: 'capture' }>(
     options?: Options,
   ): Grouped<this, Options> {
-    checkArguments('group', arguments, 1);
-    return this.#build('group', () => group(this.#operand, options));
+    return this.#combine('group', arguments, 1, (own) => group(own, options));
   }
 
   /** See {@link anchored}. */
@@ -210,28 +218,34 @@ export class ComposableRegExp extends Matcher {
     return this.#build('unanchored', () => unanchored(this.#operand));
   }
 
+  /** See {@link withoutGroups}. */
+  withoutGroups(): SpeciesOf<this> {
+    return this.#combine('withoutGroups', arguments, 0, withoutGroups);
+  }
+
+  /** See {@link withPrefix}. */
+  withPrefix<Prefix extends string>(prefix: Prefix): Prefixed<this, Prefix> {
+    return this.#combine('withPrefix', arguments, 1, (own) => withPrefix(own, prefix));
+  }
+
   /** See {@link followedBy}. */
   followedBy<P extends Part>(context: P): Sequence<[this, P], this> {
-    checkArguments('followedBy', arguments, 1);
-    return this.#look(context, 'followedBy', 'ahead');
+    return this.#look('followedBy', context, arguments, 'ahead');
   }
 
   /** See {@link notFollowedBy}. */
   notFollowedBy<P extends Part>(context: P): Sequence<[this, Optional<P>], this> {
-    checkArguments('notFollowedBy', arguments, 1);
-    return this.#look(context, 'notFollowedBy', 'notAhead');
+    return this.#look('notFollowedBy', context, arguments, 'notAhead');
   }
 
   /** See {@link precededBy}. */
   precededBy<P extends Part>(context: P): Sequence<[this, P], this> {
-    checkArguments('precededBy', arguments, 1);
-    return this.#look(context, 'precededBy', 'behind');
+    return this.#look('precededBy', context, arguments, 'behind');
   }
 
   /** See {@link notPrecededBy}. */
   notPrecededBy<P extends Part>(context: P): Sequence<[this, Optional<P>], this> {
-    checkArguments('notPrecededBy', arguments, 1);
-    return this.#look(context, 'notPrecededBy', 'notBehind');
+    return this.#look('notPrecededBy', context, arguments, 'notBehind');
   }
 
   /**
@@ -286,8 +300,14 @@ export class ComposableRegExp extends Matcher {
     return inCall(call, () => build(combine(), this, ComposableRegExp));
   }
 
-  #look(context: Part, call: string, kind: GroupKind): never {
-    return this.#build(call, () => withLookaround(this.#operand, argument(context, call), kind));
+  /** `given` are all the arguments of a method that takes up to `most`. */
+  #combine(call: string, given: IArguments, most: number, combinator: (own: Operand) => Piece): never {
+    checkArguments(call, given, most);
+    return this.#build(call, () => combinator(this.#operand));
+  }
+
+  #look(call: string, context: Part, given: IArguments, kind: GroupKind): never {
+    return this.#combine(call, given, 1, (own) => withLookaround(own, argument(context, call), kind));
   }
 }
 

@@ -8,13 +8,15 @@ import type { CountOptions } from '../combinators/mult.js';
 import type { Operand } from '../combinators/operands.js';
 import type { Part, Parts } from '../combinators/part.js';
 import * as anchors from '../combinators/unanchored.js';
+import { withPrefix as prefixed } from '../combinators/with-prefix.js';
+import { withoutGroups as ungrouped } from '../combinators/without-groups.js';
 import { inCall } from '../errors.js';
 import { construct } from '../match/construct.js';
 import type { GroupKind } from '../nodes/ast.js';
 import type { Piece } from '../nodes/piece.js';
 import { checkArguments } from './arguments.js';
 import { argument, argumentList, build } from './calls.js';
-import type { Choice, Counted, Grouped, Optional, Same, Sequence } from './captures.js';
+import type { Choice, Counted, Grouped, Optional, Prefixed, Same, Sequence, SpeciesOf } from './captures.js';
 import { ComposableRegExp, type Tag } from './composable-regexp.js';
 import { tagOf } from './create-tag.js';
 import { classOf, RegExpCharClass } from './regexp-char-class.js';
@@ -70,8 +72,7 @@ export function mult<P extends Part, Min extends number>(
   max: number = min,
   options?: CountOptions,
 ): Counted<P, Min> {
-  checkArguments('mult', arguments, 4);
-  return fromOne('mult', part, (operand) => counts.mult(operand, min, max, options));
+  return fromOne('mult', part, arguments, 4, (operand) => counts.mult(operand, min, max, options));
 }
 
 /**
@@ -83,8 +84,7 @@ export function mult<P extends Part, Min extends number>(
  * ```
  */
 export function optional<P extends Part>(part: P, options?: CountOptions): Optional<P> {
-  checkArguments('optional', arguments, 2);
-  return fromOne('optional', part, (operand) => counts.mult(operand, 0, 1, options));
+  return fromOne('optional', part, arguments, 2, (operand) => counts.mult(operand, 0, 1, options));
 }
 
 /**
@@ -96,8 +96,7 @@ export function optional<P extends Part>(part: P, options?: CountOptions): Optio
  * ```
  */
 export function zeroOrMore<P extends Part>(part: P, options?: CountOptions): Optional<P> {
-  checkArguments('zeroOrMore', arguments, 2);
-  return fromOne('zeroOrMore', part, (operand) => counts.mult(operand, 0, Infinity, options));
+  return fromOne('zeroOrMore', part, arguments, 2, (operand) => counts.mult(operand, 0, Infinity, options));
 }
 
 /**
@@ -109,8 +108,7 @@ export function zeroOrMore<P extends Part>(part: P, options?: CountOptions): Opt
  * ```
  */
 export function oneOrMore<P extends Part>(part: P, options?: CountOptions): Same<P> {
-  checkArguments('oneOrMore', arguments, 2);
-  return fromOne('oneOrMore', part, (operand) => counts.mult(operand, 1, Infinity, options));
+  return fromOne('oneOrMore', part, arguments, 2, (operand) => counts.mult(operand, 1, Infinity, options));
 }
 
 /**
@@ -127,8 +125,7 @@ export function group<P extends Part, const Options extends string | GroupOption
   part: P,
   options?: Options,
 ): Grouped<P, Options> {
-  checkArguments('group', arguments, 2);
-  return fromOne('group', part, (operand) => groups.group(operand, options));
+  return fromOne('group', part, arguments, 2, (operand) => groups.group(operand, options));
 }
 
 /**
@@ -140,13 +137,12 @@ export function group<P extends Part, const Options extends string | GroupOption
  * ```
  */
 export function anchored<P extends Part>(part: P): Same<P> {
-  checkArguments('anchored', arguments, 1);
-  return fromOne('anchored', part, sequences.anchored);
+  return fromOne('anchored', part, arguments, 1, sequences.anchored);
 }
 
 /**
- * The part without the `^` that starts and the `$` that ends each alternative, through groups. It lets a
- * finished validator be a part. All other anchors stay.
+ * The part without the `^` that starts and the `$` that ends each alternative, through groups. All other anchors
+ * and lookarounds stay, and see the neighbours. For a validator that has some, use `field` from `regexp-algebra/parts`.
  *
  * @example
  * ```js
@@ -154,8 +150,36 @@ export function anchored<P extends Part>(part: P): Same<P> {
  * ```
  */
 export function unanchored<P extends Part>(part: P): Same<P> {
-  checkArguments('unanchored', arguments, 1);
-  return fromOne('unanchored', part, anchors.unanchored);
+  return fromOne('unanchored', part, arguments, 1, anchors.unanchored);
+}
+
+/**
+ * The part with the same matches, and no captures. A group that a backreference needs stays in `source`, and
+ * is hidden in results.
+ *
+ * @example
+ * ```js
+ * withoutGroups(/(?<year>\d{4})-(\d\d)/); // => /\d{4}-\d\d/
+ * 'a"x"b'.split(withoutGroups(/(["'])\w\1/)); // => ['a', 'b']
+ * ```
+ */
+export function withoutGroups<P extends Part>(part: P): SpeciesOf<P> {
+  return fromOne('withoutGroups', part, arguments, 1, ungrouped);
+}
+
+/**
+ * The part with a prefix before each group's name. References follow their groups, and no number changes.
+ *
+ * @example
+ * ```js
+ * withPrefix(/(?<mark>['"])\w+\k<mark>/, 'key_'); // => /(?<key_mark>['"])\w+\k<key_mark>/
+ * ```
+ */
+export function withPrefix<P extends Part, Prefix extends string>(
+  part: P,
+  prefix: Prefix,
+): Prefixed<P, Prefix> {
+  return fromOne('withPrefix', part, arguments, 2, (operand) => prefixed(operand, prefix));
 }
 
 /**
@@ -170,8 +194,7 @@ export function followedBy<P extends Part, Context extends Part>(
   part: P,
   context: Context,
 ): Sequence<[P, Context]> {
-  checkArguments('followedBy', arguments, 2);
-  return look(part, context, 'followedBy', 'ahead');
+  return look('followedBy', part, context, arguments, 'ahead');
 }
 
 /**
@@ -186,8 +209,7 @@ export function notFollowedBy<P extends Part, Context extends Part>(
   part: P,
   context: Context,
 ): Sequence<[P, Optional<Context>]> {
-  checkArguments('notFollowedBy', arguments, 2);
-  return look(part, context, 'notFollowedBy', 'notAhead');
+  return look('notFollowedBy', part, context, arguments, 'notAhead');
 }
 
 /**
@@ -202,8 +224,7 @@ export function precededBy<P extends Part, Context extends Part>(
   part: P,
   context: Context,
 ): Sequence<[P, Context]> {
-  checkArguments('precededBy', arguments, 2);
-  return look(part, context, 'precededBy', 'behind');
+  return look('precededBy', part, context, arguments, 'behind');
 }
 
 /**
@@ -218,8 +239,7 @@ export function notPrecededBy<P extends Part, Context extends Part>(
   part: P,
   context: Context,
 ): Sequence<[P, Optional<Context>]> {
-  checkArguments('notPrecededBy', arguments, 2);
-  return look(part, context, 'notPrecededBy', 'notBehind');
+  return look('notPrecededBy', part, context, arguments, 'notBehind');
 }
 
 /**
@@ -263,7 +283,15 @@ export function charClass(...members: Parts[]): RegExpCharClass {
  */
 export const re: Tag = /* @__PURE__ */ tagOf(ComposableRegExp) as Tag;
 
-function fromOne(call: string, part: unknown, combinator: (operand: Operand) => Piece): never {
+/** `given` are all the arguments of a call that takes up to `most`. */
+function fromOne(
+  call: string,
+  part: unknown,
+  given: IArguments,
+  most: number,
+  combinator: (operand: Operand) => Piece,
+): never {
+  checkArguments(call, given, most);
   return inCall(call, () => build(combinator(argument(part, call)), part, ComposableRegExp));
 }
 
@@ -274,6 +302,8 @@ function combine(combinator: (operands: Operand[]) => Piece, parts: readonly unk
   });
 }
 
-function look(part: Part, context: Part, call: string, kind: GroupKind): never {
-  return fromOne(call, part, (operand) => groups.withLookaround(operand, argument(context, call, 2), kind));
+function look(call: string, part: Part, context: Part, given: IArguments, kind: GroupKind): never {
+  return fromOne(call, part, given, 2, (operand) =>
+    groups.withLookaround(operand, argument(context, call, 2), kind),
+  );
 }

@@ -10,7 +10,7 @@ import { namesIn } from '../nodes/names.js';
 import type { Piece } from '../nodes/piece.js';
 import { checkClosed } from '../nodes/references.js';
 import { sureGroups } from '../nodes/sure-groups.js';
-import { checkArguments } from './arguments.js';
+import { checkArguments, checkText } from './arguments.js';
 import { argument } from './calls.js';
 
 /** What {@link reader} makes. It has no state, and its functions can be passed around by themselves. */
@@ -77,15 +77,15 @@ function readerOf(part: Part, fields: unknown): Reader<unknown> {
   return {
     read(text) {
       pattern.lastIndex = 0;
-      const match = pattern.exec(checked(text, 'read'));
+      const match = pattern.exec(checkText(text, 'read'));
       return match && fieldsOf(match);
     },
-    readAll: (text) => eachMatch(checked(text, 'readAll'), fieldsOf),
+    readAll: (text) => eachMatch(checkText(text, 'readAll'), fieldsOf),
     replace(text, replacer) {
       if (typeof replacer !== 'function')
         throw invalidArgument('a function as argument 2 of replace()', replacer);
       let [result, end] = ['', 0];
-      for (const match of eachMatch(checked(text, 'replace'), (each) => each)) {
+      for (const match of eachMatch(checkText(text, 'replace'), (each) => each)) {
         result += text.slice(end, match.index);
         end = match.index + match[0].length;
         result += replacer(fieldsOf(match), match);
@@ -93,11 +93,6 @@ function readerOf(part: Part, fields: unknown): Reader<unknown> {
       return result + text.slice(end);
     },
   };
-}
-
-function checked(text: unknown, call: string): string {
-  if (typeof text !== 'string') throw invalidArgument(`a string as argument 1 of ${call}()`, text);
-  return text;
 }
 
 function convertersOf(fields: unknown, piece: Piece): Map<string, Convert> {

@@ -139,7 +139,7 @@ export class RegExpCharClass extends ComposableRegExp {
    * ```
    */
   has(char: string): boolean {
-    checkArguments('has', arguments, 1, 'Ask for one character at a time.');
+    checkArguments('has', arguments, 1, 'Leave it out.');
     const text = String.fromCodePoint(inCall('has', () => codeOfCharacter(char)));
     if (hasOwnExec(this)) return searchingCopy(this, 'y').exec(text)?.[0]?.length === text.length;
     return (this.#whole ??= construct(RegExp, searchingLike('', anchored(argument(this, 'has'))))).test(text);

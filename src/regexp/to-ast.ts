@@ -2,16 +2,18 @@ import { pairSurrogates } from '../convert/surrogates.js';
 import { unfolded } from '../convert/unfold.js';
 import { flagLetters, MULTILINE, UNICODE } from '../engine/flags.js';
 import type { AstMember, AstNode } from '../nodes/ast.js';
+import { isCapture } from '../nodes/branches.js';
 import { fold } from '../nodes/fold.js';
+import { hiddenGroups, shownGroups } from '../nodes/hidden-groups.js';
 import { checkConstructs } from '../nodes/limits.js';
 import { namesByNumber, namesIn } from '../nodes/names.js';
-import type { Branch, Leaf, Member } from '../nodes/node.js';
+import type { Branch, Leaf, Member, Node } from '../nodes/node.js';
 import type { Piece } from '../nodes/piece.js';
 import { locatedChildren } from '../nodes/traverse.js';
 
 /** The public tree. It is apart from the inner one, so that caches and shortcuts never become API. */
 export function toAst({ node: root, flags }: Piece): AstNode {
-  const names = namesByNumber(namesIn(root));
+  const identities = identitiesIn(root);
   const tree = unfolded(flags & UNICODE ? pairSurrogates(root) : root);
   let constructs = 0;
   return fold(
@@ -21,22 +23,32 @@ export function toAst({ node: root, flags }: Piece): AstNode {
       checkConstructs(++constructs);
       return Object.freeze(
         'flags' in node
-          ? convertLeaf(node, groupsBefore, names)
-          : convertBranch(node, children, groupsBefore + 1, names),
+          ? convertLeaf(node, groupsBefore, identities)
+          : convertBranch(node, children, identities[groupsBefore + 1]),
       );
     },
   );
 }
 
-type Names = readonly (string | undefined)[];
+type Identity = Pick<Extract<AstNode, { kind: 'group' }>, 'index' | 'name' | 'helper'>;
 
-function convertBranch(node: Branch, children: readonly AstNode[], index: number, names: Names): AstNode {
+/** What users know each group by, at its number in the tree. */
+function identitiesIn(root: Node): Identity[] {
+  const names = namesByNumber(namesIn(root));
+  const identities: Identity[] = [];
+  for (const [index, number] of shownGroups(root).entries())
+    identities[number] = { index, ...named(names[number]) };
+  for (const [at, number] of hiddenGroups(root).entries()) identities[number] = { helper: at + 1 };
+  return identities;
+}
+
+function convertBranch(node: Branch, children: readonly AstNode[], identity: Identity | undefined): AstNode {
   if ('items' in node) return chain(node.kind, children);
   const body = chain('concat', children);
   if (node.kind === 'mult')
     return { kind: 'mult', body, min: node.count.min, max: node.count.max, lazy: node.count.lazy };
-  const capture = node.type === 'capture' ? { index, ...named(names[index]) } : {};
-  return { kind: 'group', type: node.type === 'helper' ? 'plain' : node.type, ...capture, body };
+  const type = node.hidden ? 'plain' : node.type;
+  return { kind: 'group', type, ...(isCapture(node) && identity), body };
 }
 
 function chain(kind: 'concat' | 'alt', children: readonly AstNode[]): AstNode {
@@ -63,7 +75,7 @@ function append(items: AstNode[], item: AstNode, kind: 'concat' | 'alt'): void {
   }
 }
 
-function convertLeaf(leaf: Leaf, groupsBefore: number, names: Names): AstNode {
+function convertLeaf(leaf: Leaf, groupsBefore: number, identities: readonly Identity[]): AstNode {
   const flags = flagLetters(leaf.flags);
   switch (leaf.kind) {
     case 'text':
@@ -78,9 +90,13 @@ function convertLeaf(leaf: Leaf, groupsBefore: number, names: Names): AstNode {
       return { kind: 'edge', side, of: leaf.flags & MULTILINE ? 'line' : 'input' };
     }
     default: {
-      const groups = leaf.kind === 'backref' ? leaf.offsets.map((offset) => groupsBefore + offset) : [];
-      const name = leaf.kind === 'open' ? leaf.name : names[groups[0] ?? 0];
-      return { kind: 'backref', groups: Object.freeze(groups), ...named(name), flags };
+      const own =
+        leaf.kind === 'backref' ? leaf.offsets.map((offset) => identities[groupsBefore + offset]) : [];
+      const listed = (key: 'index' | 'helper'): readonly number[] =>
+        Object.freeze(own.flatMap((each) => each?.[key] ?? []));
+      const helpers = own[0]?.helper ? { helpers: listed('helper') } : {};
+      const name = leaf.kind === 'open' ? leaf.name : own[0]?.name;
+      return { kind: 'backref', groups: listed('index'), ...helpers, ...named(name), flags };
     }
   }
 }

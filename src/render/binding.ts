@@ -6,7 +6,7 @@ import type { Node } from '../nodes/node.js';
 import { parsed } from '../parse/source.js';
 
 /** Longer source gets a group that it may not need, which costs less than finding out. */
-const WORTH_PARSING = 1_000_000;
+export const WORTH_PARSING = 1_000_000;
 
 /** Whether a node needs a group around it to stand in a sequence. */
 export function isChoice(node: Node): boolean {

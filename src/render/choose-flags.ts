@@ -1,5 +1,5 @@
 import { foldsDifferently } from '../convert/case.js';
-import { DOT_ALL, FOLDING, IGNORE_CASE, LOCAL, MULTILINE, type Flags } from '../engine/flags.js';
+import { DOT_ALL, FOLDING, IGNORE_CASE, MULTILINE, type Flags } from '../engine/flags.js';
 import type { Leaf, Node } from '../nodes/node.js';
 import { lacking, someLeafLacks } from '../nodes/traits.js';
 import { findLeaf } from '../nodes/traverse.js';
@@ -10,7 +10,7 @@ import { parsed } from '../parse/source.js';
  * writer may have to spell out a flag that the whole lacks, but never to undo one that it has.
  */
 export function chooseFlags(root: Node, wanted: Flags): Flags {
-  if (!(wanted & LOCAL) || !someLeafLacks(root, wanted)) return wanted;
+  if (!someLeafLacks(root, wanted)) return wanted;
   let flags = wanted;
   if (wanted & MULTILINE && lacks(root, MULTILINE)) flags &= ~MULTILINE;
   if (wanted & DOT_ALL && lacks(root, DOT_ALL)) flags &= ~DOT_ALL;

@@ -1,12 +1,13 @@
+import { unfolded } from '../convert/unfold.js';
 import { hasDuplicateNames } from '../engine/features.js';
-import { concat, group } from '../nodes/branches.js';
-import { HELPER_MARK, nameMark, type Layout } from '../nodes/layout.js';
+import { concat, group, isCapture } from '../nodes/branches.js';
+import { numbersBesides } from '../nodes/hidden-groups.js';
+import { HELPER_MARK, HIDDEN_MARK, nameMark, type Layout } from '../nodes/layout.js';
 import { numberedReference, verbatim } from '../nodes/leaves.js';
 import { hasDistinctNames, namesByNumber, namesIn } from '../nodes/names.js';
 import type { Node } from '../nodes/node.js';
-import { ANY_NODE, ATOMIC_GROUP, BOUND_REFERENCE, NAMED_GROUP } from '../nodes/traits.js';
-import { rewriteInOrder, walk } from '../nodes/traverse.js';
-import { parsed } from '../parse/source.js';
+import { ATOMIC_GROUP, BOUND_REFERENCE, HIDDEN_GROUP, NAMED_GROUP, SHOWN_GROUP } from '../nodes/traits.js';
+import { nodesWith, rewriteInOrder } from '../nodes/traverse.js';
 
 export interface NumberingStyle {
   /** Leaves out the marks that say the layout in the source. */
@@ -15,19 +16,20 @@ export interface NumberingStyle {
   readonly uniqueNames?: boolean;
 }
 
-export const NEEDS_NUMBERING = ATOMIC_GROUP | BOUND_REFERENCE | NAMED_GROUP;
+export const NEEDS_NUMBERING = ATOMIC_GROUP | BOUND_REFERENCE | HIDDEN_GROUP | NAMED_GROUP;
 
 /** Gives groups their names, and backreferences their numbers, in this whole. */
 export function numberGroups(
   whole: Node,
   { unmarked, uniqueNames }: NumberingStyle,
 ): { tree: Node; layout: Layout | undefined } {
-  if (!(whole.traits & (ATOMIC_GROUP | BOUND_REFERENCE)) && hasDistinctNames(whole))
+  if ((whole.traits & NEEDS_NUMBERING) === NAMED_GROUP && hasDistinctNames(whole))
     return { tree: whole, layout: undefined };
   const helpers: number[] = [];
   const marks = (mark: string): Node[] => (unmarked ? [] : [verbatim(mark)]);
+  const marked = (body: Node, mark: string): Node => group(concat([...marks(mark), body]), 'capture');
   const lowered = emulateAtomicGroups(whole, helpers, marks(HELPER_MARK));
-  const numbers = engineNumbers(whole.groups, helpers);
+  const numbers = numbersBesides(helpers, whole.groups + helpers.length);
   const engineNumber = (number: number): number => numbers[number] ?? number;
 
   const names = namesIn(whole);
@@ -39,11 +41,14 @@ export function numberGroups(
   let captures: readonly Node[] | undefined;
   const captureAt = (number: number): Node => (captures ??= capturesOf(whole))[number - 1] ?? whole;
 
-  const tree = rewriteInOrder(lowered, NAMED_GROUP | BOUND_REFERENCE, (node, groupsBefore) => {
+  const tree = rewriteInOrder(lowered, NEEDS_NUMBERING, (node, groupsBefore) => {
+    if (isCapture(node) && node.hidden) {
+      helpers.push(engineNumber(groupsBefore + 1));
+      return marked(node.body, HIDDEN_MARK);
+    }
     if (node.kind === 'group' && node.name !== undefined) {
       const name = nameOf[groupsBefore + 1] ?? node.name;
-      if (unnamed.has(groupsBefore + 1))
-        return group(concat([...marks(nameMark(name)), node.body]), 'capture');
+      if (unnamed.has(groupsBefore + 1)) return marked(node.body, nameMark(name));
       return name === node.name ? node : group(node.body, 'capture', name);
     }
     if (node.kind !== 'backref') return node;
@@ -61,26 +66,17 @@ export function numberGroups(
   });
 
   if (helpers.length + shared.length === 0) return { tree, layout: undefined };
+  helpers.sort((a, b) => a - b);
   return {
     tree,
     layout: { helpers, shared: shared.map(([name, groups]) => [name, groups.map(engineNumber)]) },
   };
 }
 
-function capturesOf(root: Node, captures: Node[] = []): Node[] {
-  walk(root, ANY_NODE, (node) => {
-    if (node.kind === 'group' && node.type === 'capture') captures.push(node);
-    else if (node.kind === 'source' && node.groups > 0) capturesOf(parsed(node), captures);
-    return node.groups > 0;
-  });
-  return captures;
-}
-
-/** For each group that users see, its number among the helpers. Empty if there are none. */
-function engineNumbers(groups: number, helpers: readonly number[]): number[] {
-  if (helpers.length === 0) return [];
-  const isHelper = new Set(helpers);
-  return Array.from({ length: groups + helpers.length + 1 }, (_, at) => at).filter((at) => !isHelper.has(at));
+function capturesOf(root: Node): Node[] {
+  return nodesWith(unfolded(root, SHOWN_GROUP), SHOWN_GROUP | HIDDEN_GROUP)
+    .map(({ node }) => node)
+    .filter(isCapture);
 }
 
 /** A lookaround never backtracks, so capturing in one and then repeating the capture is atomic. */
@@ -89,7 +85,7 @@ function emulateAtomicGroups(root: Node, helpers: number[], marks: readonly Node
     if (node.kind !== 'group' || node.type !== 'atomic') return node;
     const number = groupsBefore + helpers.length + 1;
     helpers.push(number);
-    const capture = group(group(node.body, 'helper'), backward ? 'behind' : 'ahead');
+    const capture = group(group(node.body, 'plain', undefined, { raw: '(' }), backward ? 'behind' : 'ahead');
     const repeat = numberedReference([number], undefined, 0);
     return concat(backward ? [repeat, ...marks, capture] : [capture, repeat, ...marks]);
   });

@@ -1,6 +1,7 @@
 import { MEANING, UNICODE, type Flags } from '../engine/flags.js';
 import { checkLength } from '../nodes/limits.js';
-import type { Branch, Count, Group, Node } from '../nodes/node.js';
+import type { Branch, Count, Node } from '../nodes/node.js';
+import { OPENINGS } from '../nodes/openings.js';
 import { isAtom, isChoice } from './binding.js';
 import { writeLeaf } from './write-leaf.js';
 
@@ -10,17 +11,6 @@ import { writeLeaf } from './write-leaf.js';
  */
 const SMALL = 200;
 const GUARDED = MEANING + 1;
-
-const OPENINGS: Readonly<Record<Group['type'], string>> = {
-  capture: '(',
-  helper: '(',
-  plain: '(?:',
-  atomic: '(?>',
-  ahead: '(?=',
-  notAhead: '(?!',
-  behind: '(?<=',
-  notBehind: '(?<!',
-};
 
 /**
  * The source of a numbered tree, in a whole with these flags. It is `guarded` if what follows could be

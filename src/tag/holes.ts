@@ -59,7 +59,8 @@ function fillAtom(
 
 /** `backref(…)` has no groups of its own, so it counts the template's. */
 function asTyped({ target, name }: Open, flags: Flags): Token {
-  if (!('id' in target)) return { kind: 'reference', to: name ?? target[0] ?? 0, flags };
+  if (typeof target === 'number') return { kind: 'reference', to: target, flags };
+  if (name !== undefined) return { kind: 'reference', to: name, flags };
   return { kind: 'part', piece: { node: openReference(target, undefined, flags), flags, origin: undefined } };
 }
 

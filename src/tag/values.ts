@@ -1,4 +1,4 @@
-import { addItems, isList, toOperand, type Operand } from '../combinators/operands.js';
+import { isList, toOperand, toOperands, type Operand } from '../combinators/operands.js';
 import { compositionError, describe } from '../errors.js';
 import type { Cursor } from '../parse/cursor.js';
 import type { Hole } from '../parse/tokens.js';
@@ -18,12 +18,8 @@ export class Values {
   operands(hole: Hole): Operand | Operand[] {
     const value = this.of(hole);
     if (typeof value === 'string') return value;
-    return this.cursor.within(hole.at, () => {
-      if (!isList(value)) return toOperand(value, () => nameOf(hole));
-      const items: Operand[] = [];
-      addItems(items, value, () => nameOf(hole));
-      return items;
-    });
+    const read = isList(value) ? toOperands : toOperand;
+    return this.cursor.within(hole.at, () => read(value, () => nameOf(hole)));
   }
 
   /** A value that must be text of some shape. */

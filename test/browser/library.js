@@ -1,5 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { allOf, noneOf } from 'regexp-algebra/parts';
+import { sourceFor } from 'regexp-algebra/targets';
 import { launch, load } from './chromium.js';
 import { launchFirefox } from './firefox.js';
 
@@ -46,4 +48,40 @@ test('prefixes masks an input through imask, in Chromium', async (context) => {
   await page.locator('#plate').pressSequentially('1XXaB-12x345');
   await page.locator('#name').pressSequentially('é1𐐀😀a');
   assert.deepEqual([await page.inputValue('#plate'), await page.inputValue('#name')], ['XB-123', 'é𐐀😀']);
+});
+
+test('URLPattern takes a part without groups', async (context) => {
+  const browser = await launch();
+  context.after(() => browser.close());
+  const page = await browser.newPage();
+  await load(page, `export * from 'regexp-algebra';`);
+  const [refused, groups] = await page.evaluate(() => {
+    const date = /(\d{4})-(\d\d)/;
+    const paramsWith = ({ source }) => {
+      try {
+        return new URLPattern({ pathname: `/:date(${source})/:slug` }).exec({ pathname: '/2024-01/tea' })
+          .pathname.groups;
+      } catch (error) {
+        return error.name;
+      }
+    };
+    return [date, window.loaded.withoutGroups(date)].map(paramsWith);
+  });
+  assert.deepEqual([refused, groups], ['TypeError', { date: '2024-01', slug: 'tea' }]);
+});
+
+test('allOf is an HTML pattern', async (context) => {
+  const browser = await launch();
+  context.after(() => browser.close());
+  const page = await browser.newPage();
+  const rule = allOf(/[A-Z]/, /\d/, /^.{8,64}$/, noneOf(/\s/, /password/i, /[(|-]/));
+  const texts = ['aB3defgh', 'aB3d', 'ab3defgh', 'aB3 defgh', 'myPassword1', 'aB3defg(', 'aB3defg😀'];
+  const verdicts = await page.evaluate(
+    ([pattern, values]) =>
+      values.map((value) =>
+        Object.assign(document.createElement('input'), { pattern, value }).checkValidity(),
+      ),
+    [sourceFor(rule, 'html'), texts],
+  );
+  assert.deepEqual(verdicts, [true, false, false, false, false, false, true]);
 });

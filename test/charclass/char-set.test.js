@@ -76,7 +76,7 @@ it('works a change of flags into each member, and only then combines them', () =
   expect([...'aAbB'].map((char) => consonants.test(char))).toEqual([false, false, true, true]);
   expect(charClass(/[a-f]/i).withoutFlags('i')).toBePattern(/[a-f]/);
   expect(new RegExpCharClass(/[a-f]/i).withoutFlags('i')).toBePattern(/[a-f]/);
-  expect(charClass(/[a-f]/).withFlags('i')).toBePattern(/[a-f]/i);
+  expect(charClass(/[a-f]/).withFlags('i').withoutFlags('i')).toBePattern(/[a-f]/);
   expect(charClass(/./).withFlags('s').test('\n')).toBe(true);
 });
 
@@ -91,5 +91,5 @@ it('changes the flags of a long chain of operations, and of one that doubles', (
   for (let step = 0; step < 5000; step++) long = long.add('b').remove('B');
   for (let step = 0; step < 100; step++) doubled = doubled.union(doubled);
   expect(long.withFlags('i')).toBePattern(/[Aa]/i);
-  expect(doubled.withFlags('i')).toBePattern(/[a]/i);
+  expect(doubled.withFlags('i')).toBePattern(/[Aa]/i);
 });

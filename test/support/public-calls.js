@@ -17,6 +17,9 @@ const ARGUMENTS = {
   precededBy: (part) => ['a', part],
   notPrecededBy: (part) => ['a', part],
   re: (part) => (part ? [{ raw: ['a', ''] }, part] : [part]),
+  withPrefix: (part) => [part, 'p_'],
+  scanner: (part) => [{ rule: part }],
+  field: (part) => [part, /[^/]/],
   reader: (part) => [part, {}],
   fromTree: (part) => [part && library.toTree(part)],
   transform: (part) => [part, {}],
@@ -39,6 +42,8 @@ const METHOD_ARGUMENTS = {
   withFlags: ['iv'],
   withoutFlags: ['iv'],
   has: ['a'],
+  withoutGroups: [],
+  withPrefix: ['p_'],
   ...Object.fromEntries('optional zeroOrMore oneOrMore group'.split(' ').map((name) => [name, [undefined]])),
 };
 

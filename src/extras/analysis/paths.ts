@@ -1,6 +1,6 @@
 // Where groups and references stand, and what that means for a reference.
 
-import { childrenOf, isDenial, maySkip } from '../../nodes/branches.js';
+import { childrenOf, isCapture, isDenial, maySkip } from '../../nodes/branches.js';
 import type { Node } from '../../nodes/node.js';
 import { BOUND_REFERENCE } from '../../nodes/traits.js';
 import { isLook } from './queries.js';
@@ -20,7 +20,7 @@ export function pathsOf(root: Node): { groups: Path[]; references: Path[] } {
   for (let path; (path = pending.pop());) {
     const { node } = path;
     if (node.kind === 'backref') found.references.push(path);
-    if (node.kind === 'group' && node.type === 'capture') found.groups.push(path);
+    if (isCapture(node)) found.groups.push(path);
     for (const [index, child] of [...childrenOf(node).entries()].reverse()) {
       if (child.groups > 0 || child.traits & BOUND_REFERENCE)
         pending.push({ node: child, parent: path, index });

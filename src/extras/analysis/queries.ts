@@ -1,7 +1,7 @@
 // Small questions about a tree.
 
 import { MULTILINE } from '../../engine/flags.js';
-import { isLookaround } from '../../nodes/branches.js';
+import { alt, childrenOf, concat, isLookaround } from '../../nodes/branches.js';
 import type { Group, Node } from '../../nodes/node.js';
 import { ANY_NODE } from '../../nodes/traits.js';
 import { walk } from '../../nodes/traverse.js';
@@ -41,8 +41,15 @@ export function isAnchored(node: Node, side: Side): boolean {
   if (node.kind === 'assertion')
     return !(node.flags & MULTILINE) && (side ? ['$', 'end'] : ['^', 'start']).includes(node.type);
   if (node.kind === 'alt') return node.items.every((item) => isAnchored(item, side));
-  if (node.kind === 'group') return node.type === 'plain' && isAnchored(node.body, side);
+  if (node.kind === 'group') return !isLookaround(node.type) && isAnchored(node.body, side);
   const items = node.kind === 'concat' ? node.items : [];
   const outermost = side ? items.findLast((item) => !isLook(item)) : items.find((item) => !isLook(item));
   return outermost !== undefined && isAnchored(outermost, side);
+}
+
+/** A node without groups, as it is once a child that never matches is taken into account. */
+export function withoutDeadWays(node: Node): Node {
+  if (node.kind === 'alt' || !childrenOf(node).some(isNever)) return node;
+  const passes = node.kind === 'mult' ? node.count.min === 0 : isLook(node) && node.type.startsWith('not');
+  return passes ? concat([]) : alt([]);
 }

@@ -133,7 +133,8 @@ export function shapeOf(piece: Piece, budget: Budget): Shape {
   return convert(inSingleCharacters(piece));
 }
 
-function spelled(leaf: Text | Class | Dot): string {
+/** A key that tells leaves with the same flags apart. */
+export function spelled(leaf: Text | Class | Dot): string {
   if (leaf.kind === 'text') return `"${leaf.text}`;
   return leaf.kind === 'class' ? spellClass(leaf) : '.';
 }

@@ -3,7 +3,7 @@ import { mayHoldStrings } from '../../nodes/brackets.js';
 import { childrenOf, isLookaround } from '../../nodes/branches.js';
 import type { Node } from '../../nodes/node.js';
 
-type Width = readonly [least: number, most: number];
+export type Width = readonly [least: number, most: number];
 
 const widths = new WeakMap<Node, Width>();
 
@@ -37,7 +37,7 @@ function measure(node: Node): Width {
       return isLookaround(node.type) ? [0, 0] : widthOf(node.body);
     case 'mult': {
       const [least, most] = widthOf(node.body);
-      return [least * node.count.min, most && node.count.max && most * node.count.max];
+      return [node.count.min && least * node.count.min, most && node.count.max && most * node.count.max];
     }
     case 'concat':
       return childrenOf(node)

@@ -56,6 +56,8 @@ function stepsOf(node: TreeNode, context: Context): Step[] {
       return [...enclosed(undefined, inside(node)), countOf(node.quantifier)];
     case 'Group':
       if (!node.capturing) return enclosed('plain', inside(node));
+      if (node.hidden)
+        return [{ kind: 'open', type: 'capture', hidden: true }, ...inside(node), { kind: 'close' }];
       return enclosed('capture', inside(node), node.name === undefined ? undefined : checkName(node.name));
     case 'Backreference':
       return [{ kind: 'reference', to: targetOf(node, context), flags: context.flags }];

@@ -21,7 +21,7 @@ import { treeOfPiece } from './to-tree.js';
 
 /**
  * A new regexp-tree AST of the part. The group and the reference that stand in for an atomic group are
- * marked `helper: true`.
+ * marked `helper: true`, and a group that only references see is marked `hidden: true`.
  *
  * @example
  * ```js

@@ -4,10 +4,14 @@ import { codeOf } from '../../engine/code-points.js';
 import { flagLetters, HAS_INDICES, SETS, UNICODE, type Flags } from '../../engine/flags.js';
 import { clip } from '../../errors.js';
 import { nodesOfAst, type AstNode } from '../../nodes/ast.js';
+import { group, isCapture } from '../../nodes/branches.js';
+import { hiddenGroups } from '../../nodes/hidden-groups.js';
 import type { Layout } from '../../nodes/layout.js';
 import type { Piece } from '../../nodes/piece.js';
 import { checkClosed } from '../../nodes/references.js';
 import { spellCode } from '../../nodes/spell.js';
+import { HIDDEN_GROUP } from '../../nodes/traits.js';
+import { rewrite } from '../../nodes/traverse.js';
 import { parse } from '../../parse/source.js';
 import { toAst } from '../../regexp/to-ast.js';
 import { render } from '../../render/render.js';
@@ -18,13 +22,19 @@ import { capturesIn, nodesIn, unsupported } from './walk.js';
 /** regexp-tree's AST of the source that the engine is given. */
 export function treeOfPiece(piece: Piece): AstRegExp {
   checkClosed(piece.node);
-  const composition = render(piece, { everyHelper: true, unmarked: true });
+  // Hidden groups are marked apart, so the layout is to list only the helpers of atomic groups.
+  const node = rewrite(piece.node, HIDDEN_GROUP, (each) =>
+    isCapture(each) && each.hidden ? group(each.body, 'capture') : each,
+  );
+  const composition = render({ ...piece, node }, { everyHelper: true, unmarked: true });
   const { flags, layout } = composition;
   // The engine escapes what would end a literal.
   const { source } = new RegExp(composition.source, flagLetters(flags));
   const tree = mended(parseWithRegexpTree(source, flags));
   checkMeaning(tree, source, flags);
   if (layout) showLayout(tree, layout);
+  const captures = capturesIn(tree).filter(({ helper }) => !helper);
+  for (const number of hiddenGroups(piece.node)) Object.assign(captures[number - 1] ?? {}, { hidden: true });
   return tree;
 }
 

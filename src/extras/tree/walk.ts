@@ -4,8 +4,8 @@ import type { AstNode as AnyNode, CapturingGroup } from 'regexp-tree/ast';
 import { compositionError, CompositionError, describe } from '../../errors.js';
 import { checkLength } from '../../nodes/limits.js';
 
-/** `helper` marks the group and the reference that stand in for an atomic group. */
-export type TreeNode = AnyNode & { helper?: true };
+/** `helper` marks the group and the reference that stand in for an atomic group, and `hidden` a group that only references see. */
+export type TreeNode = AnyNode & { helper?: true; hidden?: true };
 
 export function unsupported(message: string, cause?: unknown): CompositionError {
   return compositionError('UNSUPPORTED_TREE', message, cause);

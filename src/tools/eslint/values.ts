@@ -25,6 +25,8 @@ import {
   reader,
   RegExpCharClass,
   unanchored,
+  withoutGroups,
+  withPrefix,
   zeroOrMore,
 } from '../../index.js';
 import { namesIn } from '../../nodes/names.js';
@@ -77,6 +79,8 @@ const LIBRARY: Readonly<Record<string, unknown>> = {
   reader,
   RegExpCharClass,
   unanchored,
+  withoutGroups,
+  withPrefix,
   zeroOrMore,
   re: new Tag(0),
 };

@@ -1,7 +1,7 @@
 // The module that law.slow.test.js compiles. It also exports what each whole finds before it is compiled.
 
 import fc from 'fast-check';
-import { concat, re } from 'regexp-algebra';
+import { concat, re, withoutGroups } from 'regexp-algebra';
 import { CORPORA } from '../../support/corpora.js';
 import { randomText } from '../../support/random-parts.js';
 import { randomWhole } from '../../support/random-wholes.js';
@@ -11,8 +11,8 @@ import { resultsOf } from './results.js';
 const random = seededRandom(1);
 const seed = Number(process.env.FUZZ_SEED ?? 1);
 
-/** A helper group, a shared name and a reference come before the pattern's own groups. */
-const neighbour = re`(?>§?¶?)(?:(?<n>¤)|(?<n>))\k<n>`;
+/** A hidden group, a helper, a shared name and a reference come before the pattern's own groups. */
+const neighbour = re`${withoutGroups(/(¦?)\1/)}(?>§?¶?)(?:(?<n>¤)|(?<n>))\k<n>`;
 
 const real = CORPORA.filter(({ present }) => present)
   .flatMap(({ load }) => load())

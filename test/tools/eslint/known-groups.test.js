@@ -24,6 +24,11 @@ describe.each(Object.entries(PARSERS))('in %s', (_, languageOptions) => {
       ['day', 'month'],
     ],
     ['const { day } = date.exec(text)?.groups ?? {}', ['day']],
+    ["const { to_year, month } = date.withPrefix('to_').exec(text).groups", ['month']],
+    [
+      "import { withoutGroups } from 'regexp-algebra'; withoutGroups(date).exec(text).groups.month",
+      ['month'],
+    ],
     ["for (const { groups } of text.matchAll(date.withFlags('g'))) groups.day", ['day']],
     ["date.withFlags('d').exec(text).indices.groups.day", ['day']],
     [

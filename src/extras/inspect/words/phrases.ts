@@ -27,6 +27,7 @@ export function leafPhrase(leaf: AstLeaf): string[] {
       return [leaf.negated ? 'no word boundary' : 'a word boundary'];
     case 'backref': {
       const name = leaf.name === undefined ? [] : [quote(leaf.name)];
+      if (leaf.helpers) return ['the text of', `hidden group ${leaf.helpers.join(' or ')}`];
       if (leaf.groups.length === 0) return ['the text of', 'a group', ...name, 'yet to be added'];
       return ['the text of', `group ${leaf.groups.join(' or ')}`, ...name];
     }
@@ -83,7 +84,8 @@ const GROUPS: Readonly<Record<Exclude<GroupKind, 'capture'>, string | undefined>
 };
 
 /** A plain group has none: it only encloses. */
-export function groupPhrase({ type, index, name }: Kind<'group'>): string | undefined {
+export function groupPhrase({ type, index, name, helper }: Kind<'group'>): string | undefined {
+  if (helper) return `hidden group ${helper}`;
   if (type !== 'capture') return GROUPS[type];
   return `group ${String(index)}${name === undefined ? '' : ` ${quote(name)}`}`;
 }

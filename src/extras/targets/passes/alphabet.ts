@@ -2,14 +2,14 @@
 
 import * as points from '../../../engine/code-points.js';
 import { UNICODE } from '../../../engine/flags.js';
-import { alt, childrenOf, concat } from '../../../nodes/branches.js';
+import { alt } from '../../../nodes/branches.js';
 import { setOf, type CharSet } from '../../../nodes/char-set.js';
 import { codePointsOf, codePointsOfEscape } from '../../../nodes/class-contents.js';
 import { assertion, text } from '../../../nodes/leaves.js';
 import type { Node } from '../../../nodes/node.js';
 import { ANY_NODE } from '../../../nodes/traits.js';
 import { rewrite } from '../../../nodes/traverse.js';
-import { isLook, isNever } from '../../analysis/queries.js';
+import { withoutDeadWays } from '../../analysis/queries.js';
 import { leafOf } from '../../analysis/sets.js';
 import type { Foreign, Target } from '../target.js';
 
@@ -41,12 +41,6 @@ export function withinAlphabet(root: Node, alphabet: points.CodePoints): Node {
     if (code !== undefined) return text(String.fromCodePoint(code), UNICODE);
     return members.length > 0 ? leafOf(setOf(members)) : alt([]);
   });
-}
-
-function withoutDeadWays(node: Node): Node {
-  if (node.kind === 'alt' || !childrenOf(node).some(isNever)) return node;
-  const passes = node.kind === 'mult' ? node.count.min === 0 : isLook(node) && node.type.startsWith('not');
-  return passes ? concat([]) : alt([]);
 }
 
 /** The ways to write a set that are the same within the alphabet. `letters` are those of the class escapes at hand. */

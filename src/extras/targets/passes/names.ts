@@ -1,6 +1,6 @@
 import { unicodePattern } from '../../../engine/features.js';
 import { describe } from '../../../errors.js';
-import { childrenOf, concat, group, withChildren } from '../../../nodes/branches.js';
+import { childrenOf, concat, group, isCapture, withChildren } from '../../../nodes/branches.js';
 import { namesByNumber, namesIn, type Names } from '../../../nodes/names.js';
 import type { Group, Node } from '../../../nodes/node.js';
 import { ATOMIC_GROUP, NAMED_GROUP } from '../../../nodes/traits.js';
@@ -21,7 +21,7 @@ export function nameGroups(root: Node, target: Foreign): Node {
       number += node.groups;
       return node;
     }
-    const name = node.kind === 'group' && node.type === 'capture' ? nameOf[++number] : undefined;
+    const name = isCapture(node) ? nameOf[++number] : undefined;
     const children = childrenOf(node).map(spell);
     if (node.kind === 'group' && node.type === 'atomic') return opened(children, 'plain', '(?>');
     return name === undefined
@@ -32,7 +32,7 @@ export function nameGroups(root: Node, target: Foreign): Node {
 }
 
 function opened(children: readonly Node[], type: Group['type'], raw: string | undefined): Group {
-  return { ...group(concat(children), type), raw };
+  return group(concat(children), type, undefined, { raw });
 }
 
 function checkNames(names: Names, target: Foreign): void {

@@ -8,7 +8,7 @@ import { concat, isLookbehind } from '../../../nodes/branches.js';
 import { codePointsOf } from '../../../nodes/class-contents.js';
 import { boundReference, numberedReference, verbatim } from '../../../nodes/leaves.js';
 import type { Backref, Node } from '../../../nodes/node.js';
-import { BOUND_REFERENCE } from '../../../nodes/traits.js';
+import { BOUND_REFERENCE, HIDDEN_GROUP } from '../../../nodes/traits.js';
 import { rewriteInOrder } from '../../../nodes/traverse.js';
 import {
   isInLookaround,
@@ -99,4 +99,14 @@ function needsEmptyRounds(node: Node): boolean {
 /** Whether the group stands by itself in the sequence that leads to the reference, and only takes text. */
 function isPlainItem({ node }: Path, { aroundGroup }: Relation): boolean {
   return aroundGroup.every(({ kind }) => kind === 'concat') && !someNode(node, asserts);
+}
+
+/** No other engine can hide a group. That does no harm where only yes or no is promised. */
+export function checkHiddenGroups(root: Node, target: Foreign): void {
+  if (!(root.traits & HIDDEN_GROUP) || target.references === 'sequential') return;
+  throw unsupported(
+    target,
+    'a hidden group, which a backreference needs',
+    'Leave out withoutGroups() where a part has a backreference. In a field(), leave out what looks back to its start.',
+  );
 }

@@ -21,7 +21,7 @@ import { forTestsOnly, isValidator, lowerLookarounds } from './lookarounds.js';
 import { fixLookbehinds } from './lookbehinds.js';
 import { lowerModern, withStableCharacters } from './modern.js';
 import { nameGroups } from './names.js';
-import { lowerReferences } from './references.js';
+import { checkHiddenGroups, lowerReferences } from './references.js';
 import { joinSingleCharacters } from './single-characters.js';
 import { spellLeaves } from './spell.js';
 import { withSubroutines } from './subroutines.js';
@@ -42,6 +42,7 @@ export function translate(root: Node, target: Target): string {
 /** Leaves a tree of only what the target has. */
 function lower(root: Node, target: Foreign): Node {
   checkNesting(root, target);
+  checkHiddenGroups(root, target);
   const { alphabet, onlyTests } = target;
   const narrowed = (node: Node): Node => (alphabet ? withinAlphabet(node, alphabet) : node);
   let tree = narrowed(joinSingleCharacters(plainCharacters(root, target)));

@@ -7,13 +7,14 @@ import { codeOf } from '../../../engine/code-points.js';
 import { flagLetters, HAS_INDICES, parseFlags, UNICODE, type Flags } from '../../../engine/flags.js';
 import { isNative } from '../../../engine/foreign.js';
 import { compositionError, typeError } from '../../../errors.js';
+import { shownGroups } from '../../../nodes/hidden-groups.js';
 import { mayHaveMarks } from '../../../nodes/layout.js';
 import { namesIn } from '../../../nodes/names.js';
 import type { Piece } from '../../../nodes/piece.js';
 import { checkClosed } from '../../../nodes/references.js';
 import { spellCode } from '../../../nodes/spell.js';
 import { sureGroups } from '../../../nodes/sure-groups.js';
-import { readSharedNames } from '../../../parse/marked-source.js';
+import { readMarkedSource } from '../../../parse/marked-source.js';
 import { render } from '../../../render/render.js';
 import { keyCode, stringCode, type Code } from './code.js';
 
@@ -45,7 +46,7 @@ export function isComposable(regexp: RegExp): boolean {
 export function patternCode(regexp: RegExp, path: string): Code & { readonly isMapped: boolean } {
   checkMatchesBySource(regexp);
   const piece = isPlainCopy(regexp)
-    ? readSharedNames(regexp.source, parseFlags(regexp.flags))
+    ? readMarkedSource(regexp.source, parseFlags(regexp.flags), true).piece
     : toPiece(toOperand(regexp, () => path));
   checkClosed(piece.node);
   const { source, flags, layout } = render(piece, { unmarked: true, uniqueNames: true });
@@ -103,7 +104,7 @@ function literalOf(source: string, flags: Flags): string {
 
 function typeOf(piece: Piece, flags: Flags): string {
   const sure = sureGroups(unfolded(piece.node));
-  const numbers = Array.from({ length: piece.node.groups }, (_, at) => at + 1);
+  const numbers = shownGroups(piece.node).slice(1);
   const names = [...namesIn(piece.node).keys()];
   const typesOf = (type: string): [captures: string, groups: string] => {
     const of = (group: number | string): string => (sure.has(group) ? type : `${type} | undefined`);

@@ -1,0 +1,37 @@
+import { unfolded } from '../convert/unfold.js';
+import { group, isCapture } from '../nodes/branches.js';
+import { boundReference } from '../nodes/leaves.js';
+import type { Node } from '../nodes/node.js';
+import type { Piece } from '../nodes/piece.js';
+import { referencedGroups } from '../nodes/references.js';
+import { BOUND_REFERENCE, HIDDEN_GROUP, SHOWN_GROUP } from '../nodes/traits.js';
+import { rewriteInOrder } from '../nodes/traverse.js';
+import { toPiece } from './compose.js';
+import type { Operand } from './operands.js';
+
+/** Drops each group that no reference needs, and hides the rest. */
+export function withoutGroups(operand: Operand): Piece {
+  const { node: given, flags } = toPiece(operand);
+  const root = unfolded(given, SHOWN_GROUP);
+  const kept = renumbered(root);
+  let seen = 0;
+  const change = (old: Node, groupsBefore: number, backward: boolean): Node => {
+    let node = old;
+    while (isCapture(node)) {
+      if (kept.has(++seen)) return group(node.body, 'capture', undefined, { hidden: true });
+      // Texts that lost their groups could lose their order there: see convert/backward-order.ts.
+      node = backward ? group(node.body, 'plain') : node.body;
+    }
+    if (node.kind !== 'backref') return node;
+    const offsets = node.offsets.map((offset) => (kept.get(seen + offset) ?? 0) - groupsBefore);
+    return boundReference(offsets, false, node.flags);
+  };
+  const node = rewriteInOrder(root, SHOWN_GROUP | HIDDEN_GROUP | BOUND_REFERENCE, change);
+  return { node, flags, origin: undefined };
+}
+
+/** The new number of each group that a reference needs, by its old one. */
+function renumbered(root: Node): Map<number, number> {
+  const needed = new Set(referencedGroups(root));
+  return new Map([...needed].sort((a, b) => a - b).map((number, at) => [number, at + 1]));
+}

@@ -1,0 +1,97 @@
+import { readMembers } from '../../../charclass/members.js';
+import { compose, toPiece } from '../../../combinators/compose.js';
+import { toOperands, type Operand } from '../../../combinators/operands.js';
+import type { Part, Parts } from '../../../combinators/part.js';
+import { mayBeEmpty } from '../../../convert/emptiness.js';
+import { codePointsIn } from '../../../engine/code-points.js';
+import { MEANING, MODE, UNICODE, type Flags } from '../../../engine/flags.js';
+import { compositionError, inCall } from '../../../errors.js';
+import { childrenOf, concat, group, repeat } from '../../../nodes/branches.js';
+import { modeOfSet, setOf } from '../../../nodes/char-set.js';
+import { checkConstructs, withinStack } from '../../../nodes/limits.js';
+import type { Node } from '../../../nodes/node.js';
+import type { Piece } from '../../../nodes/piece.js';
+import { checkClosed } from '../../../nodes/references.js';
+import { ATOMIC_GROUP, BOUND_REFERENCE, OPEN_REFERENCE } from '../../../nodes/traits.js';
+import { checkArguments } from '../../../regexp/arguments.js';
+import { argument, build } from '../../../regexp/calls.js';
+import type { Same } from '../../../regexp/captures.js';
+import { ComposableRegExp } from '../../../regexp/composable-regexp.js';
+import { isAnchored, isLook } from '../../analysis/queries.js';
+import { hasUnlistedStrings, inSingleCharacters } from '../../analysis/sets.js';
+import { confine } from './confine.js';
+import { Run } from './run.js';
+import { searchFor } from './search.js';
+
+/**
+ * Takes the whole run of `characters` that starts where it stands, if the validator accepts that run as a text by
+ * itself. Its anchors and lookarounds see the run and nothing else. The run may be empty.
+ *
+ * @param characters - What `charClass` takes.
+ * @example
+ * ```js
+ * const route = re`^/u/${field(/^(?!admin$)[a-z]+$/, /[^/]/)}/edit$`;
+ * ['/u/maria/edit', '/u/admin/edit'].map((path) => route.test(path)); // => [true, false]
+ * ```
+ */
+export function field<P extends Part>(validator: P, characters: Parts): Same<P> {
+  checkArguments('field', arguments, 2, 'Pass the characters as one list.');
+  return inCall('field', () => {
+    const piece = toPiece(argument(validator, 'field'));
+    const members = toOperands(characters, () => 'argument 2 of field()');
+    return build(
+      withinStack(() => fieldOf(piece, members)),
+      validator,
+      ComposableRegExp,
+    );
+  });
+}
+
+function fieldOf(validator: Piece, characters: readonly Operand[]): Piece {
+  checkClosed(validator.node);
+  if (hasUnlistedStrings(validator.node)) {
+    throw compositionError(
+      'NOT_ONE_CHARACTER',
+      'A property of strings cannot be held to some characters, as the engine does not list its strings. List them with oneOf().',
+    );
+  }
+  const members = readMembers(characters, 'field');
+  const flags = characters.reduce((all, each) => all | modeOf(each), validator.flags & MEANING);
+  const run = new Run(members, flags & MODE);
+  const root = inSingleCharacters({ ...validator, flags });
+  checkConstructs(root.size);
+
+  const least = mayBeEmpty(root) ? 0 : 1;
+  const end = least === 0 ? run.sureEnd : run.end;
+  const verdict = searchFor(root, run.character, (node, from) => confine(node, from, run, end));
+  const needsRun = (verdict.traits & OPEN_REFERENCE) !== 0;
+  const captured = group(repeat(run.character, 0, Infinity), 'capture', undefined, { hidden: true });
+  const check = group(concat(needsRun ? [group(captured, 'ahead'), verdict] : [verdict]), 'ahead');
+  const node =
+    !needsRun && takesRunOneWay(root)
+      ? verdict
+      : concat([check, repeat(run.character, least, Infinity), end]);
+  return compose([{ ...validator, flags }], () => node, Number(needsRun));
+}
+
+function modeOf(member: Operand): Flags {
+  return typeof member === 'string' ? modeOfSet(setOf(codePointsIn(member))) : member.flags & UNICODE;
+}
+
+/**
+ * Whether the validator can take the run itself, with no lookahead around it. It must end where the run does.
+ * And it must have one way to get there, or the whole could backtrack into it for other captures, and for long.
+ */
+function takesRunOneWay(root: Node): boolean {
+  if (root.traits & (BOUND_REFERENCE | ATOMIC_GROUP)) return false;
+  return isAnchored(root, 0) && isAnchored(root, -1) && choicesIn(root) <= 1;
+}
+
+/** The length of the run settles one count of a fixed body, or one choice of texts. */
+function choicesIn(node: Node): number {
+  if (isLook(node)) return 0;
+  if (node.kind === 'alt') return node.items.every(({ kind }) => kind === 'text') ? 1 : Infinity;
+  const inside = childrenOf(node).reduce((sum, child) => sum + choicesIn(child), 0);
+  if (node.kind !== 'mult') return inside;
+  return inside > 0 ? Infinity : Number(node.count.min < node.count.max);
+}

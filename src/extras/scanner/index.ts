@@ -1,0 +1,104 @@
+/**
+ * A choice of rules that each keep their own captures: for lexers, highlighters and replacing in one pass.
+ *
+ * @module regexp-algebra/scanner
+ */
+
+import type { Parts } from '../../combinators/part.js';
+import { describe, inCall, rangeError } from '../../errors.js';
+import type { Match } from '../../match/match-type.js';
+import { checkArguments, checkText } from '../../regexp/arguments.js';
+import type { NamesOf, SureOf } from '../../regexp/captures.js';
+import { noRule } from './no-rule.js';
+import { replacersIn } from './replacements.js';
+import { rulesIn, type Rule } from './rule.js';
+import { Search, type Found } from './search.js';
+
+/** What a rule's own `exec` gives, with the rule's key. Testing `rule` narrows it to that rule's typed names. */
+export type RuleMatch<Rules> = {
+  [Key in keyof Rules & (string | number)]: Match<NamesOf<Rules[Key]>, SureOf<Rules[Key]>> & {
+    rule: `${Key}`;
+  };
+}[keyof Rules & (string | number)];
+
+/** What {@link scanner} makes. It has no state, and its functions can be passed around by themselves. */
+export interface Scanner<Rules> {
+  /** The match that starts at just this index, or `null`. */
+  readonly matchAt: (text: string, index: number) => RuleMatch<Rules> | null;
+  /** All matches, in order. It passes over what no rule takes. */
+  readonly matchAll: (text: string) => Generator<RuleMatch<Rules>, undefined>;
+  /** All matches, with no gaps. At one it throws `NO_RULE`, with `index`, and `line` and `column` from 1. */
+  readonly tokens: (text: string) => Generator<RuleMatch<Rules>, undefined>;
+  /** The text, with each match replaced by its rule's string or function. A rule without one keeps its text. */
+  readonly replace: (
+    text: string,
+    replacements: {
+      readonly [Key in keyof Rules]?: string | ((match: RuleMatch<Pick<Rules, Key>>) => string);
+    },
+  ) => string;
+}
+
+/**
+ * At each place the first rule that matches wins. A match of the empty text does not count.
+ *
+ * @param rules - For each key, a part, or a list of them as for `oneOf`. Numeric keys come first, as in any object.
+ * @example
+ * ```js
+ * const inline = scanner({ link: /\[(.*?)\]\((.*?)\)/, word: /[a-z]+/i, space: /\s+/ });
+ * Array.from(inline.tokens('See [a](b)'), ({ rule }) => rule); // => ['word', 'space', 'link']
+ * inline.replace('See [a](b)', { link: '<a href="$2">$1</a>' }); // => 'See <a href="b">a</a>'
+ * ```
+ */
+export function scanner<Rules extends { readonly [Key in keyof Rules]: Parts }>(rules: Rules): Scanner<Rules>;
+export function scanner(given: unknown): unknown {
+  checkArguments('scanner', arguments, 1, 'Put all rules in one object.');
+  return inCall('scanner', () => scannerOf(rulesIn(given)));
+}
+
+function scannerOf(rules: readonly Rule[]) {
+  const search = new Search(rules);
+  const keys = rules.map(({ key }) => key);
+  return {
+    matchAt(text: string, index: number): Found | null {
+      checkText(text, 'matchAt');
+      if (Number.isInteger(index) && index >= 0 && index <= text.length)
+        return index < text.length ? search.at(text, index) : null;
+      throw rangeError(
+        'INVALID_ARGUMENT',
+        `matchAt() takes an index from 0 to ${text.length} in this text, but got ${describe(index)}.`,
+      );
+    },
+    matchAll: (text: string) => matchesIn(checkText(text, 'matchAll'), search),
+    tokens: (text: string) => tokensIn(checkText(text, 'tokens'), search),
+    replace(text: string, replacements: unknown): string {
+      const replacers = inCall('replace', () => replacersIn(replacements, keys));
+      let [result, end] = ['', 0];
+      for (const match of matchesIn(checkText(text, 'replace'), search)) {
+        const replacer = replacers.get(match.rule);
+        if (!replacer) continue;
+        result += text.slice(end, match.index);
+        end = match.index + match[0].length;
+        result += replacer(match);
+      }
+      return result + text.slice(end);
+    },
+  };
+}
+
+// Each match's end is noted before it is given away, as the caller may change it.
+
+function* matchesIn(text: string, search: Search): Generator<Found, undefined> {
+  for (let end = 0, match; (match = search.from(text, end));) {
+    end = match.index + match[0].length;
+    yield match;
+  }
+}
+
+function* tokensIn(text: string, search: Search): Generator<Found, undefined> {
+  for (let end = 0; end < text.length;) {
+    const match = search.at(text, end);
+    if (!match) throw noRule(text, end);
+    end += match[0].length;
+    yield match;
+  }
+}

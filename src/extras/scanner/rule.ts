@@ -1,0 +1,45 @@
+import { oneOf } from '../../combinators/alt.js';
+import { toPiece } from '../../combinators/compose.js';
+import { isList, toOperand, toOperands, type Where } from '../../combinators/operands.js';
+import { searchingCopy } from '../../engine/copy.js';
+import { GLOBAL, STICKY, type Flags } from '../../engine/flags.js';
+import { describe, invalidArgument } from '../../errors.js';
+import { construct } from '../../match/construct.js';
+import { hasOwnExec, Matcher, SURELY_COMPILES } from '../../match/matcher.js';
+import { mayHaveMarks } from '../../nodes/layout.js';
+import type { Piece } from '../../nodes/piece.js';
+import { checkClosed } from '../../nodes/references.js';
+
+export interface Rule {
+  readonly key: string;
+  readonly piece: Piece;
+  /** It has `y`, and its `exec` gives what the rule's own does. */
+  readonly pattern: RegExp;
+  /** Whether it has an `exec` of its own, so that its tree says nothing of what it takes. */
+  readonly isOpaque: boolean;
+}
+
+export function rulesIn(given: unknown): Rule[] {
+  if (typeof given !== 'object' || given === null || Symbol.iterator in given || Symbol.match in given)
+    throw invalidArgument('an object with a part for each rule', given);
+  return Object.entries(given).map(([key, part]) => ruleOf(key, part));
+}
+
+function ruleOf(key: string, part: unknown): Rule {
+  const piece = pieceOf(part, () => `the rule ${describe(key)}`);
+  checkClosed(piece.node);
+  const isOpaque = hasOwnExec(part);
+  const pattern = isOpaque ? searchingCopy(part as RegExp, 'y') : quickPattern(piece, STICKY);
+  return { key, piece, pattern, isOpaque };
+}
+
+function pieceOf(part: unknown, where: Where): Piece {
+  return isList(part) ? oneOf(toOperands(part, where)) : toPiece(toOperand(part, where));
+}
+
+/** A plain RegExp is the quickest. It will do if no group is to be hidden, and no engine can find it too large. */
+export function quickPattern(piece: Piece, search: Flags): RegExp {
+  const pattern = construct(Matcher, { ...piece, flags: (piece.flags & ~(GLOBAL | STICKY)) | search });
+  const { source } = pattern;
+  return mayHaveMarks(source) || source.length > SURELY_COMPILES ? pattern : pattern.toRegExp();
+}

@@ -1,0 +1,100 @@
+// Finds the rule that matches at a place, and the next place where one does.
+
+import { alt } from '../../combinators/alt.js';
+import { withoutGroups } from '../../combinators/without-groups.js';
+import { isSurrogate } from '../../engine/code-points.js';
+import { GLOBAL, MEANING, UNICODE } from '../../engine/flags.js';
+import { CompositionError } from '../../errors.js';
+import { startTest } from './first-character.js';
+import { quickPattern, type Rule } from './rule.js';
+
+export type Found = RegExpExecArray & { rule: string };
+
+/** A gap this short is crossed sooner by asking the table than by starting the engine's search. */
+const SHORT_GAP = 8;
+
+export class Search {
+  readonly #rules: readonly Rule[];
+  readonly #startTests: readonly ((char: string) => boolean)[];
+  /** The rules that can start with each code unit, filled in as texts bring them. */
+  readonly #ascii = new Array<readonly Rule[] | undefined>(0x80).fill(undefined);
+  readonly #others = new Map<number, readonly Rule[]>();
+  #finder: RegExp | null | undefined;
+
+  constructor(rules: readonly Rule[]) {
+    this.#rules = rules;
+    this.#startTests = rules.map(startTest);
+  }
+
+  /** `index` is that of a character of the text. */
+  at(text: string, index: number): Found | null {
+    for (const { key, pattern } of this.#rulesAt(text, index)) {
+      pattern.lastIndex = index;
+      const match = pattern.exec(text) as Found | null;
+      if (match === null || match[0] === '') continue;
+      match.rule = key;
+      return match;
+    }
+    return null;
+  }
+
+  /** The first match that starts at `start` or later. */
+  from(text: string, start: number): Found | null {
+    for (let index = start; index < text.length;) {
+      const match = this.at(text, index);
+      if (match) return match;
+      index = index - start < SHORT_GAP ? index + 1 : this.#nextChance(text, index + 1);
+    }
+    return null;
+  }
+
+  #rulesAt(text: string, index: number): readonly Rule[] {
+    const code = text.charCodeAt(index);
+    if (code < 0x80) return (this.#ascii[code] ??= this.#rulesFor(code));
+    if (isSurrogate(code)) {
+      // A Unicode rule has no place between the halves of a character.
+      return isInsidePair(text, index)
+        ? this.#rules.filter(({ piece }) => !(piece.flags & UNICODE))
+        : this.#rules;
+    }
+    let rules = this.#others.get(code);
+    if (!rules) {
+      rules = this.#rulesFor(code);
+      this.#others.set(code, rules);
+    }
+    return rules;
+  }
+
+  #rulesFor(code: number): Rule[] {
+    const char = String.fromCharCode(code);
+    return this.#rules.filter((_, at) => this.#startTests[at]?.(char));
+  }
+
+  /** No rule matches from `start` up to the place that this gives. */
+  #nextChance(text: string, start: number): number {
+    if (this.#finder === undefined) this.#finder = finderFor(this.#rules);
+    if (!this.#finder || isInsidePair(text, start)) return start;
+    this.#finder.lastIndex = start;
+    return this.#finder.exec(text)?.index ?? text.length;
+  }
+}
+
+function isInsidePair(text: string, index: number): boolean {
+  return (text.codePointAt(index - 1) ?? 0) > 0xffff;
+}
+
+/** All rules as one pattern, if they can be joined and each still matches just where it does alone. */
+function finderFor(rules: readonly Rule[]): RegExp | null {
+  const modes = new Set(rules.map(({ piece }) => piece.flags & UNICODE));
+  if (modes.size > 1 || rules.some(({ isOpaque }) => isOpaque)) return null;
+  try {
+    const joined = alt(rules.map(({ piece }) => withoutGroups(piece)));
+    const finder = quickPattern({ ...joined, flags: joined.flags & MEANING }, GLOBAL);
+    // An engine finds a pattern too large only when it first runs it.
+    finder.test('\u0100');
+    return finder;
+  } catch (error) {
+    if (error instanceof CompositionError) return null;
+    throw error;
+  }
+}
