@@ -6,8 +6,8 @@ import { bundlerProject } from '../test/support/bundlers.js';
 import { project, removeProjects } from '../test/support/project.js';
 import { compare, mapValues, report } from './race.js';
 
-/** Code for a module, which notes the peak memory of the process that runs it. */
-const notePeak = `(await import('node:fs')).appendFileSync('peaks', process.pid + ' ' + process.resourceUsage().maxRSS + '\\n')`;
+/** A package that notes the peak memory of the process that runs it. A compiled file could not do that itself. */
+const NOTE_PEAK = `module.exports = () => require('fs').appendFileSync('peaks', process.pid + ' ' + process.resourceUsage().maxRSS + '\\n')`;
 
 function viteProject(count) {
   const names = Array.from({ length: count }, (_, at) => `p${at}`);
@@ -38,7 +38,8 @@ export function viteBuild() {
       return performance.now() - start;
     };
     const time = compare({ without: timed('without'), with: timed('with') }, 5).with;
-    write('unit.ts', `${read('unit.ts')}\n${notePeak}`);
+    write('node_modules/peak/index.js', NOTE_PEAK);
+    write('unit.ts', `import notePeak from 'peak'; notePeak(); ${read('unit.ts')}`);
     timed('with')();
     const peaks = new Map(
       read('peaks')

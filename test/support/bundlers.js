@@ -45,7 +45,7 @@ export const BUNDLERS = {
 };
 
 const PACKAGES =
-  'esbuild vite rollup webpack ts-loader typescript tslib unplugin jiti lodash @rollup/plugin-node-resolve @rollup/plugin-typescript'.split(
+  'esbuild vite rollup webpack ts-loader typescript tslib unplugin jiti lodash rolldown vitest @rspack/core @rollup/plugin-node-resolve @rollup/plugin-typescript'.split(
     ' ',
   );
 
@@ -57,10 +57,10 @@ export function bundlerProject(files, without) {
     PACKAGES.filter((name) => name !== without),
   );
   /** What the bundle prints, or why the build failed. The arguments are code. */
-  function outcomeOf(bundler, settings = '{}', imports = '') {
+  function outcomeOf(bundler, settings = '{}', imports = '', options = 'undefined') {
     // The test runner sets NODE_ENV, which a user's shell does not.
     const { code, error } = made.evaluate(`${startOf(bundler)}${imports}; delete process.env.NODE_ENV;
-      const result = await bundle(undefined, ${settings}).then((code) => ({ code }), ({ message }) => ({ error: message }))`);
+      const result = await bundle(${options}, ${settings}).then((code) => ({ code }), ({ message }) => ({ error: message }))`);
     if (error) return error;
     if (code.includes('CompositionError')) return 'The library is in the bundle.';
     made.write('bundle.js', code);

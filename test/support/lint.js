@@ -13,7 +13,7 @@ export function lint(rule, code, { languageOptions = {}, options = [] } = {}) {
     languageOptions,
     rules: { [`regexp-algebra/${rule}`]: ['error', ...options] },
   };
-  const messages = linter.verify(code, config);
+  const messages = linter.verify(code, config, { allowInlineConfig: false });
   if (messages[0]?.fatal) throw new Error(`${messages[0].message} in ${code}`);
   const indexOf = (line, column) => linter.getSourceCode().getIndexFromLoc({ line, column: column - 1 });
   return messages.map((message) => {

@@ -7,6 +7,8 @@ import type { Defines, Resolve } from './load/messages.js';
 export interface Bundler {
   readonly resolve: Resolve;
   readonly defines: Defines;
+  /** Keeps the result out of a cache that would not see a change of the settings. */
+  readonly forget?: () => void;
 }
 
 // Only as much of each bundler's types as is used, since none of them need be installed.
@@ -17,7 +19,7 @@ interface Rollup {
     importer: string,
     options: object,
   ): Promise<{ id: string; external: unknown } | null>;
-  readonly environment?: { readonly config: ViteConfig };
+  readonly environment?: { readonly mode: string; readonly config: ViteConfig };
 }
 
 export interface ViteConfig {
@@ -38,26 +40,38 @@ interface Esbuild {
 
 interface Webpack {
   readonly loaderContext?: {
+    readonly hot?: boolean;
+    cacheable(isCacheable: boolean): void;
     getResolve(options: object): (folder: string, specifier: string) => Promise<string | false>;
   };
+  readonly compiler?: { readonly options: { readonly externals?: unknown } };
   readonly compilation?: { readonly valueCacheVersions?: ReadonlyMap<string, unknown> };
 }
 
-/** `vite` is there under Vite: its settings, and whether this module is for the server. */
+type Native =
+  | { framework: 'esbuild'; build: Esbuild }
+  | ({ framework: 'webpack' | 'rspack' } & Webpack)
+  | { framework: 'bun'; build: { config?: object } };
+
+/** Nothing, if no bundle is being built. `vite` is there under Vite: its settings, and whether this is for the server. */
 export function bundlerOf(
   context: UnpluginBuildContext,
   vite?: { config: ViteConfig; isServer: boolean },
-): Bundler {
-  const native = context.getNativeBuildContext?.();
+): Bundler | undefined {
+  // unplugin's type for this depends on which bundlers are installed.
+  const native = context.getNativeBuildContext?.() as Native | undefined;
   if (native?.framework === 'esbuild') return esbuild(native.build);
   if (native?.framework === 'webpack' || native?.framework === 'rspack') return webpack(native);
   const rollup = context as Rollup;
+  if (rollup.environment?.mode === 'dev' || (native?.framework === 'bun' && !native.build.config))
+    return undefined;
   return {
     async resolve({ specifier, importer, kind }) {
       const found = await rollup.resolve?.(specifier, importer, {
+        kind: kind === 'import' ? 'import-statement' : 'require-call',
         custom: { 'node-resolve': { isRequire: kind === 'require' } },
       });
-      return found && !found.external ? found.id : undefined;
+      return found?.external ? false : found?.id;
     },
     defines: vite ? viteDefines(rollup.environment?.config ?? vite.config, vite.isServer) : {},
   };
@@ -96,7 +110,7 @@ function esbuild(build: Esbuild): Bundler {
         kind: kind === 'import' ? 'import-statement' : 'require-call',
       };
       const { path, suffix, namespace, external } = await build.resolve(specifier, options);
-      if (!path || external) return undefined;
+      if (!path || external) return external ? false : undefined;
       return namespace === 'file' ? path + suffix : `${namespace}:${path}`;
     },
     defines: {
@@ -109,13 +123,25 @@ function esbuild(build: Esbuild): Bundler {
 /** Each DefinePlugin, the one for `mode` too, notes its code in the compilation under this. */
 const DEFINED = 'webpack/DefinePlugin ';
 
-function webpack({ loaderContext, compilation }: Webpack): Bundler {
+function webpack({ loaderContext, compiler, compilation }: Webpack): Bundler | undefined {
+  if (loaderContext?.hot || process.env.WEBPACK_SERVE) return undefined;
   const defined = [...(compilation?.valueCacheVersions ?? [])].filter(([key]) => key.startsWith(DEFINED));
   return {
     async resolve({ specifier, importer, kind }) {
+      // Its resolver does not know which packages stay out of the bundle.
+      if (mayBeExternal(specifier, compiler?.options.externals)) return false;
       const find = loaderContext?.getResolve({ dependencyType: kind === 'import' ? 'esm' : 'commonjs' });
-      return (await find?.(dirname(importer), specifier).catch(() => undefined)) || undefined;
+      return find?.(dirname(importer), specifier).catch(() => undefined);
     },
+    forget: () => loaderContext?.cacheable(false),
     defines: Object.fromEntries(defined.map(([key, code]) => [key.slice(DEFINED.length), String(code)])),
   };
+}
+
+function mayBeExternal(specifier: string, externals: unknown): boolean {
+  return [externals ?? []].flat().some((rule: unknown) => {
+    if (typeof rule === 'function') return !specifier.startsWith('.');
+    if (rule instanceof RegExp) return rule.test(specifier);
+    return rule === specifier || Object.hasOwn(Object(rule) as object, specifier);
+  });
 }

@@ -1,13 +1,17 @@
 // The process that runs the user's modules.
 
+import process from 'node:process';
+import { asDoubt, isOwnFault } from './load/doubt.js';
 import { Linker } from './load/linker.js';
 import { loadAsNodeDoes, type Loaded } from './load/load.js';
 import {
   holdOpen,
+  type Defines,
   type FromChild,
   type Job,
   type Outcome,
   type Resolve,
+  type Success,
   type ToChild,
 } from './load/messages.js';
 import { bunSyntaxError, failureOf } from './load/report.js';
@@ -17,7 +21,7 @@ import { generate } from './write/generate.js';
 
 const sendRaw = process.send?.bind(process);
 const send = (message: FromChild): unknown => sendRaw?.(message);
-const waiting: ((id: string | undefined) => void)[] = [];
+const waiting: ((id: string | false | undefined) => void)[] = [];
 
 /** Only what waits for the parent holds the line open. So a module that waits for nothing ends the process. */
 let holds = 1;
@@ -30,12 +34,11 @@ const resolve: Resolve = (request) => {
   return new Promise((answer) => send({ asked: waiting.push(answer) - 1, request }));
 };
 
-async function compile({ file, settings, defines }: Job): Promise<Outcome> {
-  const linker = defines && new Linker(resolve, defines);
-  const seen = linker ?? (await new Scripts().listen());
+async function compileForCommand({ file, settings }: Job): Promise<Outcome> {
+  const seen = await new Scripts().listen();
   let loaded: Loaded;
   try {
-    loaded = await (linker ? linker.run(file) : loadAsNodeDoes(file));
+    loaded = await loadAsNodeDoes(file);
   } catch (error) {
     return {
       ...failureOf(error, seen.unparsed),
@@ -43,16 +46,34 @@ async function compile({ file, settings, defines }: Job): Promise<Outcome> {
     };
   }
   const { files } = seen;
+  return written(file, files, () => ({
+    ...generate(loaded, settings, commentsIn(file, files)),
+    types: typesExportedBy(file),
+  }));
+}
+
+async function compileForBundler({ file, settings }: Job, defines: Defines): Promise<Outcome> {
+  const linker = new Linker(resolve, defines);
+  const { environment } = linker;
   try {
-    // A bundle needs no comments, and there the input's own types go on describing the output.
-    if (linker)
-      return { ...generate(loaded, settings), types: [], canRunAgain: !linker.usedOwnLoader, files };
-    const generated = generate(loaded, settings, commentsIn(file, files));
-    return { ...generated, types: typesExportedBy(file), canRunAgain: false, files };
+    const loaded = await linker.run(file);
+    if (environment.doubt) throw environment.doubt;
+    const usedSettings = environment.hasReadConstant || linker.hasBareImport;
+    return written(file, linker.files, () => ({ ...generate(loaded, settings), types: [], usedSettings }));
+  } catch (error) {
+    const doubt = environment.doubt ?? (isOwnFault(error) ? undefined : asDoubt(error, file));
+    const failure = doubt ? { error: doubt.message, errorCode: doubt.code, isDoubt: true } : failureOf(error);
+    return { ...failure, files: linker.files };
+  }
+}
+
+function written(file: string, files: readonly string[], write: () => Success): Outcome {
+  try {
+    return { ...write(), files };
   } catch (error) {
     // A fault in the exports has a path where others have a line.
     if (error instanceof Error) error.stack = `${file}: ${error.message}`;
-    return { ...failureOf(error, undefined), files };
+    return { ...failureOf(error), files };
   }
 }
 
@@ -65,7 +86,8 @@ process.on('message', (message: ToChild) => {
     waiting[message.answered]?.(message.id);
     return;
   }
-  void compile(message.job).then((outcome) => {
+  const { job } = message;
+  void (job.defines ? compileForBundler(job, job.defines) : compileForCommand(job)).then((outcome) => {
     hold(1);
     send({ outcome });
   });

@@ -13,19 +13,20 @@ import type {
   UnpluginInstance,
   UnpluginOptions,
 } from 'unplugin';
-import { readOptions } from '../../combinators/read-options.js';
+import { isOn, readOptions } from '../../combinators/read-options.js';
 import { inCall, invalidArgument, missingDependency } from '../../errors.js';
 import { bundlerOf, type ViteConfig } from './bundlers.js';
 import { Runner } from './run.js';
 
-/** Which files the plugin compiles. */
+/** Which files the plugin compiles, and what it does when it cannot. */
 export interface PluginOptions {
   /** Globs, or RegExps for a file's path. By default `*.regexp.js`, `*.regexp.ts` and their kin, outside `node_modules`. */
   readonly include?: string | RegExp | readonly (string | RegExp)[];
+  /** Fails the build where the plugin would leave a file as it is, and warn. */
+  readonly strict?: boolean;
 }
 
-function filterOf(options: unknown): { include: (string | RegExp)[]; exclude?: RegExp } {
-  const { include } = inCall('plugin', () => readOptions(options, ['include']));
+function filterOf(include: unknown): { include: (string | RegExp)[]; exclude?: RegExp } {
   if (include === undefined) return { include: [/\.regexp\.[cm]?[jt]s$/], exclude: /[\\/]node_modules[\\/]/ };
   const patterns = [include].flat();
   if (patterns.length > 0 && patterns.every((each) => typeof each === 'string' || each instanceof RegExp))
@@ -43,43 +44,51 @@ function loadUnplugin(): typeof import('unplugin') {
 }
 
 function pluginFor(options: PluginOptions | undefined, { framework }: UnpluginContextMeta): UnpluginOptions {
+  const given = inCall('plugin', () => readOptions(options, ['include', 'strict']));
+  const isStrict = inCall('plugin', () => isOn(given, 'strict'));
   const runner = new Runner();
-  /** The modules that wait for a file that they import. */
-  const waiting = new Set<string>();
+  /** unplugin drops the warnings of a file that esbuild goes on to load by itself. */
+  const warnings: { id: string; text: string }[] = [];
   let config: ViteConfig | undefined;
 
   async function handler(this: UnpluginBuildContext & UnpluginContext, id: string, vite?: { ssr?: boolean }) {
-    // A query or a zero byte marks a module that another plugin makes.
-    if (/^\0|\?/.test(id)) return undefined;
-    const { resolve, defines } = bundlerOf(this, config && { config, isServer: vite?.ssr === true });
-    const outcome = await runner.run(
-      { file: realpathSync(id), settings: { plainOnly: true }, defines },
-      resolve,
-    );
-    const isCompiled = 'code' in outcome;
-    for (const file of outcome.files) if (!isCompiled || existsSync(file)) this.addWatchFile(file);
-    waiting.delete(id);
-    if (isCompiled) return { code: outcome.code, map: { version: 3, sources: [], names: [], mappings: '' } };
-    if (outcome.isMissing) waiting.add(id);
-    this.error(Object.assign(new Error(outcome.error), { code: outcome.errorCode }));
+    const bundler = bundlerOf(this, config && { config, isServer: vite?.ssr === true });
+    // A module that is no file, or has a query, is another plugin's.
+    if (!bundler || id.startsWith('\0') || !existsSync(id)) return undefined;
+    const job = { file: realpathSync(id), settings: { plainOnly: true }, defines: bundler.defines };
+    const outcome = await runner.run(job, bundler.resolve);
+    for (const file of outcome.files) this.addWatchFile(file);
+    if ('error' in outcome || outcome.usedSettings) bundler.forget?.();
+    if ('code' in outcome)
+      return { code: outcome.code, map: { version: 3, sources: [], names: [], mappings: '' } };
+
+    const { error, errorCode: code = '', isDoubt } = outcome;
+    if (isDoubt && !isStrict) {
+      const message = `${id} is not compiled (${code}): ${error}`;
+      if (framework === 'esbuild') warnings.push({ id: code, text: message });
+      else this.warn({ code, message });
+      return undefined;
+    }
+    this.error(Object.assign(new Error(isDoubt ? `${error} (${code})` : error), { code }));
     return '';
   }
 
   // In Rollup, `order` puts this before another plugin's `load`, wherever it stands in the list.
-  const load = { filter: { id: filterOf(options) }, handler, order: 'pre' };
+  const load = { filter: { id: filterOf(given.include) }, handler, order: 'pre' };
   return {
     name: 'regexp-algebra',
     // ts-loader takes the types of a file from what it is given, so it must see the input.
     enforce: framework === 'webpack' || framework === 'rspack' ? 'post' : 'pre',
     load,
+    esbuild: {
+      setup(build) {
+        build.onEnd(() => ({ warnings: warnings.splice(0) }));
+      },
+    },
     vite: {
+      apply: 'build',
       configResolved(resolved) {
         config = resolved;
-      },
-      configureServer(server) {
-        server.watcher.on('add', () => {
-          if (waiting.size > 0) server.ws.send({ type: 'full-reload' });
-        });
       },
     },
   };

@@ -19,6 +19,7 @@ const MOST_RUNS = 100;
 export class Runner {
   #child: ChildProcess | undefined;
   #runs = 0;
+  #defines = '';
   #queue: Promise<unknown> = Promise.resolve();
   #idle: NodeJS.Timeout | undefined;
 
@@ -30,7 +31,12 @@ export class Runner {
 
   async #runNow(job: Job, resolve: Resolve | undefined): Promise<Outcome> {
     clearTimeout(this.#idle);
-    if (!this.#child?.connected) [this.#child, this.#runs] = [start(), 0];
+    // The packages that a process has loaded may hold the constants of the job before.
+    const defines = JSON.stringify(job.defines ?? {});
+    if (!this.#child?.connected || defines !== this.#defines) {
+      this.#child?.kill();
+      [this.#child, this.#runs, this.#defines] = [start(), 0, defines];
+    }
     const child = this.#child;
     child.ref();
     holdOpen(child.channel, true);
@@ -41,7 +47,7 @@ export class Runner {
       this.#child = undefined;
       child.kill();
     };
-    if ('error' in outcome || !outcome.canRunAgain || ++this.#runs >= MOST_RUNS) end();
+    if ('error' in outcome || !job.defines || ++this.#runs >= MOST_RUNS) end();
     else this.#idle = setTimeout(end, IDLE_MS).unref();
     return { ...outcome, files: [...new Set([job.file, ...outcome.files])] };
   }

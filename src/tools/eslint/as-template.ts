@@ -1,37 +1,58 @@
 // Pasted text as a template. It is offered only if the library reads both as the same pattern.
 
+import type { Parts } from '../../combinators/part.js';
 import { codeOf } from '../../engine/code-points.js';
 import { compiles } from '../../engine/features.js';
 import { ComposableRegExp, re } from '../../index.js';
+import { mayHaveMarks } from '../../nodes/layout.js';
 import { isVisible, spellCode } from '../../nodes/spell.js';
 import type { Hole } from './pasted.js';
 
-/** Stand-ins that show where a paste and a hole differ: before a count, in a class, beside a bar or a reference. */
-const PASTED = { text: 'x-z', list: 'xy|z', part: '(x)y' };
+/** Stand-ins that show where a paste and a hole differ: before a count, in a class, beside a bar. */
+const PASTED = { text: 'x-z', list: 'xy|z' };
 
-/** The texts between the holes. `flags` are those that the call may have. */
+export interface Rewrite {
+  /** The texts between the holes. */
+  readonly chunks: readonly string[];
+  /** The flags that the parts must be given, to be read as they were when pasted. */
+  readonly added: string;
+}
+
+/** `flags` are those that the call may have. */
 export function asTemplate(
   pieces: readonly (string | Hole)[],
   flags: readonly string[],
-): string[] | undefined {
+): Rewrite | undefined {
   const texts = [''];
   for (const piece of pieces) texts.push(typeof piece === 'string' ? (texts.pop() ?? '') + piece : '');
   const chunks = texts.map(quoted);
-  const source = pieces.map((piece) => (typeof piece === 'string' ? piece : PASTED[piece.kind])).join('');
+  const source = pieces.map(pastedText).join('');
+  const values = pieces.flatMap((piece) => (typeof piece === 'string' ? [] : [valueOf(piece)]));
   const possible = flags.filter((each) => compiles(source, each));
-  const isSame = (each: string): boolean => {
-    const values = { text: PASTED.text, list: PASTED.list.split('|'), part: new RegExp(PASTED.part, each) };
-    const built = re(each)(
-      { raw: chunks },
-      ...pieces.flatMap((piece) => (typeof piece === 'string' ? [] : [values[piece.kind]])),
-    );
-    return JSON.stringify(built.ast) === JSON.stringify(new ComposableRegExp(source, each).ast);
+  const isSame = (each: string, added: string): boolean => {
+    try {
+      const built = re(each)({ raw: chunks }, ...values).withFlags(added);
+      const pasted = new ComposableRegExp(source, each);
+      return built.flags === pasted.flags && JSON.stringify(built.ast) === JSON.stringify(pasted.ast);
+    } catch {
+      return false;
+    }
   };
-  try {
-    return possible.length > 0 && possible.every(isSame) ? chunks : undefined;
-  } catch {
-    return undefined;
-  }
+  // A program may paste a mark, which only a plain RegExp passes over.
+  if (possible.length === 0 || mayHaveMarks(source)) return undefined;
+  const choices = ['', possible[0]?.replace(/[dgy]/g, '') ?? ''];
+  const added = choices.find((choice) => possible.every((each) => isSame(each, choice)));
+  return added === undefined ? undefined : { chunks, added };
+}
+
+function pastedText(piece: string | Hole): string {
+  if (typeof piece === 'string') return piece;
+  return piece.kind === 'part' ? piece.pattern.source : PASTED[piece.kind];
+}
+
+function valueOf(hole: Hole): Parts {
+  if (hole.kind === 'part') return hole.pattern;
+  return hole.kind === 'list' ? PASTED.list.split('|') : PASTED.text;
 }
 
 /** Source as it can stand between backticks, on one line. */

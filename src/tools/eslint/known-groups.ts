@@ -1,5 +1,6 @@
 import type { Rule } from 'eslint';
 import type { Node } from 'estree';
+import { addTo } from '../../engine/lists.js';
 import { reader } from '../../index.js';
 import { sourceOfTarget } from './bindings.js';
 import { keyOf, parentOf, unwrapped } from './utils.js';
@@ -27,13 +28,24 @@ export const knownGroups: Rule.RuleModule = {
       });
     }
 
-    function checkRead(groups: unknown, reads: readonly Node[]): void {
-      if (groups instanceof Result && groups.kind === 'groups')
-        for (const read of reads) check(read, keyOf(read), groups.names);
+    const reads: { node: Node; names: readonly string[] }[] = [];
+    /** For each pattern, by its names: the keys that the code sets or asks for. `undefined` may be any key. */
+    const extraKeys = new Map<string, (string | undefined)[]>();
+
+    function noteReads(groups: unknown, nodes: readonly Node[]): void {
+      if (isGroups(groups)) for (const node of nodes) reads.push({ node, names: groups.names });
+    }
+
+    function noteKey(object: Node, key: unknown): void {
+      const groups = values.of(object);
+      if (isGroups(groups)) addTo(extraKeys, groups.names.join(), typeof key === 'string' ? key : undefined);
     }
 
     return {
       CallExpression({ callee, arguments: [part, given] }) {
+        const method = keyOf(callee) ?? '';
+        if (part && given && /^(?:hasOwn|has|defineProperty|set|assign)$/.test(method))
+          noteKey(part, values.of(given));
         const fields = given && unwrapped(given);
         if (!part || fields?.type !== 'ObjectExpression' || values.of(callee) !== reader) return;
         const pattern = values.of(part);
@@ -43,12 +55,26 @@ export const knownGroups: Rule.RuleModule = {
       },
       MemberExpression(node) {
         const parent = parentOf(node);
-        if (parent?.type !== 'AssignmentExpression' || parent.left !== node)
-          checkRead(values.of(node.object), [node]);
+        if (parent?.type === 'AssignmentExpression' && parent.left === node)
+          noteKey(node.object, keyOf(node));
+        else noteReads(values.of(node.object), [node]);
+      },
+      BinaryExpression({ operator, left, right }) {
+        if (operator === 'in') noteKey(right, values.of(left));
       },
       ObjectPattern(node) {
-        checkRead(values.ofSource(sourceOfTarget(node)), node.properties);
+        noteReads(values.ofSource(sourceOfTarget(node)), node.properties);
+      },
+      'Program:exit'() {
+        for (const { node, names } of reads) {
+          const extra = extraKeys.get(names.join()) ?? [];
+          if (!extra.includes(undefined) && !extra.includes(keyOf(node))) check(node, keyOf(node), names);
+        }
       },
     };
   },
 };
+
+function isGroups(value: unknown): value is Result {
+  return value instanceof Result && value.kind === 'groups';
+}

@@ -1,14 +1,15 @@
-// The argument of `new RegExp`, as text and values. Only an escape call or `.source` says what a value is.
+// The argument of `new RegExp`, as text and values. Only an escape call, or `.source` of a RegExp that the file
+// shows, says what a value is.
 
 import type { Rule } from 'eslint';
 import type { Node } from 'estree';
 import { moduleLoadedBy, sourceOfName } from './bindings.js';
 import { keyOf, unwrapped } from './utils.js';
+import { Values } from './values.js';
 
-export interface Hole {
-  readonly kind: 'text' | 'list' | 'part';
-  readonly value: Node;
-}
+export type Hole = { readonly value: Node } & (
+  { readonly kind: 'text' | 'list' } | { readonly kind: 'part'; readonly pattern: RegExp }
+);
 
 const NAMES = ['RegExp.escape', 'escapeRegExp', 'escapeRegex', 'escapeStringRegexp'];
 /** A module, and the path to its helper. */
@@ -20,6 +21,7 @@ export class PastedText {
 
   constructor(
     private readonly context: Rule.RuleContext,
+    private readonly values: Values,
     escapes: readonly string[],
   ) {
     this.#names = [...NAMES, ...escapes];
@@ -50,8 +52,10 @@ export class PastedText {
   }
 
   #holeIn(node: Node): Hole | undefined {
-    if (node.type === 'MemberExpression' && !node.optional && keyOf(node) === 'source')
-      return { kind: 'part', value: node.object };
+    if (node.type === 'MemberExpression' && !node.optional && keyOf(node) === 'source') {
+      const pattern = this.values.of(node.object);
+      return pattern instanceof RegExp ? { kind: 'part', value: node.object, pattern } : undefined;
+    }
     const text = this.#escapedIn(node);
     if (text) return { kind: 'text', value: text };
     const [mapped, bar] = methodCall(node, 'join');

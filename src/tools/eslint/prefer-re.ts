@@ -9,7 +9,7 @@ import { UNKNOWN, Values } from './values.js';
 const CHANGES: Readonly<Record<Hole['kind'], string>> = {
   text: 'A value that is undefined or null throws.',
   list: 'A list puts its longest word first, and an empty one never matches.',
-  part: 'A part keeps its own flags and references, and is one unit.',
+  part: 'If a part changes later, it keeps its own flags and references, and stays one unit.',
 };
 
 export const preferRe: Rule.RuleModule = {
@@ -32,7 +32,8 @@ export const preferRe: Rule.RuleModule = {
   create(context) {
     const { sourceCode } = context;
     const [{ escapes = [] } = {}] = context.options as { escapes?: string[] }[];
-    const [pasted, values] = [new PastedText(context, escapes), new Values(context)];
+    const values = new Values(context);
+    const pasted = new PastedText(context, values, escapes);
 
     function check(node: CallExpression | NewExpression): void {
       const {
@@ -46,23 +47,23 @@ export const preferRe: Rule.RuleModule = {
       const holes = pieces?.filter((piece) => typeof piece !== 'string') ?? [];
       const letters = flags && pieces ? values.of(flags) : '';
       const known = typeof letters === 'string' ? [letters] : [];
-      const possible = letters === UNKNOWN ? ['', 'u', 'v'] : known;
-      const chunks = pieces && holes.length > 0 ? asTemplate(pieces, possible) : undefined;
-      if (!chunks) return;
+      // Flags that are not known would reach a pasted part, and not one in a hole.
+      const hasPart = holes.some(({ kind }) => kind === 'part');
+      const possible = letters === UNKNOWN && !hasPart ? ['', 'u', 'v'] : known;
+      const rewrite = pieces && holes.length > 0 ? asTemplate(pieces, possible) : undefined;
+      if (!rewrite) return;
+      const { chunks, added } = rewrite;
 
       const template = chunks
         .map((chunk, at) => (holes[at] ? `${chunk}\${${sourceCode.getText(holes[at].value)}}` : chunk))
         .join('');
       const kinds = new Set(['text' as const, ...holes.map(({ kind }) => kind)]);
-      const fix = (fixer: Rule.RuleFixer): Rule.Fix[] => {
-        const { name, edits } = tagAt(node, context, values, fixer);
-        return [
-          ...edits,
-          fixer.replaceText(
-            node,
-            `${name}${flags && letters !== '' ? `(${sourceCode.getText(flags)})` : ''}\`${template}\``,
-          ),
-        ];
+      const call = flags && letters !== '' ? `(${sourceCode.getText(flags)})` : '';
+      const fix = (fixer: Rule.RuleFixer): Rule.Fix[] | null => {
+        const tag = tagAt(node, context, values, fixer);
+        if (!tag) return null;
+        const ending = added && `.withFlags('${added}')`;
+        return [...tag.edits, fixer.replaceText(node, `${tag.name}${call}\`${template}\`${ending}`)];
       };
       const suggestion = {
         messageId: 'rewrite',

@@ -46,6 +46,10 @@ describe.each(Object.keys(BUNDLERS).slice(0, process.versions.bun ? 2 : 4))('wit
     });
     expect(evaluate(failure)).toMatch(/size is a ComposableRegExp.*toRegExp\(\)/);
     write('unit.js', '\nexport const unit = missing;');
+    expect(evaluate(failure.replace('await bundle()', 'await bundle({ strict: true })'))).toMatch(
+      /unit\.js:2/,
+    );
+    write('unit.js', '\nexport const unit = new RegExp("(");');
     expect(evaluate(failure)).toMatch(/unit\.js:2/);
   });
 
@@ -65,39 +69,51 @@ describe.each(Object.keys(BUNDLERS).slice(0, process.versions.bun ? 2 : 4))('wit
   });
 });
 
-it("is served by Vite's dev server, anew after a change in an imported part", () => {
-  const { evaluate } = projectWith();
-  const [before, after] = evaluate(`import plugin from 'regexp-algebra/plugin';
-    import { writeFileSync } from 'node:fs';
+it("does nothing under Vite's dev server", () => {
+  const served = projectWith().evaluate(`import plugin from 'regexp-algebra/plugin';
     import { createServer } from 'vite';
-    const server = await createServer({ logLevel: 'silent', plugins: [plugin.vite()], optimizeDeps: { noDiscovery: true }, server: { middlewareMode: true, ws: false } });
-    const served = async () => (await server.transformRequest('/size.regexp.ts')).code;
-    const result = [await served()];
-    do {
-      writeFileSync('unit.js', 'export const unit = /gb/i;');
-      await new Promise((resolve) => setTimeout(resolve, 300));
-    } while ((result[1] = await served()) === result[0]);
-    await server.close()`);
-  expect(before).toMatch(/kb\/i/);
-  expect(after).toMatch(/gb\/i/);
-  expect(after).not.toContain('import');
+    const result = [];
+    for (const each of [plugin.vite(), plugin.rollup()]) {
+      const server = await createServer({ logLevel: 'silent', plugins: [each], optimizeDeps: { noDiscovery: true }, server: { middlewareMode: true, ws: false } });
+      result.push((await server.transformRequest('/size.regexp.ts')).code);
+      await server.close();
+    }`);
+  expect(served).toEqual([expect.stringContaining('toRegExp()'), expect.stringContaining('toRegExp()')]);
 });
 
-it("has Vite's dev server reload when a missing import is created", () => {
-  const { evaluate } = projectWith({ 'size.regexp.ts': `export { unit } from './new.js';` });
-  const [failure, code] = evaluate(`import plugin from 'regexp-algebra/plugin';
-    import { writeFileSync } from 'node:fs';
-    import { createServer } from 'vite';
-    const server = await createServer({ logLevel: 'silent', plugins: [plugin.vite()], optimizeDeps: { noDiscovery: true }, server: { middlewareMode: true, ws: false } });
-    const result = [await server.transformRequest('/size.regexp.ts').catch(({ message }) => message)];
-    await new Promise((resolve) => {
-      server.ws.send = ({ type }) => type === 'full-reload' && resolve();
-      setTimeout(() => writeFileSync('new.js', 'export const unit = /tb/;'), 1000);
-    });
-    result.push((await server.transformRequest('/size.regexp.ts')).code);
-    await server.close()`);
-  expect(failure).toContain('new.js');
-  expect(code).toContain('/tb/');
+it.skipIf(process.versions.bun)('lets Vitest mock a part and stub the environment', () => {
+  const { run } = projectWith({
+    'vite.config.js': `import plugin from 'regexp-algebra/plugin';
+      export default { plugins: [plugin.vite({ strict: true })], test: { env: { VITE_A: 'a' } } };`,
+    'env.regexp.js': 'export const env = new RegExp(import.meta.env.VITE_A + import.meta.env.VITE_B);',
+    'size.test.js': `import { expect, test, vi } from 'vitest';
+      import { size } from './size.regexp.ts';
+      vi.mock('./unit.js', () => ({ unit: /tb/ }));
+      test('sees its own set-up', async () => {
+        vi.stubEnv('VITE_B', 'b');
+        expect([size.test('1tb'), (await import('./env.regexp.js')).env.source]).toEqual([true, 'ab']);
+      });`,
+  });
+  expect(run(['node_modules/vitest/vitest.mjs', 'run']).stdout).toMatch(/Tests.*1 passed/);
+});
+
+it.skipIf(process.versions.bun)("sees a new constant or alias, with webpack's cache on disk", () => {
+  const { outcomeOf } = bundlerProject({
+    'app.js': `import { a } from './a.regexp.js'; import { b } from './b.regexp.js'; console.log(a.source, b.source);`,
+    'a.regexp.js': 'export const a = new RegExp(__WORD__);',
+    'b.regexp.js': `import word from 'word'; export const b = new RegExp(word);`,
+    'old.js': `export default 'old';`,
+    'new.js': `export default 'new';`,
+  });
+  const closing = `{ apply: (compiler) => compiler.hooks.done.tap('close', () => void setImmediate(() => compiler.close(() => {}))) }`;
+  const built = (word) =>
+    outcomeOf(
+      'webpack',
+      `{ cache: { type: 'filesystem' }, resolve: { cache: false, alias: { word: process.cwd() + '/${word}.js' } }, plugins: [new webpack.DefinePlugin({ __WORD__: '"${word}"' }), ${closing}] }`,
+      '',
+      '{ strict: true }',
+    );
+  expect([built('old'), built('new')]).toEqual(['old old', 'new new']);
 });
 
 describe.skipIf(process.versions.bun)('an exported type', () => {

@@ -24,6 +24,15 @@ describe.each(Object.entries(PARSERS))('in %s', (_, languageOptions) => {
       ['day', 'month'],
     ],
     ['const { day } = date.exec(text)?.groups ?? {}', ['day']],
+    ['const { groups } = date.exec(text); groups.day = 1; groups.day; groups.hour', ['hour']],
+    [
+      "const { groups } = date.exec(text); 'z' in groups && groups.z; Object.hasOwn(groups, 'y') && groups.y; groups.x",
+      ['x'],
+    ],
+    [
+      'const { groups } = date.exec(text); Object.assign(groups, outside); groups.day; year.exec(text).groups.hour',
+      ['hour'],
+    ],
     ["const { to_year, month } = date.withPrefix('to_').exec(text).groups", ['month']],
     [
       "import { withoutGroups } from 'regexp-algebra'; withoutGroups(date).exec(text).groups.month",

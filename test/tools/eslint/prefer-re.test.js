@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import escapeRegExp from 'lodash/escapeRegExp.js';
 import * as library from 'regexp-algebra';
+import svelte from 'svelte-eslint-parser';
 import { expect, it } from 'vitest';
 import { check, factor, joined, syntaxSoup } from '../../support/fuzz.js';
 import { lint, PARSERS } from '../../support/lint.js';
@@ -17,7 +18,9 @@ it.each([
   ['RegExp(`\\\\b${RegExp.escape(a.b)}\\n`, flags)', 're(flags)`\\b${a.b}\\n`'],
   ["new RegExp(String.raw`\\s(?:${words.map(_.escapeRegExp).join('|')})`)", 're`\\s(?:${words})`'],
   ["new RegExp(words.map((word) => escapeRegex(word)).join('|'))", 're`${words}`'],
-  ["new RegExp('(?:' + a.source + ')+`\\\\${2}')", 're`(?:${a})+\\`\\x24{2}`'],
+  ["new RegExp('(?:' + /a/.source + ')+`\\\\${2}')", 're`(?:${/a/})+\\`\\x24{2}`'],
+  ["new RegExp(/a/.source, 'gi')", "re('gi')`${/a/}`.withFlags('i')"],
+  ["new RegExp('^' + /a/gi.source, 'i')", "re('i')`^${/a/gi}`"],
 ])('suggests a template for %s', (before, after) => {
   for (const languageOptions of Object.values(PARSERS))
     expect(rewritten(before, { languageOptions })).toBe(IMPORT + after);
@@ -34,6 +37,12 @@ it.each([
   "new RegExp('\\\\p{L}' + escapeRegExp(a))",
   "new RegExp('\\\\p{L}' + escapeRegExp(a), flags)",
   'new RegExp(escape(a))',
+  'function f(node) { new RegExp(node.source); }',
+  "const a = { source: 'b+' }; new RegExp(a.source)",
+  'new RegExp(/a/i.source)',
+  'new RegExp(/a/.source, flags)',
+  "new RegExp('^' + /a|b/.source)",
+  'new RegExp(/(a)/.source + /(b)\\1/.source)',
   'function f(RegExp) { new RegExp(escapeRegExp(a)); }',
 ])('does not guess about %s', (code) => {
   expect(lint('prefer-re', code)).toEqual([]);
@@ -66,18 +75,23 @@ it.each([
     "'use strict';\r\n/** Mine. */\r\nexports.b = @",
     "'use strict';\r\nconst { re } = require('regexp-algebra');\r\n/** Mine. */\r\nexports.b = re`${a}`",
   ],
+  ['// @ts-expect-error\n@', `${IMPORT}// @ts-expect-error\nre\`\${a}\``],
+  [
+    '#!/bin/node\n// @ts-check\n// @ts-ignore\n\n@',
+    `#!/bin/node\n// @ts-check\n${IMPORT}// @ts-ignore\n\nre\`\${a}\``,
+  ],
 ])('brings the tag into %j', (before, after) => {
-  expect(rewritten(before.replace('@', 'new RegExp(a.source)'))).toBe(after);
+  expect(rewritten(before.replace(/@(?!ts)/, 'new RegExp(escapeRegExp(a))'))).toBe(after);
 });
 
 it('says what changes, and never fixes by itself or drops a comment', () => {
   const [{ fix, suggestions }] = lint(
     'prefer-re',
-    "new RegExp(`${a.source}(?:${b.map(escapeRegExp).join('|')})`)",
+    "new RegExp(`${/a/.source}(?:${b.map(escapeRegExp).join('|')})`)",
   );
   expect(fix).toBeUndefined();
   expect(suggestions[0].desc).toMatch(/longest word first.*own flags.*undefined/);
-  expect(rewritten('new RegExp(a.source /* why */)')).toBeUndefined();
+  expect(rewritten('new RegExp(/a/.source /* why */)')).toBeUndefined();
 });
 
 it('gives code that finds what the code before it found', () => {
@@ -93,7 +107,7 @@ it('gives code that finds what the code before it found', () => {
     "'(?:' + words.map(escapeRegExp).join('|') + ')'",
   );
   const subjects = fc.array(
-    joined(fc.constantFrom(...'ab`${}\n\t\\1😀', 'a.b', 'a.b', 'b+', '${'), { maxLength: 5 }),
+    joined(fc.constantFrom(...'ab`${}\n\t\\1😀', 'a.b', 'a.b', 'b+', 'B+', '${'), { maxLength: 5 }),
     { minLength: 10 },
   );
   let suggested = 0;
@@ -101,10 +115,10 @@ it('gives code that finds what the code before it found', () => {
     text,
     hole,
     text,
-    fc.constantFrom('', 'u', 'g'),
+    fc.constantFrom('', 'u', 'g', 'i'),
     subjects,
     (left, middle, right, flags, texts) => {
-      const before = `exports.found = new RegExp(${JSON.stringify(left)} + ${middle} + ${JSON.stringify(right)}, '${flags}');`;
+      const before = `const part = /(b)\\+?/; exports.found = new RegExp(${JSON.stringify(left)} + ${middle} + ${JSON.stringify(right)}, '${flags}');`;
       const after = rewritten(before);
       if (!after) return;
       suggested++;
@@ -114,7 +128,7 @@ it('gives code that finds what the code before it found', () => {
           require: () => library,
           escapeRegExp,
           word: 'a.b',
-          part: /(b)\+?/,
+
           words: ['a.b', 'b+'],
         };
         new Function(...Object.keys(scope), code)(...Object.values(scope));
@@ -127,4 +141,14 @@ it('gives code that finds what the code before it found', () => {
   );
   check(property, 1500);
   expect(suggested).toBeGreaterThan(200 * factor);
+});
+
+it('puts the import inside the script of a Svelte file', () => {
+  const inSvelte = (code) =>
+    rewritten(code.replace('@', 'new RegExp(escapeRegExp(a))'), { languageOptions: { parser: svelte } });
+  expect(inSvelte('<p></p>\n<script>\nlet b = @;\n</script>')).toBe(
+    `<p></p>\n<script>\n${IMPORT}let b = re\`\${a}\`;\n</script>`,
+  );
+  expect(inSvelte('<script>let a;</script>{ @ }')).toBe(`<script>${IMPORT}let a;</script>{ re\`\${a}\` }`);
+  expect(inSvelte('<p>{ @ }</p>')).toBeUndefined();
 });

@@ -1,6 +1,8 @@
-import { existsSync, readFileSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
 import type { Jiti } from 'jiti';
+import { existsSync, readFileSync, statSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join, resolve } from 'node:path';
+import { pathOf } from './scripts.js';
 
 const instances = new Map<string, Jiti | undefined>();
 
@@ -21,6 +23,7 @@ export async function jitiFor(file: string): Promise<Jiti | undefined> {
 }
 
 interface Config {
+  readonly extends?: string | readonly string[];
   readonly references?: readonly { readonly path: string }[];
   readonly compilerOptions?: {
     readonly baseUrl?: string;
@@ -32,11 +35,11 @@ interface Config {
 function referencedPaths(folder: string): Record<string, string> {
   const root = join(folder, 'tsconfig.json');
   if (!existsSync(root)) return dirname(folder) === folder ? {} : referencedPaths(dirname(folder));
-  const { references = [], compilerOptions } = configIn(root);
-  const [only, another] = references
-    .map(({ path }) => resolve(folder, path))
-    .filter((file) => configIn(file).compilerOptions?.paths);
-  if (!only || another || compilerOptions?.paths) return {};
+  const found = (configIn(root).references ?? []).flatMap(
+    ({ path }) => fileWithPaths(resolve(folder, path)) ?? [],
+  );
+  const [only, another] = new Set(found);
+  if (!only || another || fileWithPaths(root)) return {};
   const { baseUrl = '.', paths = {} } = configIn(only).compilerOptions ?? {};
   const bare = (pattern = ''): string => pattern.replace(/\/\*$/, '');
   return Object.fromEntries(
@@ -45,6 +48,18 @@ function referencedPaths(folder: string): Record<string, string> {
       resolve(dirname(only), baseUrl, bare(place)),
     ]),
   );
+}
+
+/** The file itself, or the one that it inherits its `paths` from. */
+function fileWithPaths(file: string): string | undefined {
+  const { compilerOptions, extends: bases = [] } = configIn(file);
+  if (compilerOptions?.paths) return file;
+  try {
+    const inherited = [bases].flat().map((base) => fileWithPaths(createRequire(file).resolve(base)));
+    return inherited.findLast(Boolean);
+  } catch {
+    return undefined;
+  }
 }
 
 /** It may have comments and last commas. What cannot be read gives no paths, and the import then fails by its name. */
@@ -58,4 +73,12 @@ function configIn(file: string): Config {
   } catch {
     return {};
   }
+}
+
+/** The file that a relative specifier means, with or without its extension. */
+export async function findBeside(importer: string, specifier: string): Promise<string | undefined> {
+  const exact = resolve(dirname(importer), specifier);
+  if (statSync(exact, { throwIfNoEntry: false })?.isFile()) return exact;
+  const url = (await jitiFor(importer))?.esmResolve(specifier, { try: true });
+  return url && pathOf(url);
 }

@@ -1,216 +1,195 @@
 // Runs the user's module for a bundler. Node's own loader would resolve imports otherwise than the bundler does,
 // and keep each file for ever. So the user's files are linked here, anew for each run. Packages are left to Node.
 
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync, realpathSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname } from 'node:path';
+import { isAbsolute } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import vm from 'node:vm';
-import { checkBunAgrees, hasCycle } from './cycles.js';
+import { addTo } from '../../../engine/lists.js';
+import { asDoubt, Doubt, unsupportedImport } from './doubt.js';
 import { Environment } from './environment.js';
-import { jitiFor } from './jiti.js';
-import { fromCommonJs, TYPESCRIPT, withHint, type Loaded } from './load.js';
-import { importNatively, locate, placesFor } from './locate.js';
+import { guardWordsOf } from './guards.js';
+import { findBeside } from './jiti.js';
+import { fromCommonJs, importNatively, namespaceOf, TYPESCRIPT, type Loaded } from './load.js';
 import type { Defines, Request, Resolve } from './messages.js';
 import { IS_BUN, isUsers } from './scripts.js';
-import { IMPORT, IMPORT_META, translate } from './typescript.js';
+import { withoutTypes } from './typescript.js';
 
-/** A file that runs as a function: CommonJS, JSON, or TypeScript by way of jiti. */
+/** CommonJS or JSON, with the file of each `require` in it. The bundler cannot be asked while a script runs. */
 interface Script {
-  exports: unknown;
-  /** It is taken when the script starts, so that a cycle of imports sees the exports so far. */
-  start?: () => unknown;
+  readonly run: (...scope: unknown[]) => unknown;
+  readonly required: Map<string, string | Doubt>;
 }
 
-type Unit = vm.SourceTextModule | Script;
+type Instances = Map<string, { exports: unknown }>;
+
+/** These need no bundler to be found, and read nothing around them. */
+const SAFE_IMPORT = /^(?:regexp-algebra(?:\/|$)|node:assert(?:\/|$))/;
 
 export class Linker {
-  /** The user's last file that could not be parsed. */
-  unparsed: string | undefined;
-  /** Whether the engine's loader ran some of the user's files. */
-  usedOwnLoader = false;
-  readonly #units = new Map<string, Promise<Unit>>();
-  readonly #imports = new Map<string, Map<string, string>>();
-  readonly #lookedFor: string[] = [];
-  /** The scripts that `require` can reach, which cannot wait. */
+  readonly environment: Environment;
+  /** Whether it imported anything but the library and relative paths, which the bundler's settings can redirect. */
+  hasBareImport = false;
+  readonly #units = new Map<string, Promise<vm.SourceTextModule | Script>>();
   readonly #scripts = new Map<string, Script>();
-  readonly #environment: Environment;
+  readonly #instances: Instances = new Map();
+  readonly #importers = new Map<string, string[]>();
 
   constructor(
     private readonly resolve: Resolve,
     defines: Defines,
   ) {
-    this.#environment = new Environment(defines);
+    this.environment = new Environment(defines);
   }
 
   get files(): string[] {
-    return [...this.#units.keys(), ...this.#lookedFor];
+    return [...this.#units.keys()];
   }
 
   async run(file: string): Promise<Loaded> {
-    this.#environment.enter();
-    const loaded = fromCommonJs(await this.#exportsOf(await this.#unit(file)));
-    if (this.#environment.refusal) throw this.#environment.refusal;
-    return loaded;
+    const unit = await this.#unit(file);
+    if ('run' in unit) return fromCommonJs(this.#require(file, this.#instances));
+    return fromCommonJs((await this.#evaluated(unit)).namespace);
   }
 
-  #unit(file: string): Promise<Unit> {
+  #unit(file: string): Promise<vm.SourceTextModule | Script> {
     const unit = this.#units.get(file) ?? this.#read(file);
     this.#units.set(file, unit);
     return unit;
   }
 
-  async #read(file: string): Promise<Unit> {
+  async #read(file: string): Promise<vm.SourceTextModule | Script> {
     const source = readFileSync(file, 'utf8').replace(/^\ufeff?(?:#!.*)?/, '');
-    this.#environment.sources.set(file, source);
+    this.environment.sources.set(file, source);
     if (file.endsWith('.json'))
       return this.#script(file, `module.exports = JSON.parse(${JSON.stringify(source)})`);
-    const { code, isFunctionBody } = TYPESCRIPT.test(file)
-      ? await translate(source, file)
-      : { code: source, isFunctionBody: false };
-    if (isFunctionBody) return this.#script(file, `return (async () => {${code}\n})()`);
+    const code = TYPESCRIPT.test(file) ? await withoutTypes(source, file) : source;
+    if (isUsers(file)) guardWordsOf(code);
     if (isCommonJs(code, file)) return this.#script(file, code);
-    try {
-      // Only by this comment does a stack on Bun name the file.
-      return new vm.SourceTextModule(`${code}\n//# sourceURL=${pathToFileURL(file).href}`, {
-        identifier: file,
-        initializeImportMeta: (meta) =>
-          Object.defineProperties(meta, Object.getOwnPropertyDescriptors(this.#meta(file))),
-        importModuleDynamically: async (specifier) => this.#evaluated(await this.#link(specifier, file)),
-      });
-    } catch (error) {
-      this.unparsed = file;
-      throw error;
-    }
-  }
-
-  #meta(file: string): object {
-    const environment = this.#environment;
-    return {
-      url: pathToFileURL(file).href,
-      filename: file,
-      dirname: dirname(file),
-      get env() {
-        return environment.metaEnv(file);
-      },
-    };
+    // Only by this comment does a stack on Bun name the file.
+    return new vm.SourceTextModule(`${code}\n//# sourceURL=${pathToFileURL(file).href}`, {
+      identifier: file,
+      initializeImportMeta: (meta) =>
+        void Object.setPrototypeOf(meta, this.environment.viewOf('import.meta', { file })),
+      importModuleDynamically: (specifier) =>
+        this.#link(specifier, file).then(
+          (module) => this.#evaluated(module),
+          (error: unknown) => this.environment.raise(asDoubt(error, file)),
+        ),
+    });
   }
 
   async #script(file: string, code: string): Promise<Script> {
-    const script: Script = { exports: {} };
+    const run = vm.compileFunction(code, ['exports', 'module', 'require'], {
+      filename: file,
+    }) as Script['run'];
+    const script: Script = { run, required: new Map() };
     this.#scripts.set(file, script);
-    const scope = {
-      exports: script.exports,
-      module: script,
-      require: await this.#requireIn(file, code),
-      __filename: file,
-      __dirname: dirname(file),
-      [IMPORT]: (specifier: string) =>
-        this.#import(specifier, file).then((found) => this.#namespaceOf(found)),
-      [IMPORT_META]: this.#meta(file),
-    };
-    const run = vm.compileFunction(code, Object.keys(scope), { filename: file });
-    script.start = () => Reflect.apply(run, script.exports, Object.values(scope)) as unknown;
+    for (const [, , specifier = ''] of code.matchAll(/\brequire\(\s*(['"`])(.+?)\1\s*\)/g)) {
+      const found = await this.#locate({ specifier, importer: file, kind: 'require' }).catch(
+        (error: unknown) => asDoubt(error, file),
+      );
+      script.required.set(specifier, found);
+      if (typeof found === 'string' && isUsers(found) && !this.#units.has(found)) await this.#unit(found);
+    }
     return script;
   }
 
-  /** The bundler cannot be asked while a script runs, so whatever looks like a `require` is resolved before. */
-  async #requireIn(importer: string, code: string): Promise<(specifier: string) => unknown> {
-    const files = new Map<string, string | undefined>();
-    for (const [, , specifier = ''] of code.matchAll(/\brequire\(\s*(['"`])(.+?)\1\s*\)/g)) {
+  #require(importer: string, instances: Instances): unknown {
+    const known = instances.get(importer);
+    if (known) return known.exports;
+    const module = { exports: {} };
+    instances.set(importer, module);
+    const script = this.#scripts.get(importer);
+    script?.run.call(module.exports, module.exports, module, (specifier: string): unknown => {
+      const found = script.required.get(specifier);
+      if (typeof found === 'string' && this.#scripts.has(found)) return this.#require(found, instances);
+      if (typeof found === 'string' && !isUsers(found)) return createRequire(importer)(found);
       const request = { specifier, importer, kind: 'require' } as const;
-      const file = await locate(request, this.resolve);
-      files.set(specifier, file);
-      if (file && isUsers(file) && !this.#units.has(file)) await this.#unit(file);
-      if (!file) this.#lookFor(request);
-    }
-    const jiti = [...files.values()].some((file) => file && TYPESCRIPT.test(file))
-      ? await jitiFor(importer)
-      : undefined;
-    return (specifier) => {
-      const file = files.get(specifier);
-      const script = file && !TYPESCRIPT.test(file) ? this.#scripts.get(file) : undefined;
-      if (!script) return (jiti ?? createRequire(importer))(file ?? specifier) as unknown;
-      start(script);
-      return script.exports;
-    };
+      return this.environment.raise(
+        found instanceof Doubt
+          ? found
+          : unsupportedImport(request, 'by a require that only the bundler can follow'),
+      );
+    });
+    return module.exports;
   }
 
-  #lookFor(request: Request): void {
-    this.#lookedFor.push(...placesFor(request).filter((place) => !existsSync(place)));
-  }
-
-  async #import(specifier: string, importer: string): Promise<Unit | { namespace: object }> {
-    const request = { specifier, importer, kind: 'import' } as const;
-    const file = await locate(request, this.resolve);
-    if (file && (isUsers(file) || /\.json$|ts$/.test(file))) {
-      const own = this.#imports.get(importer) ?? new Map<string, string>();
-      this.#imports.set(importer, own.set(specifier, file));
-      return this.#unit(file);
-    }
-    try {
-      return { namespace: await importNatively(request, file) };
-    } catch (error) {
-      this.#lookFor(request);
-      throw withHint(error);
-    }
+  /** The file, or a specifier that is safe to leave to Node. */
+  async #locate(request: Request): Promise<string> {
+    const { specifier, importer } = request;
+    if (SAFE_IMPORT.test(specifier)) return specifier;
+    const isRelative = specifier.startsWith('.');
+    this.hasBareImport ||= !isRelative;
+    // Where the bundler has no answer, a path is still a path.
+    const id =
+      (await this.resolve(request)) ?? (isRelative ? await findBeside(importer, specifier) : undefined);
+    if (!id)
+      throw unsupportedImport(request, 'which the bundler does not find, or leaves to the running program');
+    if (isAbsolute(id) && /\.(?:[cm]?[jt]sx?|json)$/.test(id) && existsSync(id)) return realpathSync(id);
+    throw unsupportedImport(request, 'which only the bundler can load');
   }
 
   async #link(specifier: string, importer: string): Promise<vm.Module> {
-    const found = await this.#import(specifier, importer);
-    return found instanceof vm.SourceTextModule ? found : moduleOf(await this.#namespaceOf(found));
+    if (specifier === 'node:process') return this.#processModule(importer);
+    const request = { specifier, importer, kind: 'import' } as const;
+    const file = await this.#locate(request);
+    if (!isUsers(file) && !/\.(?:json|[cm]?tsx?)$/.test(file)) {
+      // A package that only a bundler can read is linked as the user's files are.
+      const namespace = await importNatively(file, importer).catch((error: unknown) => {
+        if (!isAbsolute(file) || this.environment.doubt) throw error;
+      });
+      if (namespace) return moduleOf(() => namespace);
+    }
+    if (IS_BUN) this.#checkForCycle(request, file);
+    const unit = await this.#unit(file);
+    if (!('run' in unit)) return unit;
+    // A script must run in its turn, but its names are needed before. So it has a trial run of its own.
+    return moduleOf((isTrial) => namespaceOf(this.#require(file, isTrial ? new Map() : this.#instances)));
+  }
+
+  #processModule(file: string): vm.Module {
+    const { environment } = this;
+    return moduleOf(() => ({
+      default: environment.viewOf('process', { file }),
+      env: environment.viewOf('process.env', { file }),
+    }));
+  }
+
+  /** Bun's `vm` starts a cycle of modules at its wrong end. */
+  #checkForCycle(request: Request, file: string): void {
+    addTo(this.#importers, file, request.importer);
+    const above = new Set([request.importer]);
+    for (const each of above) for (const importer of this.#importers.get(each) ?? []) above.add(importer);
+    if (above.has(file)) throw unsupportedImport(request, 'in a cycle, which Bun cannot run here');
   }
 
   async #evaluated(module: vm.Module): Promise<vm.Module> {
-    if (module.status === 'unlinked')
-      await module.link((specifier, { identifier }) => this.#link(specifier, identifier));
-    if (IS_BUN && module instanceof vm.SourceTextModule && hasCycle(this.#imports)) {
-      checkBunAgrees(this.#imports, this.#environment.sources);
-      this.usedOwnLoader = true;
-      return this.#evaluated(moduleOf((await import(pathToFileURL(module.identifier).href)) as object));
+    try {
+      if (module.status === 'unlinked')
+        await module.link((specifier, { identifier }) => this.#link(specifier, identifier));
+    } catch (error) {
+      this.environment.raise(asDoubt(error, module.identifier));
     }
     if (module.status !== 'linking') await module.evaluate();
     return module;
   }
-
-  async #exportsOf(unit: Unit): Promise<unknown> {
-    if (unit instanceof vm.SourceTextModule) return (await this.#evaluated(unit)).namespace;
-    await start(unit);
-    return unit.exports;
-  }
-
-  /** As a bundler shows CommonJS to an ES module: each key by its name, and the whole as the default. */
-  async #namespaceOf(found: Unit | { namespace: object }): Promise<object> {
-    if (!(found instanceof vm.SourceTextModule) && 'namespace' in found) return found.namespace;
-    const exports = await this.#exportsOf(found);
-    const isModule =
-      found instanceof vm.SourceTextModule || (Object(exports) as { __esModule?: unknown }).__esModule;
-    return isModule ? (exports as object) : { ...(exports as object), default: exports };
-  }
 }
 
-function moduleOf(namespace: object): vm.Module {
-  const entries = Object.entries(namespace);
-  const module = new vm.SyntheticModule(
-    entries.map(([name]) => name),
-    () => {
-      for (const [name, value] of entries) module.setExport(name, value);
-    },
-  );
+function moduleOf(namespaceFor: (isTrial: boolean) => object): vm.Module {
+  const names = Object.keys(namespaceFor(true));
+  const module = new vm.SyntheticModule(names, () => {
+    const namespace = namespaceFor(false);
+    for (const name of names) module.setExport(name, Reflect.get(namespace, name));
+  });
   return module;
 }
 
-function start(script: Script): unknown {
-  const run = script.start;
-  script.start = undefined;
-  return run?.();
-}
-
 function isCommonJs(code: string, file: string): boolean {
-  if (/\.[cm][jt]s$/.test(file)) return /\.c.s$/.test(file);
   try {
     vm.compileFunction(code);
-    return /\b(?:exports|require)\b/.test(code);
+    return /\.c.s$/.test(file) || (!/\.m.s$/.test(file) && /\b(?:exports|require)\b/.test(code));
   } catch {
     return false;
   }

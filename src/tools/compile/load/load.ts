@@ -1,8 +1,10 @@
-// Runs the user's module for the command: by Node's own loader, or by jiti's.
+// Loads a module by Node's own loader, or by jiti's: the user's for the command, and a package for the plugin.
 
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { isAbsolute } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
+import vm from 'node:vm';
 import { missingDependency } from '../../../errors.js';
 import { jitiFor } from './jiti.js';
 
@@ -30,17 +32,13 @@ export async function loadAsNodeDoes(file: string): Promise<Loaded> {
   return fromCommonJs(await jiti.import(file));
 }
 
-export function withEachExtension(path: string): string[] {
-  return EXTENSIONS.map((ending) => path.replace(/\.[cm]?js$/, '') + ending);
-}
-
 /** Asks for jiti only where that would help. */
 export function withHint(error: unknown): unknown {
   const { code = '', url = '' } = Object(error) as { code?: string; url?: string };
   if (/UNKNOWN_FILE_EXTENSION|UNSUPPORTED_TYPESCRIPT/.test(code))
     return missingDependency('Loading this TypeScript', 'jiti', error);
   const path = url.startsWith('file:') && fileURLToPath(url);
-  const found = path && withEachExtension(path).find(existsSync);
+  const found = path && EXTENSIONS.map((ending) => path.replace(/\.[cm]?js$/, '') + ending).find(existsSync);
   return found
     ? missingDependency(
         `Node finds ${found} only by its full name. An import that leaves out or changes the extension`,
@@ -50,11 +48,11 @@ export function withHint(error: unknown): unknown {
     : error;
 }
 
-async function loadNatively(file: string): Promise<Loaded> {
+async function loadNatively(file: string, fromScript = fromCommonJs): Promise<Loaded> {
   const namespace = (await import(pathToFileURL(file).href)) as { default?: unknown };
   const cached = createRequire(file).cache[file];
   const isCommonJs = cached !== undefined && 'default' in namespace && cached.exports === namespace.default;
-  return isCommonJs ? fromCommonJs(namespace.default) : { exports: namespace, isCommonJs };
+  return isCommonJs ? fromScript(namespace.default) : { exports: namespace, isCommonJs };
 }
 
 /** An ES module that was turned into CommonJS says so. */
@@ -62,4 +60,25 @@ export function fromCommonJs(exports: unknown): Loaded {
   const { __esModule, ...named } = Object(exports) as Record<string, unknown>;
   const isModule = __esModule === true || Object.prototype.toString.call(exports) === '[object Module]';
   return isModule ? { exports: named, isCommonJs: false } : { exports, isCommonJs: true };
+}
+
+/** Has Node load a package's file, or a specifier as `importer` would. */
+export async function importNatively(target: string, importer: string): Promise<object> {
+  const load = vm.compileFunction('return import(specifier)', ['specifier'], {
+    filename: importer,
+    importModuleDynamically: vm.constants.USE_MAIN_CONTEXT_DEFAULT_LOADER,
+  }) as (specifier: string) => Promise<object>;
+  if (!isAbsolute(target)) return load(target);
+  const { exports, isCommonJs } = await loadNatively(target, (loaded) => ({
+    exports: loaded,
+    isCommonJs: true,
+  }));
+  return isCommonJs ? namespaceOf(exports) : (exports as object);
+}
+
+/** As a bundler shows CommonJS to an ES module. Bundlers differ on the default of one that was an ES module before. */
+export function namespaceOf(exports: unknown): object {
+  const { default: own, ...named } = Object(exports) as Record<string, unknown>;
+  const wasModule = (Object(exports) as { __esModule?: unknown }).__esModule && own !== exports;
+  return wasModule ? named : { ...named, default: exports };
 }

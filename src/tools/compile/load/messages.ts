@@ -18,26 +18,28 @@ export interface Request {
   readonly kind: 'import' | 'require';
 }
 
-/** Gives the id of a module, or nothing for one that the bundler does not know or leaves out. */
-export type Resolve = (request: Request) => Promise<string | undefined>;
+/** Gives the id of a module, `false` for one that stays out of the bundle, or nothing if the bundler has no answer. */
+export type Resolve = (request: Request) => Promise<string | false | undefined>;
 
 export interface Failure {
   readonly error: string;
   readonly errorCode?: string;
   /** Whether it is an import that was not found, so that a new file may cure it. */
   readonly isMissing?: boolean;
+  /** Whether the module may be right, and only cannot be compiled for sure. */
+  readonly isDoubt?: boolean;
 }
 
 export interface Success extends Generated {
   readonly types: readonly string[];
-  /** It cannot if the engine's own loader has some of the user's modules, as that would keep them. */
-  readonly canRunAgain: boolean;
+  /** Whether the bundler's settings went into it, and not only its files. */
+  readonly usedSettings?: boolean;
 }
 
-/** `files` are the user's own that were loaded or looked for, so that a change in one can start a new run. */
+/** `files` are the user's own that were loaded, so that a change in one can start a new run. */
 export type Outcome = { readonly files: readonly string[] } & (Success | Failure);
 
-export type ToChild = { readonly job: Job } | { readonly answered: number; readonly id?: string };
+export type ToChild = { readonly job: Job } | { readonly answered: number; readonly id?: string | false };
 export type FromChild = { readonly outcome: Outcome } | { readonly asked: number; readonly request: Request };
 
 /** Says whether the line between the two keeps a process alive. On Bun, that cannot be set. */

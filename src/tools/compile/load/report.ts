@@ -5,7 +5,7 @@ import type { Failure } from './messages.js';
 import { isUsers, pathOf } from './scripts.js';
 
 /** `unparsed` is the user's last file that could not be parsed. */
-export function failureOf(error: unknown, unparsed: string | undefined): Failure {
+export function failureOf(error: unknown, unparsed?: string): Failure {
   const { code, cause } = Object(error) as { code?: string; cause?: { code?: string } };
   const isUnplaced = error instanceof SyntaxError && !code && unparsed;
   return {

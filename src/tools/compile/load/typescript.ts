@@ -1,64 +1,63 @@
-// TypeScript as JavaScript, with each line in its place.
+// TypeScript as JavaScript of the same kind of module, with each line in its place.
 
 import nodeModule from 'node:module';
 import { missingDependency } from '../../../errors.js';
 import { jitiFor } from './jiti.js';
 import { withHint } from './load.js';
 
-/** An ES module, or the body of an async function that is given CommonJS's names and the two below. */
-export interface Translated {
-  readonly code: string;
-  readonly isFunctionBody: boolean;
-}
-
-/** What jiti's code calls for an import, and what we have it read for `import.meta`. */
-export const [IMPORT, IMPORT_META] = ['jitiImport', 'jitiImportMeta'] as const;
-
 interface BabelPath {
-  readonly node: { readonly meta: { readonly name: string } };
+  readonly node: { sourceType?: string; readonly meta?: { readonly name: string } };
   traverse(visitor: Record<string, (path: BabelPath) => void>): void;
   replaceWith(node: object): void;
 }
 
-/** jiti would make `import.meta.env` into `process.env`. This Babel plugin gets there first. */
-const keepImportMeta = {
+/** jiti would turn a module into CommonJS. This Babel plugin gets there first, and hides what jiti looks for. */
+const keepModule = {
   visitor: {
     Program(program: BabelPath): void {
+      const hide = (path: BabelPath, name: string): void => {
+        path.replaceWith({ type: 'Identifier', name });
+      };
       program.traverse({
+        Import: (path) => {
+          hide(path, 'import');
+        },
         MetaProperty(path) {
-          if (path.node.meta.name === 'import') path.replaceWith({ type: 'Identifier', name: IMPORT_META });
+          if (path.node.meta?.name === 'import') hide(path, 'import.meta');
         },
       });
+      program.node.sourceType = 'script';
     },
   },
 };
 
-const known = new Map<string, Translated & { source: string }>();
+const known = new Map<string, string>();
 
-export async function translate(source: string, file: string): Promise<Translated> {
-  const last = known.get(file);
-  const translated = last?.source === source ? last : { source, ...(await translateAnew(source, file)) };
-  known.set(file, translated);
-  return translated;
+export async function withoutTypes(source: string, filename: string): Promise<string> {
+  const key = `${filename}\n${source}`;
+  const code = known.get(key) ?? (await translate(source, filename));
+  known.set(key, code);
+  return code;
 }
 
-async function translateAnew(source: string, filename: string): Promise<Translated> {
+async function translate(source: string, filename: string): Promise<string> {
   const jiti = await jitiFor(filename);
-  if (!jiti) return { code: withoutTypes(source, filename), isFunctionBody: false };
+  if (!jiti) return translateNatively(source, filename);
+  const babel = { plugins: [keepModule] };
   const code = jiti.transform({
     source,
     filename,
     ts: true,
-    async: true,
+    jsx: filename.endsWith('x'),
     retainLines: true,
-    babel: { plugins: [keepImportMeta] },
+    babel,
   });
-  // A syntax error comes back as code, which throws it with its place when jiti runs it.
-  if (code.startsWith('exports.__JITI_ERROR__')) await jiti.evalModule(source, { filename, async: true });
-  return { code, isFunctionBody: true };
+  // A syntax error comes back as code.
+  if (code.startsWith('exports.__JITI_ERROR__')) throw new SyntaxError(/"message":"(.*)"/.exec(code)?.[1]);
+  return code;
 }
 
-function withoutTypes(source: string, file: string): string {
+function translateNatively(source: string, file: string): string {
   const { Bun } = globalThis as {
     Bun?: { Transpiler: new () => { transformSync(code: string, loader: 'ts'): string } };
   };

@@ -1,4 +1,4 @@
-// With the plugin, a program does what it does without it, or the build fails and names the cause.
+// With the plugin, a program does what it does without it, or with `strict` the build fails and names the cause.
 
 import { afterAll, expect, it } from 'vitest';
 import { bundlerProject } from '../../../support/bundlers.js';
@@ -12,7 +12,7 @@ const outcomeOf = (bundler, expression, settings, ending = 'js') =>
     'app.js': `import { a } from './a.regexp.js'; console.log(a.source);`,
     'a.regexp.js': `import { value } from './value.${ending}'; export const a = new RegExp(value);`,
     [`value.${ending}`]: `export const value = String(${expression});`,
-  }).outcomeOf(bundler, settings);
+  }).outcomeOf(bundler, settings, '', '{ strict: true }');
 
 it.each([
   [

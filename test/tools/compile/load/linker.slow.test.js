@@ -47,7 +47,8 @@ it('links every kind of module, with cycles, and runs each once', () => {
     'src/old.cjs': `exports.old = require('./data').c;`,
     'src/data.json': '{ "b": "b", "c": "c" }',
   });
-  expect(outcomeOf('esbuild')).toBe('abcddeg');
+  // On Bun a cycle is left to the bundler, which needs to be told that the program may use await.
+  expect(outcomeOf('esbuild', process.versions.bun ? `{ format: 'esm' }` : '{}')).toBe('abcddeg');
 });
 
 it('keeps an alias in a cycle, or on Bun says that it cannot', () => {
@@ -56,14 +57,16 @@ it('keeps an alias in a cycle, or on Bun says that it cannot', () => {
     'src/a.regexp.js': `import { word } from 'lodash'; export const a = new RegExp(word);`,
     'src/word.js': `import './a.regexp.js'; export const word = 'mine';`,
   });
-  expect(outcomeOf('esbuild', `{ alias: { lodash: './src/word.js' } }`)).toMatch(
-    process.versions.bun ? /uses the alias "lodash". On Bun/ : /^mine$/,
+  expect(outcomeOf('esbuild', `{ alias: { lodash: './src/word.js' } }`, '', '{ strict: true }')).toMatch(
+    process.versions.bun ? /in a cycle, which Bun cannot/ : /^mine$/,
   );
 });
 
 it('names an import that only the bundler can load, and a syntax error by its line', () => {
   const { outcomeOf, write } = bundlerProject({ ...using('./word.txt?raw'), 'src/word.txt': 'a' });
-  expect(outcomeOf('Vite')).toContain('imports "./word.txt?raw", which only the bundler can load');
+  expect(outcomeOf('Vite', '{}', '', '{ strict: true }')).toContain(
+    'imports "./word.txt?raw", which only the bundler can load',
+  );
   write('src/a.regexp.ts', '\nexport const a = ;');
   expect(outcomeOf('esbuild')).toMatch(/a\.regexp\.ts:2/);
 });
@@ -82,10 +85,12 @@ it('runs many files in one process, and sees a change between two builds', () =>
       .map((name) => `import ${name} from './${name}.regexp.js'; console.log(${name});`)
       .join(''),
     'word.js': `export default 'old';`,
+    // A file of the user's would not be compiled if it read this itself.
+    'node_modules/pid/index.js': 'module.exports = process.pid;',
     ...Object.fromEntries(
       names.map((name) => [
         `${name}.regexp.js`,
-        `import word from './word.js'; export default new RegExp(word + process.pid);`,
+        `import pid from 'pid'; import word from './word.js'; export default new RegExp(word + pid);`,
       ]),
     ),
   });
@@ -97,4 +102,15 @@ it('runs many files in one process, and sees a change between two builds', () =>
     result.push(await found());
     await builder.dispose()`);
   expect([before, after]).toEqual([[expect.stringMatching(/^old/)], [expect.stringMatching(/^new/)]]);
+});
+
+it('has the command follow what a referenced tsconfig file extends', () => {
+  const { compile, read } = bundlerProject({
+    ...using('@/word'),
+    'tsconfig.json': '{ "files": [], "references": [{ "path": "./tsconfig.app.json" }] }',
+    'tsconfig.app.json': '{ "extends": "./base.json", "include": ["src"] }',
+    'base.json': '{ "compilerOptions": { "paths": { "@/*": ["./src/*"] } } }',
+  });
+  expect(compile('src/a.regexp.ts', 'out.js').stderr).toBe('');
+  expect(read('out.js')).toContain('/mine/');
 });
