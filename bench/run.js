@@ -6,6 +6,7 @@ import { coldStart, firstCalls } from './cold.js';
 import { grammarLoad, viteBuild } from './compiling.js';
 import { language } from './language.js';
 import { matching, wordLists } from './matching.js';
+import { misses } from './misses.js';
 import { scaling } from './scaling.js';
 import { scanning } from './scanning.js';
 import { searching } from './searching.js';
@@ -25,6 +26,7 @@ const SUITES = {
   viteBuild,
   grammarLoad,
   language,
+  misses,
   targets,
 };
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SUITES);

@@ -22,7 +22,8 @@ for (const load of [(name) => import(name), require]) {
   assert.equal((await load('regexp-algebra/language')).compare(/a/, /a+/).relation, 'subset');
   assert.equal((await load('regexp-algebra/eslint')).default.meta.name, 'regexp-algebra');
   assert.equal(inspect.explain(/\d/), 'a digit');
-  await assert.rejects(inspect.checkRedos(/a/), {
+  assert.equal((await inspect.checkRedos(/a/)).status, 'safe');
+  await assert.rejects(inspect.checkRedos(/^(a+)+$/), {
     code: 'MISSING_DEPENDENCY',
     message: /npm install .*recheck/,
   });

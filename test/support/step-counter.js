@@ -1,13 +1,24 @@
 // A backtracking matcher that follows the standard, and counts its steps. It reads patterns with regexpp.
 
+import escapeRegExp from 'lodash/escapeRegExp.js';
 import { parseWithRegexpp } from './samples.js';
 
 class OverLimit extends Error {}
 
+const known = new WeakMap();
+
+function prepared(pattern) {
+  if (!known.has(pattern)) known.set(pattern, { ast: parseWithRegexpp(pattern), tests: new Map() });
+  return known.get(pattern);
+}
+
 /** The steps of `exec`, or with `g` of finding all matches. It stops once they pass `limit`. */
-export function stepsToMatch(pattern, text, limit) {
+export function stepsToMatch(pattern, text, limit, lastIndex = 0) {
   const flags = pattern.flags.replace(/[dgy]/g, '');
-  const tests = new Map();
+  const { ast, tests } = prepared(pattern);
+  const isWide = (at) => /[uv]/.test(flags) && text.codePointAt(at) > 0xffff;
+  const isSame = (a, b) =>
+    a === b || (pattern.ignoreCase && new RegExp(`^${escapeRegExp(a)}$`, flags).test(b ?? ''));
   const captures = new Map();
   let steps = 0;
 
@@ -41,16 +52,34 @@ export function stepsToMatch(pattern, text, limit) {
         const captured = captures.get(node.resolved) ?? '';
         const start = way > 0 ? at : at - captured.length;
         return (
-          [...captured].every((char, offset) => ++steps && text[start + offset] === char) &&
+          captured.split('').every((char, offset) => ++steps && isSame(char, text[start + offset])) &&
           then(at + way * captured.length)
         );
       }
-      case 'Assertion':
+      case 'Assertion': {
         if (!node.alternatives) return holdsAt(node, at) && then(at);
-        return choose(node, at, node.kind === 'lookahead' ? 1 : -1, () => true) !== node.negate && then(at);
-      default:
-        return holdsAt(node, way > 0 ? at : at - 1) && then(at + way);
+        const before = new Map(captures);
+        const holds = choose(node, at, node.kind === 'lookahead' ? 1 : -1, () => true) !== node.negate;
+        return (holds && then(at)) || restore(before);
+      }
+      default: {
+        const end = at + way * (isWide(way > 0 ? at : at - 2) ? 2 : 1);
+        return holdsAt(node, Math.min(at, end)) && then(end);
+      }
     }
+  }
+
+  function restore(before) {
+    captures.clear();
+    for (const entry of before) captures.set(...entry);
+    return false;
+  }
+
+  /** Each round of a count starts without the captures inside it. */
+  function afresh({ start, end }, round) {
+    const before = new Map(captures);
+    for (const group of before.keys()) if (start <= group.start && group.end <= end) captures.delete(group);
+    return round() || restore(before);
   }
 
   const choose = ({ alternatives }, ...rest) => alternatives.some((each) => match(each, ...rest));
@@ -58,26 +87,27 @@ export function stepsToMatch(pattern, text, limit) {
   function repeat(node, done, at, way, then) {
     const again = () =>
       done < node.max &&
-      match(
-        node.element,
-        at,
-        way,
-        (end) => (done < node.min || end !== at) && repeat(node, done + 1, end, way, then),
+      afresh(node, () =>
+        match(
+          node.element,
+          at,
+          way,
+          (end) => (done < node.min || end !== at) && repeat(node, done + 1, end, way, then),
+        ),
       );
     if (done < node.min) return again();
     return node.greedy ? again() || then(at) : then(at) || again();
   }
 
-  const ast = parseWithRegexpp(pattern);
   const spans = [];
   try {
-    for (let at = 0; at <= text.length;) {
+    for (let at = lastIndex; at <= text.length;) {
       let end;
       captures.clear();
       const isFound = match(ast, at, 1, (here) => (end = here) >= 0);
       if (isFound) spans.push([at, end]);
       if (isFound ? !pattern.global : pattern.sticky) break;
-      at = end > at ? end : at + 1;
+      at = end > at ? end : at + (isWide(at) ? 2 : 1);
     }
   } catch (error) {
     if (!(error instanceof OverLimit)) throw error;

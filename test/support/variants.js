@@ -53,3 +53,15 @@ export function changed(pattern, random) {
   });
   return (edits.length > 0 && edited(pattern, [edits[random(edits.length)]])) || pattern;
 }
+
+/** Copies that each lack one demand: a lookaround, an anchor, a count's least or most, or a class. */
+export function slipsOf(pattern) {
+  const count = ({ element: { raw } }, min, max) => `${raw}{${min},${max === Infinity ? '' : max}}`;
+  const anyCharacter = ({ parent }) => (parent.type.includes('Class') ? undefined : '[\\s\\S]');
+  const edits = [
+    { Assertion: () => '', CharacterClass: anyCharacter, CharacterSet: anyCharacter },
+    { Quantifier: (node) => (node.min > 0 ? count(node, node.min - 1, node.max) : undefined) },
+    { Quantifier: (node) => (node.max < Infinity ? count(node, node.min, node.max + 1) : undefined) },
+  ].flatMap((handlers) => editsIn(pattern, handlers));
+  return edits.flatMap((edit) => edited(pattern, [edit]) ?? []);
+}

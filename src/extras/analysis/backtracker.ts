@@ -1,6 +1,7 @@
 // Takes the steps that a backtracking engine would take, and stops at a limit. The engine itself cannot be stopped.
 
 import { codeOf, holds } from '../../engine/code-points.js';
+import { UNICODE, type Flags } from '../../engine/flags.js';
 import { equivalents } from '../../engine/folding.js';
 import type { Shape } from './shape.js';
 
@@ -104,4 +105,9 @@ export function stepsToMatch(
 
   for (const at of starts) if (match(root, { todo: undefined, at, captures: [] }, 1) || steps > limit) break;
   return steps;
+}
+
+/** Code points under `u`, and else code units. */
+export function codesOf(text: string, flags: Flags): number[] {
+  return (flags & UNICODE ? Array.from(text) : text.split('')).map(codeOf);
 }

@@ -1,5 +1,6 @@
 // A pattern with its flags worked in. Only sets of characters are left, and each anchor is a lookaround.
 
+import { spellPossessiveCounts } from '../../convert/possessive.js';
 import {
   ASTRAL,
   BMP,
@@ -130,7 +131,7 @@ export function shapeOf(piece: Piece, budget: Budget): Shape {
     return { kind: 'look', body: convert(body), behind: isLookbehind(type), negated: type.startsWith('not') };
   }
 
-  return convert(inSingleCharacters(piece));
+  return convert(spellPossessiveCounts(inSingleCharacters(piece)));
 }
 
 /** A key that tells leaves with the same flags apart. */
@@ -193,4 +194,9 @@ function measure(shape: Shape): number {
   const inside = partsOf(shape).map(leastLength);
   if (shape.kind === 'alt') return inside.reduce((a, b) => Math.min(a, b), Infinity);
   return inside.reduce((a, b) => a + b, 0) * (shape.kind === 'count' ? shape.min : 1);
+}
+
+/** The whole texts in which a search finds the shape. */
+export function anywhere(shape: Shape, flags: Flags): Shape {
+  return inRow(anyText(flags), shape, anyText(flags));
 }

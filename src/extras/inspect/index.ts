@@ -43,9 +43,10 @@ export function diagram(part: Part): string {
 }
 
 /**
- * Looks for an input that makes the part slow to match. It needs the optional package `recheck`.
+ * Proves that the part is quick on any text. Where that fails, it looks for an input that is slow, for which it
+ * needs the optional package `recheck`.
  *
- * @param options - `timeout` is in milliseconds, by default 10,000. Past it the status is `'unknown'`.
+ * @param options - `timeout` is for that search, in milliseconds, by default 10,000. Past it the status is `'unknown'`.
  * @example
  * ```js
  * (await checkRedos(/^(a+)+$/)).status; // => 'vulnerable'

@@ -28,7 +28,10 @@ export interface Comparison {
   readonly both?: Example;
 }
 
-export function comparePieces(pieces: readonly [Piece, Piece], by: 'match' | 'test'): Comparison {
+/** What a part is asked: which stretch it can take, or which texts `test` accepts. */
+export type By = 'match' | 'test';
+
+export function comparePieces(pieces: readonly [Piece, Piece], by: By): Comparison {
   const budget = new Budget();
   const mode = pieces[0].flags & pieces[1].flags & UNICODE;
   const sides = pieces.map((piece) => {

@@ -14,7 +14,7 @@ import type { Piece } from '../../nodes/piece.js';
 import { checkArguments } from '../../regexp/arguments.js';
 import { argument } from '../../regexp/calls.js';
 import { ComposableRegExp } from '../../regexp/composable-regexp.js';
-import { comparePieces, type Comparison, type Example } from './compare.js';
+import { comparePieces, type By, type Comparison, type Example } from './compare.js';
 import { prefixesOf } from './prefixes.js';
 import { progressOf } from './progress.js';
 import { nearMissesOf } from './sampling/near-misses.js';
@@ -47,7 +47,8 @@ export function samples(part: Part, options?: SampleOptions): string[] {
 }
 
 /**
- * Texts that `test` rejects, each a sample with one character added, dropped or changed.
+ * Texts that `test` rejects, each an accepted text with one character added, dropped or changed. They break
+ * the part's demands one at a time: each lookaround and anchor, each count's least and most, and each class.
  *
  * @example
  * ```js
@@ -73,8 +74,7 @@ export function nearMisses(part: Part, options?: SampleOptions): string[] {
 export function compare(a: Part, b: Part, options?: { readonly by?: 'match' | 'test' }): Comparison {
   checkArguments('compare', arguments, 3);
   return ask('compare', a, (piece) => {
-    const { by = 'match' } = readOptions(options, ['by']);
-    if (by !== 'match' && by !== 'test') throw invalidArgument("'match' or 'test' for by", by);
+    const by = questionIn(options);
     return comparePieces([piece, toPiece(argument(b, 'compare', 2))], by);
   });
 }
@@ -82,34 +82,56 @@ export function compare(a: Part, b: Part, options?: { readonly by?: 'match' | 't
 /**
  * Whether the part matches the whole text, or could with more at its end, or never can.
  *
+ * @param options - With `by: 'test'`, it asks whether `test` accepts the text, or could with more at its end.
  * @example
  * ```js
  * progress(/[A-Z]{2}-\d{3}/, 'AB-1'); // => 'incomplete'
  * ```
  */
-export function progress(part: Part, text: string): 'match' | 'incomplete' | 'impossible' {
-  checkArguments('progress', arguments, 2);
+export function progress(
+  part: Part,
+  text: string,
+  options?: { readonly by?: 'match' | 'test' } | number,
+): 'match' | 'incomplete' | 'impossible' {
+  checkArguments('progress', arguments, isNoOptions(options) ? 2 : 3);
   return ask('progress', part, (piece) => {
     if (typeof text !== 'string') throw invalidArgument('a string as argument 2 of progress()', text);
-    return progressOf(piece, text);
+    return progressOf(piece, text, isNoOptions(options) ? 'match' : questionIn(options));
   });
 }
 
 /**
  * An anchored pattern without groups, for just the texts that {@link progress} does not call `'impossible'`.
  *
+ * @param options - As for {@link progress}.
  * @example
  * ```js
  * prefixes(/#\d{3}/); // => /^(?:#\d{0,3})?$/
  * ```
  */
-export function prefixes(part: Part): ComposableRegExp {
-  checkArguments('prefixes', arguments, 1);
-  return ask('prefixes', part, (piece) => construct(ComposableRegExp, prefixesOf(piece)));
+export function prefixes(
+  part: Part,
+  options?: { readonly by?: 'match' | 'test' } | number,
+): ComposableRegExp {
+  checkArguments('prefixes', arguments, isNoOptions(options) ? 1 : 2);
+  return ask('prefixes', part, (piece) =>
+    construct(ComposableRegExp, prefixesOf(piece, isNoOptions(options) ? 'match' : questionIn(options))),
+  );
 }
 
 function ask<Answer>(call: string, part: Part, answer: (piece: Piece) => Answer): Answer {
   return inCall(call, () => withinStack(() => answer(toPiece(argument(part, call)))));
+}
+
+function questionIn(options: unknown): By {
+  const { by = 'match' } = readOptions(options, ['by']);
+  if (by === 'match' || by === 'test') return by;
+  throw invalidArgument("'match' or 'test' for by", by);
+}
+
+/** The index that `map` passes, or the empty text, which any call may be given besides. */
+function isNoOptions(options: unknown): boolean {
+  return typeof options === 'number' || options === '';
 }
 
 function wishesIn(options: unknown): Wishes {

@@ -1,17 +1,16 @@
 // The engine has the last word on each text that is returned. It is asked only once the backtracker has shown
 // that the answer comes quickly.
 
-import { codeOf } from '../../engine/code-points.js';
-import { DOT_ALL, MEANING, STICKY, UNICODE } from '../../engine/flags.js';
+import { DOT_ALL, MEANING, STICKY } from '../../engine/flags.js';
 import { construct } from '../../match/construct.js';
 import { Matcher } from '../../match/matcher.js';
 import { concat, group, mult } from '../../nodes/branches.js';
 import { dot } from '../../nodes/leaves.js';
 import type { Node } from '../../nodes/node.js';
 import type { Piece } from '../../nodes/piece.js';
+import { codesOf, stepsToMatch } from '../analysis/backtracker.js';
 import type { Budget } from '../analysis/budget.js';
 import { endOfText, everyCharacter, inRow, oneOf, times, type Shape } from '../analysis/shape.js';
-import { stepsToMatch } from '../analysis/backtracker.js';
 
 /** The engine takes these in about a millisecond. */
 const MOST_STEPS = 1_000_000;
@@ -55,7 +54,7 @@ export class Judge {
   }
 
   #codesOf(text: string): number[] {
-    return (this.piece.flags & UNICODE ? Array.from(text) : text.split('')).map(codeOf);
+    return codesOf(text, this.piece.flags);
   }
 
   #isQuick(shape: Shape, codes: readonly number[], starts: Iterable<number>): boolean {

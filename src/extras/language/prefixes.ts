@@ -10,8 +10,9 @@ import { ANY_NODE } from '../../nodes/traits.js';
 import { walk } from '../../nodes/traverse.js';
 import { Budget, undecided, unlessUndecided } from '../analysis/budget.js';
 import { pairsOf } from '../analysis/sets.js';
-import { endOfText, inRow, shapeOf, shapesIn, type Shape } from '../analysis/shape.js';
+import { anywhere, endOfText, inRow, shapeOf, shapesIn, type Shape } from '../analysis/shape.js';
 import { Automaton } from './automaton/derivatives.js';
+import type { By } from './compare.js';
 import { expressionOf } from './to-pattern/eliminate.js';
 import { Expressions, type Expression } from './to-pattern/expressions.js';
 import { Explorer, type Vertex } from './to-pattern/graph.js';
@@ -28,10 +29,11 @@ const WORTH = 4;
  * A deterministic automaton gives a pattern that never backtracks far, but it can be huge. So there is a second way,
  * which keeps the pattern's own form, and with it the pattern's own backtracking.
  */
-export function prefixesOf(given: Piece): Piece {
-  const piece = unanchored(given);
+export function prefixesOf(given: Piece, by: By): Piece {
+  const piece = by === 'test' ? given : unanchored(given);
   const mode = piece.flags & UNICODE;
-  const shape = shapeOf(piece, new Budget());
+  const taken = shapeOf(piece, new Budget());
+  const shape = by === 'test' ? anywhere(taken, mode) : taken;
   const isPlain = [...shapesIn(shape)].every(({ kind }) => !['look', 'atomic', 'reference'].includes(kind));
   const build = new Expressions(new Budget());
   const own = isPlain ? startsOf(asExpression(shape, build), build, mode) : byAutomaton(shape, mode, true);

@@ -2,11 +2,12 @@ import { codeOf, holds, LEADS, overlaps, type CodePoints } from '../../engine/co
 import { UNICODE } from '../../engine/flags.js';
 import type { Node } from '../../nodes/node.js';
 import type { Piece } from '../../nodes/piece.js';
+import { Budget, USUAL_STEPS } from '../analysis/budget.js';
+import { anyText, endOfText, inRow, shapeOf } from '../analysis/shape.js';
 import { Automaton, type Context } from './automaton/derivatives.js';
 import { shortestText } from './automaton/search.js';
 import type { State } from './automaton/states.js';
-import { Budget, USUAL_STEPS } from '../analysis/budget.js';
-import { endOfText, inRow, shapeOf } from '../analysis/shape.js';
+import type { By } from './compare.js';
 
 export type Progress = 'match' | 'incomplete' | 'impossible';
 
@@ -14,14 +15,16 @@ export type Progress = 'match' | 'incomplete' | 'impossible';
 const MOST_KEPT = 1_000_000;
 const STEPS_PER_CHARACTER = 50;
 
-const followers = new WeakMap<Node, Follower[]>();
+const followers = { match: new WeakMap<Node, Follower[]>(), test: new WeakMap<Node, Follower[]>() };
 
-export function progressOf(piece: Piece, text: string): Progress {
-  const byMode = followers.get(piece.node) ?? [];
-  followers.set(piece.node, byMode);
+export function progressOf(piece: Piece, text: string, by: By): Progress {
+  const byMode = followers[by].get(piece.node) ?? [];
+  followers[by].set(piece.node, byMode);
   const mode = piece.flags & UNICODE;
   const known = byMode[mode];
-  return (byMode[mode] = known && known.spent < MOST_KEPT ? known : new Follower(piece)).follow(text);
+  const follower = known && known.spent < MOST_KEPT ? known : new Follower(piece, by);
+  byMode[mode] = follower;
+  return follower.follow(text);
 }
 
 /** The automaton of a whole text, which grows as texts come. A step that it knows costs no budget. */
@@ -32,9 +35,10 @@ class Follower {
   readonly #isUnicode: boolean;
   readonly #alive = new Map<string, boolean>();
 
-  constructor(piece: Piece) {
+  constructor(piece: Piece, by: By) {
     const budget = new Budget();
-    const shape = inRow(shapeOf(piece, budget), endOfText(piece.flags));
+    const own = shapeOf(piece, budget);
+    const shape = by === 'test' ? inRow(anyText(piece.flags), own) : inRow(own, endOfText(piece.flags));
     const { states, terms } = (this.#automaton = new Automaton([shape], piece.flags, budget));
     this.#start = states.startOf(terms.of(shape, terms.end));
     this.#isUnicode = (piece.flags & UNICODE) !== 0;

@@ -1,7 +1,15 @@
 import fc from 'fast-check';
+import { re } from 'regexp-algebra';
 import { compare, prefixes, progress } from 'regexp-algebra/language';
 import { describe, expect, it } from 'vitest';
-import { checkAnswers, patternIn, stretchTest, textsUpTo, WORLDS } from '../../support/small-patterns.js';
+import {
+  checkAnswers,
+  patternIn,
+  searchTest,
+  stretchTest,
+  textsUpTo,
+  WORLDS,
+} from '../../support/small-patterns.js';
 
 it.each([
   [/^[A-Z]{2}-\d{3}$/, 'AB-1', 'incomplete'],
@@ -60,4 +68,45 @@ it('follows a long text, also where the engine would backtrack for ever', () => 
 it('refuses what is no text, and cannot decide a backreference', () => {
   expect(() => progress(/a/, 1)).toThrowCode('INVALID_ARGUMENT', TypeError);
   for (const ask of [progress, prefixes]) expect(() => ask(/(a)\1/, '')).toThrowCode('UNDECIDED');
+});
+
+it('takes a possessive count of one character', () => {
+  expect(compare(re`^(?:\w++,?)+$`, /^(?:\w+,?)+$/).relation).toBe('same');
+  expect([progress(re`\d++\d`, '1'), progress(re`\d++px`, '1p')]).toEqual(['impossible', 'incomplete']);
+  expect(prefixes(re`\d++`)).toBePattern(/^\d*$/);
+});
+
+describe('by test', () => {
+  const by = { by: 'test' };
+
+  it.each([
+    [/^https?:\/\//, 'https://a', 'match'],
+    [/^https?:\/\//, 'htt', 'incomplete'],
+    [/^https?:\/\//, 'ftp', 'impossible'],
+    [/^(?=.*\d)(?=.{8,})/, 'abc', 'incomplete'],
+    [/^(?=.*\d)(?=.{8,})/, 'abc\n', 'impossible'],
+  ])('%s on %j is %s', (pattern, text, answer) => {
+    expect(progress(pattern, text, by)).toBe(answer);
+    expect(prefixes(pattern, by).test(text)).toBe(answer !== 'impossible');
+  });
+
+  it.each(Object.entries(WORLDS))('agrees with the engine on every short text of %s', (_, world) => {
+    const texts = textsUpTo(3, world.chars);
+    checkAnswers(patternIn(world), (pattern) => {
+      const [accepts, mask] = [searchTest(pattern), prefixes(pattern, by)];
+      const wrong = texts.filter((text) => {
+        const answer = progress(pattern, text, by);
+        const isLost = accepts(text) && progress(pattern, text.slice(0, -1), by) === 'impossible';
+        return (
+          isLost || accepts(text) !== (answer === 'match') || mask.test(text) === (answer === 'impossible')
+        );
+      });
+      expect(wrong).toEqual([]);
+    });
+  });
+
+  it('refuses another question', () => {
+    expect(() => prefixes(/a/, 'test')).toThrowCode('INVALID_ARGUMENT');
+    expect(() => progress(/a/, '', { by: 'exec' })).toThrowCode('INVALID_ARGUMENT');
+  });
 });

@@ -5,27 +5,30 @@ type Cost = readonly [steps: number, ways: number];
 
 /** As if every test passed and every way were tried. With an endless count, it is `Infinity`. */
 export function stepsFromOneStart(shape: Shape): number {
-  return costOf(shape)[0];
+  return costOf(shape, false)[0];
 }
 
-function costOf(shape: Shape): Cost {
+function costOf(shape: Shape, backward: boolean): Cost {
+  const inside = (part: Shape): Cost => costOf(part, backward);
   if (isCheck(shape)) return [1, 1];
   switch (shape.kind) {
     case 'concat':
-      return shape.items
-        .map(costOf)
+      return (backward ? shape.items.toReversed() : shape.items)
+        .map(inside)
         .reduce(([steps, ways], next) => [steps + ways * next[0], ways * next[1]], [1, 1]);
     case 'alt':
       return shape.items
-        .map(costOf)
+        .map(inside)
         .reduce(([steps, ways], next) => [steps + next[0], ways + next[1]], [1, 0]);
     case 'group':
-      return costOf(shape.body);
+      return inside(shape.body);
     case 'look':
+      return [costOf(shape.body, shape.behind)[0], 1];
     case 'atomic':
-      return [costOf(shape.body)[0], 1];
+      // The reference to its helper reads the text again.
+      return [2 * inside(shape.body)[0], 1];
     case 'count': {
-      const [steps, ways] = costOf(shape.body);
+      const [steps, ways] = inside(shape.body);
       const { min, max } = shape;
       if (max === Infinity || steps === Infinity) return [Infinity, Infinity];
       return [1 + steps * sumOfPowers(ways, 0, max - 1), sumOfPowers(ways, min, max)];

@@ -14,7 +14,8 @@ type Test = (before: number, after: number) => boolean;
 type Count = Extract<Shape, { kind: 'count' }>;
 
 type Action =
-  | { kind: 'take'; set: CodePoints; next: Instruction }
+  /** `rereads` counts the atomic groups around it, each of whose helpers reads the character again. */
+  | { kind: 'take'; set: CodePoints; rereads?: number; next: Instruction }
   /** In an atomic group, a way is tried only if no earlier one reaches the group's `exit`. */
   | { kind: 'either'; ways: Instruction[]; isAtomic: boolean }
   | { kind: 'check'; passes: Test; next: Instruction }
@@ -38,6 +39,7 @@ export class Program {
   readonly sets = new Set<CodePoints>();
   readonly setsBehind = new Set<CodePoints>();
   #lastId = 0;
+  #atomicDepth = 0;
 
   /** A rough one has more ways than the pattern, and far fewer instructions. */
   constructor(
@@ -56,7 +58,7 @@ export class Program {
     switch (shape.kind) {
       case 'set':
         this.sets.add(shape.set);
-        return this.instruction({ kind: 'take', set: shape.set, next });
+        return this.instruction({ kind: 'take', set: shape.set, rereads: this.#atomicDepth, next });
       case 'concat':
         return shape.items.reduceRight((rest, item) => this.build(item, rest, isAtomic), next);
       case 'alt': {
@@ -68,8 +70,7 @@ export class Program {
       case 'group':
         return this.build(shape.body, next, isAtomic);
       case 'atomic':
-        if (!this.#follows(shape.body)) return this.build(shape.body, this.#doubt(next));
-        return this.build(shape.body, this.instruction({ kind: 'exit', next }), true);
+        return this.#atomic(shape.body, next);
       case 'look':
         return shape.behind ? this.#doubt(next, stepsFromOneStart(shape)) : this.#lookahead(shape, next);
       case 'reference':
@@ -100,6 +101,15 @@ export class Program {
       rest = this.build(body, rest, isAtomic);
     }
     return rest;
+  }
+
+  #atomic(body: Shape, next: Instruction): Instruction {
+    const isFollowed = this.#follows(body);
+    const end = isFollowed ? this.instruction({ kind: 'exit', next }) : this.#doubt(next);
+    this.#atomicDepth++;
+    const start = this.build(body, end, isFollowed);
+    this.#atomicDepth--;
+    return start;
   }
 
   #lookahead({ body: shape, negated }: Extract<Shape, { kind: 'look' }>, next: Instruction): Instruction {

@@ -18,7 +18,7 @@ export function withCopiesForReferences(root: Node): Node {
     if (!path) return node;
     const own = node.offsets.flatMap((offset) => groups[groupsBefore + offset - 1] ?? []);
     const copies = own.map((group) =>
-      node.flags & IGNORE_CASE && someLeafLacks(group.node, IGNORE_CASE) ? anyText() : textsOf(group.node),
+      node.flags & IGNORE_CASE && someLeafLacks(group.node, node.flags) ? anyText() : textsOf(group.node),
     );
     const isFilled = own.some((group) => relationOf(group, path).isFilled === 'always');
     return concat([boundReference([], false, 0), alt(isFilled ? copies : [...copies, concat([])])]);

@@ -1,13 +1,16 @@
-import type { Diagnostics } from 'recheck';
 import { readOptions } from '../../../combinators/read-options.js';
 import { flagLetters, GLOBAL, MEANING, SETS, STICKY, type Flags } from '../../../engine/flags.js';
 import { invalidArgument, missingDependency } from '../../../errors.js';
+import { withinStack } from '../../../nodes/limits.js';
 import type { Piece } from '../../../nodes/piece.js';
 import { checkClosed } from '../../../nodes/references.js';
 import { ANY_NODE } from '../../../nodes/traits.js';
 import { rewrite } from '../../../nodes/traverse.js';
+import { readSource } from '../../../parse/source.js';
 import { render } from '../../../render/render.js';
+import { unlessUndecided } from '../../analysis/budget.js';
 import { hasUnlistedStrings, inSingleCharacters, plainClass } from '../../analysis/sets.js';
+import { isRealAttack } from './attack.js';
 import { doubtAboutSteps } from './step-bound.js';
 
 /** What {@link checkRedos} found. */
@@ -15,9 +18,9 @@ export type RedosReport =
   | {
       /** No text takes more than 10,000 steps for each character, and one more for each character of the source. */
       readonly status: 'safe';
-      /** How time grows with the input: `'constant'`, `'linear'`, or `'safe'` where only that is known. */
+      /** How time grows with the input at the most: `'linear'`. */
       readonly complexity: string;
-      /** How recheck looked: `'automaton'` analyses the pattern, and `'fuzz'` tries inputs. The bound is proven either way. */
+      /** How the bound was proven: `'automaton'`. */
       readonly checker: 'automaton' | 'fuzz';
     }
   | {
@@ -51,22 +54,43 @@ export async function redosReport(piece: Piece, options: unknown): Promise<Redos
   }
   checkClosed(piece.node);
   const { source, flags } = render(withoutSets(piece), { unmarked: true, uniqueNames: true });
-  const { check } = await loadRecheck();
-  const deadline = Date.now() + timeout;
-  const ask = async (pattern: string, search: Flags): Promise<RedosReport> => {
-    const left = Math.ceil(Math.max(deadline - Date.now(), 0));
-    return reportOf(await check(pattern, flagLetters((flags & MEANING) | search), { timeout: left }));
-  };
-  let report = await ask(source, flags & STICKY);
-  // Matches that are each quick can be slow together. This loop finds them all, and never backtracks into one.
-  if (report.status === 'safe' && flags & GLOBAL) {
-    report = await ask(`^(?:${source}${flags & STICKY ? '' : '|[^]'})*`, 0);
-  }
-  if (report.status === 'vulnerable' || (report.status === 'unknown' && report.reason === 'timeout'))
-    return report;
   const doubt = doubtAboutSteps(piece, source.length);
-  if (doubt !== undefined) return { status: 'unknown', reason: doubt };
-  return report.status === 'safe' ? report : { status: 'safe', complexity: 'linear', checker: 'automaton' };
+  if (doubt === undefined) return { status: 'safe', complexity: 'linear', checker: 'automaton' };
+
+  const searches = [{ source, flags: flags & (MEANING | STICKY) }];
+  // Matches that are each quick can be slow together. This loop finds them all, and never backtracks into one.
+  if (flags & GLOBAL)
+    searches.push({ source: `^(?:${source}${flags & STICKY ? '' : '|[^]'})*`, flags: flags & MEANING });
+  const deadline = Date.now() + timeout;
+  for (const search of searches) {
+    const report = await findAttack(search.source, search.flags, deadline);
+    if (report) return report;
+  }
+  return { status: 'unknown', reason: doubt };
+}
+
+/** Nothing, if recheck had the time and found none. */
+async function findAttack(source: string, flags: Flags, deadline: number): Promise<RedosReport | undefined> {
+  const timedOut = { status: 'unknown', reason: 'timeout' } as const;
+  const timeout = Math.ceil(deadline - Date.now());
+  if (timeout <= 0) return timedOut;
+  const { check } = await loadRecheck();
+
+  const result = await check(source, flagLetters(flags), { timeout });
+  if (result.status === 'unknown' && result.error.kind === 'timeout') return timedOut;
+  if (result.status !== 'vulnerable') return undefined;
+  const { complexity, attack, checker } = result;
+  if (!unlessUndecided(() => withinStack(() => isRealAttack(attack, readSource(source, flags)))))
+    return undefined;
+  const degree = complexity.type === 'polynomial' ? { degree: complexity.degree } : {};
+  return {
+    status: 'vulnerable',
+    complexity: complexity.type,
+    ...degree,
+    attack: attack.string,
+    recipe: attack.pattern,
+    checker,
+  };
 }
 
 /** recheck cannot read `v`. All but a property of strings can be said under `u`. */
@@ -78,36 +102,14 @@ function withoutSets(piece: Piece): Piece {
   return { ...piece, node, flags: piece.flags & ~SETS };
 }
 
-function reportOf(result: Diagnostics): RedosReport {
-  switch (result.status) {
-    case 'safe':
-      return { status: 'safe', complexity: result.complexity.type, checker: result.checker };
-    case 'vulnerable': {
-      const { complexity, attack, checker } = result;
-      const degree = complexity.type === 'polynomial' ? { degree: complexity.degree } : {};
-      return {
-        status: 'vulnerable',
-        complexity: complexity.type,
-        ...degree,
-        attack: attack.string,
-        recipe: attack.pattern,
-        checker,
-      };
-    }
-    case 'unknown': {
-      const { error } = result;
-      return {
-        status: 'unknown',
-        reason: 'message' in error ? `${error.kind}: ${error.message}` : error.kind,
-      };
-    }
-  }
-}
-
 async function loadRecheck(): Promise<typeof import('recheck')> {
   try {
     return await import('recheck');
   } catch (cause) {
-    throw missingDependency('checkRedos()', 'recheck', cause);
+    throw missingDependency(
+      'checkRedos() cannot prove this pattern safe. To look for an attack, it',
+      'recheck',
+      cause,
+    );
   }
 }

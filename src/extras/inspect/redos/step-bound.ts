@@ -1,5 +1,5 @@
-// Proves the promise of `'safe'`. recheck asks how time grows, so it calls any bounded pattern safe, even one
-// with a billion ways to divide 32 letters.
+// Proves the promise of `'safe'`. Asking only how time grows would not do: a bounded pattern can have
+// a billion ways to divide 32 letters.
 //
 // A backtracking engine takes one way after another, but each of its steps is at some place in the text. So
 // this runs all ways side by side, from every start, over all texts at once, and adds up the steps at each
@@ -83,7 +83,9 @@ function passesLimit(root: Shape, flags: Flags, isRough: boolean, limit: number)
 
   // Texts that lead to the same tracks are merged, with the larger counts.
   const seen = new Map<string, Run>();
-  const pending = new Set<Run>([{ before: EDGE, ways: new Map([[first, 1]]) }]);
+  // With `g` or `y`, `lastIndex` can start the search after any character.
+  const befores = new Set([EDGE, ...(flags & (GLOBAL | STICKY) ? asBefore.values() : [])]);
+  const pending = new Set(Array.from(befores, (before): Run => ({ before, ways: new Map([[first, 1]]) })));
   for (const run of pending) {
     pending.delete(run);
     for (const code of [...codes, EDGE]) {

@@ -51,6 +51,7 @@ export class Tracks {
       if (!instruction || !provisos || move.isFinal || !(++move.steps <= this.limit)) return;
       switch (instruction.kind) {
         case 'take':
+          move.steps += instruction.rereads ?? 0;
           if (holds(instruction.set, gap[1])) move.tracks.push(this.at(instruction.next, provisos, isSure));
           break;
         case 'either':

@@ -59,7 +59,7 @@ export class Terms {
         return this.#look(shape, next);
       case 'atomic':
         throw undecided(
-          'the pattern has an atomic group or a possessive count. Use a plain one, or a lookahead.',
+          'the pattern has an atomic group or a possessive count of more than one character. Use a plain one, or a lookahead.',
         );
       case 'reference':
         throw undecided(

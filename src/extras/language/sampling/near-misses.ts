@@ -1,47 +1,44 @@
+// Each demand of the pattern gets a miss in turn. What is still wanted then is filled with random edits.
+
 import type { Piece } from '../../../nodes/piece.js';
+import { isUndecided, unlessUndecided } from '../../analysis/budget.js';
 import { Alphabet } from '../automaton/alphabet.js';
-import { isUndecided } from '../../analysis/budget.js';
+import { aimedMisses } from './aimed-misses.js';
+import { randomEdits } from './edits.js';
 import { Sampler, type Wishes } from './samples.js';
 
-/** The samples take turns, so that the misses are of many kinds. Each tries its edits in a random order. */
 export function nearMissesOf(piece: Piece, wishes: Wishes): string[] {
   const sampler = new Sampler(piece, wishes);
-  const { budget, judge, random, shape } = sampler;
+  const { budget, judge, random } = sampler;
   const samples = sampler.samples();
-  budget.left = sampler.allowance;
-  // One character of each kind that the pattern tells apart is enough to try every edit that can matter.
-  const { members } = new Alphabet([shape], piece.flags, budget);
-
-  function* editsOf(sample: string): Generator<string> {
-    const chars = Array.from(sample);
-    const kinds = 2 * members.length + 1;
-    const total = (chars.length + 1) * kinds;
-    // Steps of a prime that is larger than any such total come to each edit once.
-    for (
-      let left = total, edit = random.below(total);
-      left > 0;
-      left--, edit = (edit + 2 ** 31 - 1) % total
-    ) {
-      const [at, kind] = [Math.floor(edit / kinds), edit % kinds];
-      const set = members[kind >> 1];
-      const added = set ? [String.fromCodePoint(random.character(set))] : [];
-      yield chars.toSpliced(at, set ? kind & 1 : 1, ...added).join('');
-    }
-  }
-
   const misses = new Set<string>();
-  const turns = samples.map(editsOf);
-  try {
-    for (const edits of turns) {
-      for (let next; misses.size < wishes.count && !(next = edits.next()).done;) {
-        const text = next.value;
-        budget.spend(1 + (text.length >> 3));
-        if (misses.has(text) || text.length > wishes.maxLength || judge.accepts(text) !== false) continue;
-        misses.add(text);
-        turns.push(edits);
+  const isMiss = (text: string): boolean => text.length <= wishes.maxLength && judge.accepts(text) === false;
+  const isWanted = (text: string): boolean => text.isWellFormed() && !misses.has(text) && isMiss(text);
+
+  /** The sources take turns, and each leaves when it has no more. */
+  function takeTurns(sources: Iterator<string>[], isTaken: (text: string) => boolean): void {
+    for (const source of sources) {
+      for (let next; misses.size < wishes.count && !(next = source.next()).done;) {
+        budget.spend(1 + (next.value.length >> 3));
+        if (!isTaken(next.value)) continue;
+        misses.add(next.value);
+        sources.push(source);
         break;
       }
     }
+  }
+
+  if (samples.length === 0) return [];
+  budget.left = sampler.allowance;
+  try {
+    const { members } = new Alphabet([sampler.shape], piece.flags, budget);
+    const atRandom = (): Iterator<string>[] => samples.map((sample) => randomEdits(sample, members, random));
+    takeTurns(
+      unlessUndecided(() => aimedMisses(sampler, samples, piece.flags, wishes.count, isWanted)) ?? [],
+      () => true,
+    );
+    takeTurns(atRandom(), isWanted);
+    if (misses.size === 0) takeTurns(atRandom(), isMiss);
   } catch (error) {
     if (!isUndecided(error) || misses.size === 0) throw error;
   }

@@ -1,7 +1,6 @@
 // Each sample starts as a plan, for which the automaton finds characters and the least that must stand around them.
 // Lookarounds can make a plan impossible. Then the search is given the whole pattern, narrowed to one goal.
 
-import { spellPossessiveCounts } from '../../../convert/possessive.js';
 import { overlaps } from '../../../engine/code-points.js';
 import type { Flags } from '../../../engine/flags.js';
 import type { Piece } from '../../../nodes/piece.js';
@@ -50,7 +49,7 @@ export class Sampler {
     this.allowance = USUAL_STEPS + 20_000 * wishes.count;
     this.budget = new Budget(this.allowance);
     this.random = new Random(wishes.seed);
-    this.shape = shapeOf({ ...piece, node: spellPossessiveCounts(piece.node) }, new Budget());
+    this.shape = shapeOf(piece, new Budget());
     this.judge = new Judge(piece, this.shape, this.budget);
     this.#flags = piece.flags;
   }
@@ -141,7 +140,7 @@ export class Sampler {
 }
 
 /** A shape that the automaton takes, and that matches all that this one does. */
-function widened(shape: Shape, flags: Flags): Shape {
+export function widened(shape: Shape, flags: Flags): Shape {
   if (shape.kind === 'reference') return anyText(flags);
   if (shape.kind === 'atomic') return widened(shape.body, flags);
   const isInexact = ({ kind }: Shape): boolean => kind === 'reference' || kind === 'atomic';

@@ -75,3 +75,19 @@ it.each([
 ])('calls %s safe, which has few ways through any one text', async (part) => {
   expect((await checkRedos(part, patient)).status).toBe('safe');
 });
+
+it.each([/\w{1,64}@/, /[a-f\d]{40}-/])(
+  'proves %s, which is linear, with no time for recheck',
+  async (part) => {
+    expect(await checkRedos(part, { timeout: 0 })).toEqual({
+      status: 'safe',
+      complexity: 'linear',
+      checker: 'automaton',
+    });
+  },
+);
+
+it('reports no attack that is quick', async () => {
+  // The proof gives up on the lookbehind, which nothing reaches.
+  expect((await checkRedos(/\w{1,64}@|(?<=ab)(?<!ab)(?<=a*)/, patient)).status).toBe('unknown');
+});

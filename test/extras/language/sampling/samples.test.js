@@ -1,9 +1,10 @@
 import fc from 'fast-check';
 import { re } from 'regexp-algebra';
-import { nearMisses, samples } from 'regexp-algebra/language';
+import { compare, nearMisses, samples } from 'regexp-algebra/language';
 import { describe, expect, it } from 'vitest';
 import { check } from '../../../support/fuzz.js';
 import { patternIn, searchTest, textsUpTo, WORLDS } from '../../../support/small-patterns.js';
+import { slipsOf } from '../../../support/variants.js';
 
 describe('samples', () => {
   it.each([
@@ -96,6 +97,32 @@ describe('nearMisses', () => {
       ).toEqual([]);
     },
   );
+
+  it.each([
+    /^(?=.*[a-z])(?=.*[A-Z])(?=.*\d).{8,20}$/,
+    /^(?!-)[a-z\d-]{1,63}(?<!-)$/,
+    /^\+\d{1,3} \d{4,12}$/u,
+  ])('catches each slip of %s', (pattern) => {
+    const misses = nearMisses(pattern, { count: 20 });
+    const isCaught = (slip) => misses.some((text) => slip.test(text));
+    const isWider = (slip) => compare(slip, pattern, { by: 'test' }).onlyA;
+    const missed = slipsOf(pattern).filter((slip) => !isCaught(slip) && isWider(slip));
+    expect(missed).toEqual([]);
+  });
+
+  it('breaks the five demands of a password rule by default', () => {
+    const misses = nearMisses(/^(?=.*[a-z])(?=.*[A-Z])(?=.*\d).{8,20}$/);
+    const rules = [/[a-z]/, /[A-Z]/, /\d/, /^.{8,}$/, /^.{0,20}$/];
+    const brokenAlone = misses
+      .map((text) => rules.filter((rule) => !rule.test(text)))
+      .filter(({ length }) => length === 1);
+    expect(new Set(brokenAlone.flat()).size).toBe(5);
+  });
+
+  it('gives well-formed texts, unless nothing else will do', () => {
+    expect(nearMisses(/^.{2,4}$/u, { count: 100 }).filter((text) => !text.isWellFormed())).toEqual([]);
+    expect(nearMisses(/^\P{Cs}*$/u, { count: 2 }).map((text) => text.isWellFormed())).toEqual([false, false]);
+  });
 
   it('adds, drops and changes characters', () => {
     expect(new Set(nearMisses(/^\d{5}$/).map(({ length }) => length))).toEqual(new Set([4, 5, 6]));

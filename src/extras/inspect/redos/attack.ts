@@ -1,0 +1,30 @@
+// recheck estimates, and also finds attacks on patterns that are linear. So an attack's steps are counted here.
+
+import type { AttackPattern } from 'recheck';
+import { STICKY } from '../../../engine/flags.js';
+import type { Piece } from '../../../nodes/piece.js';
+import { codesOf, stepsToMatch } from '../../analysis/backtracker.js';
+import { Budget } from '../../analysis/budget.js';
+import { shapeOf } from '../../analysis/shape.js';
+
+/** An attack that takes fewer is over in a moment. */
+const MANY_STEPS = 2_000_000;
+/** When the text doubles, each character of a quadratic match takes twice the steps. In a linear one it takes the same. */
+const LEAST_GROWTH = 1.5;
+
+/** The whole attack would take too long to count. So it is counted at sizes that double, until it takes many steps. */
+export function isRealAttack({ pumps, suffix, base }: AttackPattern, piece: Piece): boolean {
+  const shape = shapeOf(piece, new Budget());
+  const fullSize = base + Math.max(...pumps.map(({ bias }) => bias));
+  let last = Infinity;
+  for (let size = 1; size < 2 * fullSize; size *= 2) {
+    const pumped = pumps.map(({ prefix, pump, bias }) => prefix + pump.repeat(Math.min(size, base + bias)));
+    const codes = codesOf(pumped.join('') + suffix, piece.flags);
+    const starts = piece.flags & STICKY ? [0] : [...codes, 0].keys();
+    const steps = stepsToMatch(shape, codes, starts, 8 * MANY_STEPS);
+    const perCharacter = steps / (codes.length + 1);
+    if (steps > MANY_STEPS) return size === 1 || perCharacter >= LEAST_GROWTH * last;
+    last = perCharacter;
+  }
+  return false;
+}
