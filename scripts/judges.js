@@ -1,9 +1,10 @@
-// Installs the other engines from Debian, and builds the programs that ask them into .engines/.
+// Installs the other engines, old ones from Debian and current ones from conda-forge, and builds the programs that ask them into .engines/.
 
 import { execFileSync } from 'node:child_process';
 import { cpSync, existsSync, mkdirSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { installPackages } from './debian.js';
+import { installCurrent, installHosts, installPostgres } from './engines.js';
 
 const SOURCES = 'test/extras/targets/judges';
 const CRATES = '/usr/share/cargo/registry';
@@ -23,6 +24,24 @@ export function buildJudges() {
   run(`go build -o .engines/go-judge ${SOURCES}/judge.go`, {
     env: { ...process.env, GOCACHE: resolve('.engines/go-cache') },
   });
+  const current = installCurrent();
+  const linking = [
+    `-I${current}/include`,
+    `-L${current}/lib`,
+    `-Wl,-rpath,${current}/lib`,
+    '-lpcre2-8',
+    '-lre2',
+  ];
+  execFileSync(
+    'g++',
+    ['-std=c++17', '-O1', `${SOURCES}/native.cc`, '-o', '.engines/native-current', ...linking],
+    { stdio: 'inherit' },
+  );
+  run(`.engines/current/bin/go build -o .engines/go-judge-current ${SOURCES}/judge.go`, {
+    env: { ...process.env, GOCACHE: resolve('.engines/go-cache'), CGO_ENABLED: '0' },
+  });
+  installHosts();
+  installPostgres();
   cpSync(`${SOURCES}/rust`, '.engines/rust', { recursive: true });
   // On Debian, its own cargo builds from its own crates.
   const isDebian = existsSync(CRATES);

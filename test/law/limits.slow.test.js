@@ -41,7 +41,7 @@ const CALLS = {
   copy: (part) => concat(new ComposableRegExp(part.source, part.flags)),
   ast: (part) => part.ast,
   ...Object.fromEntries(
-    'json-schema html es5 pcre2 re2 postgres portable java rust'
+    'json-schema html es5 pcre2 re2 postgres portable java rust oniguruma'
       .split(' ')
       .map((target) => [target, (part) => sourceFor(part, target)]),
   ),

@@ -16,8 +16,8 @@ import { anyText, inRow, shapeOf, type Shape } from '../analysis/shape.js';
 /** An expression without ambiguity is worth this many times the length. */
 const WORTH = 2;
 
-/** For texts of these characters. Nothing, if no form of up to about `longest` characters is found. */
-export function withoutLookarounds(node: Node, characters: CodePoints, longest: number): Node | undefined {
+/** For texts of these characters. The forms of up to about `longest` characters, the best first. */
+export function withoutLookarounds(node: Node, characters: CodePoints, longest: number): Node[] {
   const attempt = (byThread: boolean, steps: number): Expression | undefined =>
     unlessUndecided(() => {
       const budget = new Budget(steps);
@@ -29,11 +29,9 @@ export function withoutLookarounds(node: Node, characters: CodePoints, longest: 
       );
     });
   const [byThread, deterministic] = [attempt(true, 1_000_000), attempt(false, 300_000)];
-  const best =
-    deterministic && deterministic.size <= Math.min(WORTH * (byThread?.size ?? Infinity), longest)
-      ? deterministic
-      : byThread;
-  return best && best.size <= longest ? nodeOf(best, UNICODE, []) : undefined;
+  const isWorthIt = deterministic && deterministic.size <= WORTH * (byThread?.size ?? Infinity);
+  const forms = isWorthIt ? [deterministic, byThread] : [byThread, deterministic];
+  return forms.flatMap((form) => (form && form.size <= longest ? nodeOf(form, UNICODE, []) : []));
 }
 
 function rewritten(shape: Shape, characters: CodePoints, byThread: boolean, budget: Budget): Expression {

@@ -17,6 +17,7 @@ import { es5 } from './es5.js';
 import { html } from './html.js';
 import { java } from './java.js';
 import { jsonSchema } from './json-schema.js';
+import { oniguruma } from './oniguruma.js';
 import { forAlphabet } from './passes/alphabet.js';
 import { translate } from './passes/translate.js';
 import { pcre2 } from './pcre2.js';
@@ -29,7 +30,17 @@ import type { Target } from './target.js';
 
 /** The engines that {@link sourceFor} writes for. */
 export type TargetName =
-  'json-schema' | 'html' | 'es5' | 'pcre2' | 'python' | 're2' | 'postgres' | 'portable' | 'java' | 'rust';
+  | 'json-schema'
+  | 'html'
+  | 'es5'
+  | 'pcre2'
+  | 'python'
+  | 're2'
+  | 'postgres'
+  | 'portable'
+  | 'java'
+  | 'rust'
+  | 'oniguruma';
 
 const TARGETS: Readonly<Record<TargetName, Target>> = {
   'json-schema': jsonSchema,
@@ -42,6 +53,7 @@ const TARGETS: Readonly<Record<TargetName, Target>> = {
   portable,
   java,
   rust,
+  oniguruma,
 };
 
 /**

@@ -1,6 +1,7 @@
 import type { Node } from '../../nodes/node.js';
 import { someNode } from '../analysis/queries.js';
 import { instructionsForBytes } from './passes/limits.js';
+import { keepStartsApart } from './passes/shared-starts.js';
 import { bracedCode, unsupported, type Foreign } from './target.js';
 
 function checkFeatures(root: Node, target: Foreign): Node {
@@ -38,5 +39,5 @@ export const rust: Foreign = {
     names: { opening: (name) => `(?P<${name}>` },
     hasSurrogates: false,
   },
-  finish: checkFeatures,
+  finish: (root, target) => keepStartsApart(checkFeatures(root, target)),
 };

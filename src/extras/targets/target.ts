@@ -23,6 +23,8 @@ export interface Foreign {
   readonly lookahead: boolean;
   /** `fixed` looks back by one length only. */
   readonly lookbehind: 'any' | 'fixed' | 'none';
+  /** Whether a lookbehind can hold little but what takes characters. */
+  readonly plainLookbehinds?: boolean;
   readonly atomicGroups: boolean;
   /**
    * Elsewhere than in `ecmascript`, a reference fails if its group took no part. `conditional` can ask
@@ -51,6 +53,8 @@ export interface Spelling {
   readonly escapes: string;
   readonly anyCharacter: string;
   readonly noCharacter: string;
+  /** The start of the input. By default `^`. */
+  readonly start?: string;
   /** The end of the input, and not the place before a last newline. */
   readonly end: string;
   /** `\b` and `\B` by ASCII word characters, if the engine has them. */

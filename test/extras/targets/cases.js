@@ -184,6 +184,20 @@ TRAPS.push(
   ),
 );
 
+TRAPS.push(
+  ...[
+    /.*\.tar|.*\.gz/,
+    /f(?:\.\w+)*?\.gz|f(?:\.\w+)*?\.tar/,
+    /(?:(a)b){1}c|ab/,
+    /a{2}?b/,
+    /(?<=^a|\bb)\./,
+    /(?<!a(?=b))b/,
+    /(?<=(?<!a)b)a/,
+    /(?!a)\w{1,3}(?<!b)/,
+    /(?=[ab])(?!b)[a-z]{2,}(?<=[ab])/,
+  ].map((part) => ({ part, texts: [...TEXTS, 'f.tar.gz', 'a.b.', 'cabba', 'aab'] })),
+);
+
 const WORDS = [
   'hot tea',
   'teapot',
@@ -212,6 +226,19 @@ export const NEEDED = [
   [HOST, ['a-b.example', 'a-.example'], 'postgres'],
   [/<(\w+)>.*?<\/\1>/i, ['<b>x</B>', '<k>x</\u212a>', '<b>x</i>'], 'python java'],
   [/^(?!-)(?!.*--)[a-z-]+$/, ['a-b', '-a', 'a--b', 'a-'], 'portable re2 rust'],
+  [
+    /^(?!-)[a-z0-9-]{1,63}(?<!-)$/,
+    ['a', 'a-b', '-a', 'a-', 'a'.repeat(63), 'a'.repeat(64)],
+    'portable re2 rust',
+  ],
+  [
+    /^[a-z]{1,10000}$/,
+    [`${'a'.repeat(25)}!`, ...[1000, 1001, 10_000, 10_001].map((length) => 'a'.repeat(length))],
+    'portable',
+  ],
+  [/.*\.tar|.*\.gz/, ['f.tar.gz'], 'rust'],
+  [/(?:(a)b){1}c|ab/, ['ab'], 'java'],
+  [/(?<=^|\s)\xa0{2}?\b/, ['\xa0\xa0a', 'a\n\xa0\xa0a', 'a'], 'oniguruma'],
   [/^(?=.*\d)(?=.*[a-z]).{8,}$/, ['abcdefg1', 'abcdefgh', 'abcdef1'], 'portable re2 rust'],
   [/\b(?:tea|c\+\+)\b(?!\s*=)/, ['tea', 'tea =', 'teas', 'c++1', 'c++ '], 'portable'],
 ].map(([part, texts, targets]) => ({ part, texts, targets: words(targets) }));

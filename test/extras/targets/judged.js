@@ -36,6 +36,7 @@ const FLOORS = {
   java: 98,
   rust: 70,
   portable: 85,
+  oniguruma: 99,
 };
 
 const random = seededRandom(1);

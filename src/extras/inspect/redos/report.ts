@@ -11,7 +11,7 @@ import { render } from '../../../render/render.js';
 import { unlessUndecided } from '../../analysis/budget.js';
 import { hasUnlistedStrings, inSingleCharacters, plainClass } from '../../analysis/sets.js';
 import { isRealAttack } from './attack.js';
-import { doubtAboutSteps } from './step-bound.js';
+import { doubtAboutSteps } from '../../analysis/step-bound/proof.js';
 
 /** What {@link checkRedos} found. */
 export type RedosReport =

@@ -22,7 +22,7 @@ export function forAlphabet(target: Target, alphabet: points.CodePoints): Target
   return {
     ...target,
     alphabet,
-    spelling: { ...spelling, ...(isAscii && spelling.inAscii), ...(isOneLine && { end: '$' }) },
+    spelling: { ...spelling, ...(isAscii && spelling.inAscii), ...(isOneLine && { start: '^', end: '$' }) },
   } satisfies Foreign;
 }
 

@@ -1,9 +1,10 @@
-import { childrenOf, concat, mult } from '../../../nodes/branches.js';
+import { mayBeEmpty } from '../../../convert/emptiness.js';
+import { alt, childrenOf, concat, mult, repeat } from '../../../nodes/branches.js';
 import type { Mult, Node } from '../../../nodes/node.js';
 import { ANY_NODE } from '../../../nodes/traits.js';
 import { rewrite } from '../../../nodes/traverse.js';
-import { unsupported, type Foreign } from '../target.js';
 import { isFixed } from '../../analysis/widths.js';
+import { unsupported, type Foreign } from '../target.js';
 
 const MOST_STEPS = 100;
 
@@ -12,7 +13,10 @@ export function fitCounts(root: Node, target: Foreign): Node {
   const { count: limit = Number.MAX_SAFE_INTEGER, countsMultiply } = target.limits;
   return rewrite(root, ANY_NODE, (node) => {
     if (node.kind !== 'mult') return node;
-    const { min, max, lazy } = node.count;
+    const { min, max } = node.count;
+    // Oniguruma reads `{2}?` as optional, and Java does not undo the captures in a `{1}`.
+    const lazy = node.count.lazy && min < max;
+    if (min === 1 && max === 1) return node.body;
     if (max === 0 && node.groups === 0) return concat([]);
     const largest = countsMultiply ? Math.floor(limit / productIn(node.body)) : limit;
     if (highest(node) <= largest) return mult(node.body, { min, max, lazy });
@@ -21,8 +25,9 @@ export function fitCounts(root: Node, target: Foreign): Node {
       target.references !== 'conditional' &&
       target.references !== 'plain' &&
       node.groups === 0 &&
-      (!lazy || isFixed(node.body));
-    if (isSplittable && highest(node) <= largest * MOST_STEPS) return inSteps(node, largest);
+      (target.onlyTests ? !mayBeEmpty(node.body) : !lazy || isFixed(node.body));
+    if (isSplittable && highest(node) <= largest * MOST_STEPS)
+      return (target.onlyTests ? inNestedSteps : inSteps)(node, largest);
     const construct = `a count of ${highest(node)}, as it takes at most ${largest} there`;
     throw unsupported(target, construct, 'Use + or *, and check the length apart.');
   });
@@ -48,7 +53,27 @@ function inSteps({ body, count }: Mult, largest: number): Node {
   for (let { min, max } = count; max > 0; [min, max] = [Math.max(min - largest, 0), max - largest]) {
     if (max === Infinity && min <= largest)
       return concat([...steps, mult(body, { min, max, lazy: count.lazy })]);
-    steps.push(mult(body, { min: Math.min(min, largest), max: Math.min(max, largest), lazy: count.lazy }));
+    const [least, most] = [Math.min(min, largest), Math.min(max, largest)];
+    steps.push(
+      count.lazy && least < most
+        ? mult(body, { min: least, max: most, lazy: true })
+        : repeat(body, least, most),
+    );
   }
   return concat(steps);
+}
+
+/** For readers that may backtrack. A step is taken only once the one before is full, so each length has one way. */
+function inNestedSteps(node: Mult, largest: number): Node {
+  const { body, count } = node;
+  if (count.max === Infinity) return inSteps(node, largest);
+  const upTo = (most: number): Node => {
+    if (most <= largest) return repeat(body, 0, most);
+    const further = concat([repeat(body, largest, largest), upTo(most - largest)]);
+    return alt([further, repeat(body, 0, largest - 1)]);
+  };
+  return concat([
+    inSteps({ ...node, count: { ...count, max: count.min } }, largest),
+    upTo(count.max - count.min),
+  ]);
 }

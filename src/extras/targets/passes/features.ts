@@ -1,12 +1,12 @@
 import { DOT_ALL, MULTILINE, type Flags } from '../../../engine/flags.js';
 import { clip } from '../../../errors.js';
-import { isLookaround, isLookbehind } from '../../../nodes/branches.js';
+import { isLookbehind } from '../../../nodes/branches.js';
 import { codePointsOf } from '../../../nodes/class-contents.js';
 import type { Class, Group, Node } from '../../../nodes/node.js';
 import { ANY_NODE, BOUND_REFERENCE } from '../../../nodes/traits.js';
-import { walk } from '../../../nodes/traverse.js';
+import { rewrite, walk } from '../../../nodes/traverse.js';
 import { render } from '../../../render/render.js';
-import { findNode } from '../../analysis/queries.js';
+import { findNode, isAnchored, isLook, someNode } from '../../analysis/queries.js';
 import { unsupported, type Foreign } from '../target.js';
 
 /** For a tree of plain characters. */
@@ -15,31 +15,44 @@ export function isLargeClass(node: Node): node is Class {
 }
 
 /** Refuses the kinds of group that the target lacks. `given` is the tree as its author wrote it. */
+function isLacking(node: Node, target: Foreign): node is Group {
+  return isLook(node) && (isLookbehind(node.type) ? target.lookbehind === 'none' : !target.lookahead);
+}
+
+/** Notes how the author wrote each lookaround that the target lacks, so that a message can name one that is left. */
+export function withLookaroundsNamed(root: Node, target: Foreign): Node {
+  return rewrite(root, ANY_NODE, (node) =>
+    isLacking(node, target) ? { ...node, purpose: nameOf(node) } : node,
+  );
+}
+
+/** Refuses the kinds of group that the target lacks. `given` is the tree as its author wrote it. */
 export function checkFeatures(root: Node, given: Node, target: Foreign): void {
-  const find = (tree: Node, test: (type: Group['type']) => boolean): Group | undefined =>
-    findNode(tree, (node) => node.kind === 'group' && test(node.type)) as Group | undefined;
-  const isLacking = (type: Group['type']): boolean =>
-    isLookbehind(type) ? target.lookbehind === 'none' : isLookaround(type) && !target.lookahead;
-  const isAtomic = (type: Group['type']): boolean => type === 'atomic';
-  const hasLook = find(root, isLacking);
-  const own = hasLook && find(given, isLacking);
+  const isAtomic = (node: Node): boolean => node.kind === 'group' && node.type === 'atomic';
+  const hasLook = someNode(root, (node) => isLacking(node, target));
+  const named = findNode(root, (node) => isLacking(node, target) && node.purpose !== undefined) as
+    Group | undefined;
   // A possessive count may have become a lookahead.
-  if (!target.atomicGroups && (find(root, isAtomic) || (hasLook && !own && find(given, isAtomic))))
+  if (!target.atomicGroups && (someNode(root, isAtomic) || (hasLook && !named && someNode(given, isAtomic))))
     throw unsupported(target, 'an atomic group or a possessive count', 'Use a plain group or count.');
   if (!hasLook) return;
-  const construct = own ? nameOf(own) : '\\b, \\B, or ^ or $ under the m flag, in this place';
-  if (target.onlyTests)
+
+  const construct = named?.purpose ?? '\\b, \\B, or ^ or $ under the m flag, in this place';
+  const isReadyMade = named && someNode(given, (node) => isLook(node) && node.purpose === construct);
+  const alphabet = isReadyMade ? ' Or pass an alphabet of ASCII.' : '';
+  const isWholeText = !target.lookahead && isAnchored(root, 0) && isAnchored(root, -1);
+  if (target.onlyTests || (isWholeText && root.groups === 0)) {
+    const wayOut = `Check that rule with a pattern of its own.${alphabet}`;
     throw unsupported(
       target,
-      `${construct} in a form of sane size`,
-      'Check that rule with a pattern of its own.',
+      `${construct} together with the rest, in a form of sane size and speed`,
+      wayOut,
     );
-  throw unsupported(
-    target,
-    construct,
-    'Match the context too, and capture the part that you want.' +
-      (own?.purpose ? ' Or pass an alphabet of ASCII.' : ''),
-  );
+  }
+  const wayOut = isWholeText
+    ? 'It can be rewritten in a pattern that has no groups: drop them with withoutGroups().'
+    : 'Match the context too, and capture the part that you want.';
+  throw unsupported(target, construct, wayOut + alphabet);
 }
 
 function nameOf(look: Group): string {
@@ -54,6 +67,6 @@ function sourceOf(look: Node): string {
     return true;
   });
   const [only = 0, another] = flags;
-  if (another !== undefined || look.traits & BOUND_REFERENCE) return '';
+  if (another !== undefined || look.size > 1000 || look.traits & BOUND_REFERENCE) return '';
   return ` ${clip(render({ node: look, flags: only | MULTILINE | DOT_ALL, origin: undefined }, { unmarked: true }).source)}`;
 }

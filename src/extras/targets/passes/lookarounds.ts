@@ -2,6 +2,7 @@
 // take what it looks at. The rest go through an automaton, which is also right for a match that is the whole text.
 
 import { invert, subtract, SURROGATES, type CodePoints } from '../../../engine/code-points.js';
+import { UNICODE } from '../../../engine/flags.js';
 import { alt, childrenOf, concat, isLookbehind, mult } from '../../../nodes/branches.js';
 import { setOf } from '../../../nodes/char-set.js';
 import { codePointsOf } from '../../../nodes/class-contents.js';
@@ -11,6 +12,7 @@ import { ANY_NODE, ATOMIC_GROUP, BOUND_REFERENCE } from '../../../nodes/traits.j
 import { rewrite } from '../../../nodes/traverse.js';
 import { isAnchored, isLook, someNode, type Side } from '../../analysis/queries.js';
 import { leafOf } from '../../analysis/sets.js';
+import { doubtAboutSteps } from '../../analysis/step-bound/proof.js';
 import { withoutLookarounds } from '../../language/without-lookarounds.js';
 import type { Foreign } from '../target.js';
 import { plainCharacters } from './characters.js';
@@ -19,11 +21,11 @@ import { oneCharacterOf } from './single-characters.js';
 /** A rewritten pattern may be this long, and a few times the length of the one that was given. */
 const SANE = { length: 4000, times: 4 };
 
-/** Without captures and without `?` after a count, neither of which changes a yes or no. It takes no references. */
+/** Without captures, which change no yes or no. Nor does `?` after a count, but on a longer body it can save time. */
 export function forTestsOnly(root: Node): Node {
   return rewrite(root, ANY_NODE, (node) => {
     if (node.kind === 'group' && (node.type === 'capture' || node.type === 'plain')) return node.body;
-    if (node.kind !== 'mult') return node;
+    if (node.kind !== 'mult' || !oneCharacterOf(node.body)) return node;
     const { min, max } = node.count;
     return mult(node.body, { min, max, lazy: false });
   });
@@ -34,13 +36,20 @@ export function isValidator(root: Node): boolean {
   return root.groups === 0 && isAnchored(root, 0) && isAnchored(root, -1);
 }
 
-/** The tree as it is, if no form of sane size is found. */
+/** The lookarounds stay, if no form of sane size and speed is found. */
 export function lowerLookarounds(root: Node, target: Foreign): Node {
   const characters = subtract(target.alphabet ?? invert([]), SURROGATES);
   const tree = target.onlyTests ? takingEnds(takingEnds(root, 0), -1) : root;
   if (!someNode(tree, isLook) || tree.traits & (BOUND_REFERENCE | ATOMIC_GROUP)) return tree;
-  const plain = withoutLookarounds(tree, characters, SANE.length + SANE.times * lengthOf(tree));
-  return plain ? plainCharacters(plain, target) : root;
+  const forms = withoutLookarounds(tree, characters, SANE.length + SANE.times * lengthOf(tree));
+  // A lookaround can end an attempt early, where the rewritten form would backtrack for long.
+  const quick = target.onlyTests ? forms.find(isSafe) : forms[0];
+  const plain = quick ?? (forms.length > 0 && isSafe(root) ? undefined : forms[0]);
+  return plain ? plainCharacters(plain, target) : tree;
+}
+
+function isSafe(node: Node): boolean {
+  return doubtAboutSteps({ node, flags: UNICODE, origin: undefined }, node.size) === undefined;
 }
 
 function lengthOf(node: Node): number {

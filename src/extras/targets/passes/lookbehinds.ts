@@ -46,13 +46,18 @@ function byLength(look: Group, target: Foreign): Node {
   // One look at the last character then spares all but one of them, nearly always.
   const longer = concat([group(last, 'behind'), looksFor(others, 'behind')]);
   const first = group(shortestWay, look.type);
-  return look.type === 'behind' ? alt([first, longer]) : concat([first, group(longer, 'notAhead')]);
+  return look.type === 'behind' ? anyLook([first, longer]) : concat([first, group(longer, 'notAhead')]);
 }
 
 function looksFor(ways: readonly Node[], type: Group['type']): Node {
   const lengths = [...new Set(ways.map((way) => widthOf(way)[1]))];
   const looks = lengths.map((length) => group(alt(ways.filter((way) => widthOf(way)[1] === length)), type));
-  return type === 'behind' ? alt(looks) : concat(looks);
+  return type === 'behind' ? anyLook(looks) : concat(looks);
+}
+
+/** Several may hold at one place. In a bare choice, the engine would try all that follows again for each. */
+function anyLook(looks: readonly Node[]): Node {
+  return looks.length > 1 ? group(alt(looks), 'ahead') : alt(looks);
 }
 
 /** The class that each way ends with, if there is one. */

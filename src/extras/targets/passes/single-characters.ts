@@ -8,7 +8,7 @@ import {
   union,
   type CodePoints,
 } from '../../../engine/code-points.js';
-import { concat, group } from '../../../nodes/branches.js';
+import { concat, withChildren } from '../../../nodes/branches.js';
 import { setOf } from '../../../nodes/char-set.js';
 import { codePointsOf } from '../../../nodes/class-contents.js';
 import type { Node } from '../../../nodes/node.js';
@@ -35,7 +35,7 @@ export function joinSingleCharacters(root: Node): Node {
       const set = inner.kind === 'alt' || inner.kind === 'group' ? oneCharacterOf(inner) : undefined;
       return set?.length ? leafOf(setOf(set)) : inner;
     });
-    return body === node.body ? node : group(body, node.type);
+    return withChildren(node, [body]);
   });
 }
 

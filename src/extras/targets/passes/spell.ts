@@ -31,8 +31,8 @@ export function spellLeaves(root: Node, target: Foreign): Node {
   });
 }
 
-function spellAssertion({ type }: Assertion, { end, boundaries }: Spelling): string {
-  if (type === '^' || type === 'start') return '^';
+function spellAssertion({ type }: Assertion, { start = '^', end, boundaries }: Spelling): string {
+  if (type === '^' || type === 'start') return start;
   return type === '$' || type === 'end' ? end : (boundaries?.[type === '\\b' ? 0 : 1] ?? type);
 }
 

@@ -15,12 +15,14 @@ import { lowerAssertions, withBoundaries } from './assertions.js';
 import { plainCharacters } from './characters.js';
 import { fitCounts } from './counts.js';
 import { withMinimumsWrittenOut, withoutEmptyRounds } from './empty-rounds.js';
-import { checkFeatures } from './features.js';
+import { checkFeatures, withLookaroundsNamed } from './features.js';
 import { checkNesting, checkSize, isTooLarge } from './limits.js';
 import { forTestsOnly, isValidator, lowerLookarounds } from './lookarounds.js';
 import { fixLookbehinds } from './lookbehinds.js';
 import { lowerModern, withStableCharacters } from './modern.js';
 import { nameGroups } from './names.js';
+import { peelCounts } from './peel-counts.js';
+import { withPlainLookbehinds } from './plain-lookbehinds.js';
 import { checkHiddenGroups, lowerReferences } from './references.js';
 import { joinSingleCharacters } from './single-characters.js';
 import { spellLeaves } from './spell.js';
@@ -45,8 +47,10 @@ function lower(root: Node, target: Foreign): Node {
   checkHiddenGroups(root, target);
   const { alphabet, onlyTests } = target;
   const narrowed = (node: Node): Node => (alphabet ? withinAlphabet(node, alphabet) : node);
-  let tree = narrowed(joinSingleCharacters(plainCharacters(root, target)));
+  let tree = narrowed(joinSingleCharacters(plainCharacters(withLookaroundsNamed(root, target), target)));
   if (alphabet && target.spelling.boundaries) tree = withBoundaries(tree, alphabet);
+
+  if (!target.lookahead) tree = narrowed(peelCounts(tree));
 
   // Where lookarounds can be rewritten afterwards, the passes before may write some.
   const rewritesLooks =
@@ -63,6 +67,7 @@ function lower(root: Node, target: Foreign): Node {
   if (target.emptyRound === 'endsAnyCount' || onlyTests) tree = withMinimumsWrittenOut(tree, target);
   if (target.emptyRound !== 'harmless') tree = withoutEmptyRounds(tree, target);
   if (target.lookbehind === 'fixed') tree = fixLookbehinds(tree, target);
+  if (target.plainLookbehinds) tree = withPlainLookbehinds(tree, target);
   tree = fitCounts(tree, target);
   checkNesting(tree, target);
   return tree;

@@ -4,9 +4,11 @@
 import { createContext, Script } from 'node:vm';
 import { RegExpValidator } from '@eslint-community/regexpp';
 import Ajv from 'ajv';
+import { installPostgres } from '../../../../scripts/engines.js';
 import { launch } from '../../../browser/chromium.js';
+import { oniguruma } from './oniguruma.js';
 import { withPostgres } from './postgres.js';
-import { go, java, pcre2, php, python, re2, rust, TIME_LIMIT_MS } from './programs.js';
+import { current, go, java, pcre2, php, python, re2, rust, TIME_LIMIT_MS } from './programs.js';
 
 /** Only a script's own timeout can stop a match in this process. */
 const call = new Script('work()');
@@ -65,14 +67,17 @@ async function html(cases) {
   }
 }
 
-function postgres(cases) {
+function postgres(cases, programs) {
   const query =
     'select text ~ $1 as found from unnest($2::text[]) with ordinality as texts(text, place) order by place';
-  return withPostgres((client) =>
-    eachCase(async (source, texts) => {
-      const { rows } = await client.query(query, [source, texts]);
-      return rows.map(({ found }) => found);
-    })(cases),
+  return withPostgres(
+    (client) =>
+      eachCase(async (source, texts) => {
+        const { rows } = await client.query(query, [source, texts]);
+        return rows.map(({ found }) => found);
+      })(cases),
+    undefined,
+    programs,
   );
 }
 
@@ -81,6 +86,20 @@ const ecmascript = (flags) =>
 const isBmp = (text) => !/[\ud800-\udfff]/.test(text);
 /** The stated exception of 'portable'. */
 const unlessLastLineEnd = (ends) => (text, source) => !(ends.test(text) && /(?<!\\)(?:\\\\)*\$/.test(source));
+
+const [inPython, inJava] = [/\n$/, /[\n\r\x85\u2028\u2029]$/].map(unlessLastLineEnd);
+
+/** A reader that judges every fourth case of a long list. It gives nothing for the others. */
+function sampled(judge, takes) {
+  return {
+    takes,
+    async judge(cases) {
+      const step = cases.length > 1000 ? 4 : 1;
+      const verdicts = await judge(cases.filter((_, at) => at % step === 0));
+      return cases.map((_, at) => verdicts[at / step]);
+    },
+  };
+}
 
 /** For each target, the programs that read it. A reader's `takes` says which texts and sources it answers for. */
 export const JUDGES = {
@@ -103,29 +122,56 @@ export const JUDGES = {
   },
   pcre2: {
     readers: {
-      PCRE2: { judge: pcre2('') },
-      'with JIT': { judge: pcre2('jit') },
-      'with UCP': { judge: pcre2('ucp') },
-      'with JIT and UCP': { judge: pcre2('jit ucp') },
-      PHP: { judge: php },
+      PCRE2: { judge: current.pcre2('') },
+      'with JIT and UCP': { judge: current.pcre2('jit ucp') },
+      'with JIT': sampled(current.pcre2('jit')),
+      'with UCP': sampled(current.pcre2('ucp')),
+      'old PCRE2': sampled(pcre2('')),
+      'old, with JIT': sampled(pcre2('jit')),
+      'old, with JIT and UCP': sampled(pcre2('jit ucp')),
+      PHP: sampled(php),
     },
     keepsRounds: true,
   },
-  python: { readers: { Python: { judge: python } }, keepsRounds: true },
-  re2: { readers: { RE2: { judge: re2 }, Go: { judge: go } }, keepsRounds: true },
-  postgres: { readers: { Postgres: { judge: postgres } }, takes: (text) => !text.includes('\0') },
-  java: { readers: { Java: { judge: java } }, keepsRounds: true },
-  rust: { readers: { Rust: { judge: rust } }, keepsRounds: true },
+  python: {
+    readers: { Python: { judge: current.python }, 'old Python': sampled(python) },
+    keepsRounds: true,
+  },
+  re2: {
+    readers: {
+      RE2: { judge: current.re2 },
+      Go: { judge: current.go },
+      'old RE2': sampled(re2),
+      'old Go': sampled(go),
+    },
+    keepsRounds: true,
+  },
+  postgres: {
+    readers: {
+      Postgres: { judge: (cases) => postgres(cases, installPostgres()) },
+      'old Postgres': sampled(postgres),
+    },
+    takes: (text) => !text.includes('\0'),
+  },
+  java: { readers: { Java: { judge: current.java }, 'old Java': sampled(java) }, keepsRounds: true },
+  rust: { readers: { Polars: { judge: current.rust }, 'old Rust': sampled(rust) }, keepsRounds: true },
   portable: {
     readers: {
       'ECMAScript with u': { judge: ecmascript('u') },
       'ECMAScript without u': { judge: ecmascript(''), takes: (text, source) => isBmp(text + source) },
-      Python: { judge: python, takes: unlessLastLineEnd(/\n$/) },
-      Java: { judge: java, takes: unlessLastLineEnd(/[\n\r\x85\u2028\u2029]$/) },
-      RE2: { judge: re2 },
-      Go: { judge: go },
-      Rust: { judge: rust },
+      Python: { judge: current.python, takes: inPython },
+      Java: { judge: current.java, takes: inJava },
+      RE2: { judge: current.re2 },
+      Go: { judge: current.go },
+      Polars: { judge: current.rust },
+      'old Python': sampled(python, inPython),
+      'old Java': sampled(java, inJava),
+      'old RE2': sampled(re2),
+      'old Go': sampled(go),
+      'old Rust': sampled(rust),
     },
     onlyTests: true,
   },
+  // vscode-oniguruma gives a group that took no part as an empty one.
+  oniguruma: { readers: { Oniguruma: { judge: oniguruma } }, keepsRounds: true, unsetIsEmpty: true },
 };

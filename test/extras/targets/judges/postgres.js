@@ -17,13 +17,16 @@ const pathOf = (program) =>
 const idOfNobody = (option) => Number(execFileSync('id', [option, 'nobody'], { encoding: 'utf8' }));
 const owner = () => (process.getuid() === 0 ? { uid: idOfNobody('-u'), gid: idOfNobody('-g') } : undefined);
 
-/** Calls `use` with a client of a new database, whose collation knows all of Unicode. */
-export async function withPostgres(use, settings = ['--locale=C.UTF-8']) {
+/** Calls `use` with a client of a new database, whose collation knows all of Unicode. `programs` is another server's folder. */
+export async function withPostgres(use, settings = ['--locale=C.UTF-8'], programs = undefined) {
   const folder = mkdtempSync(join(tmpdir(), 'judge-'));
   const user = owner();
   if (user) chownSync(folder, user.uid, user.gid);
   const run = (program, ...args) =>
-    execFileSync(pathOf(program), ['-D', 'data', ...args], { cwd: folder, ...user });
+    execFileSync(programs ? join(programs, program) : pathOf(program), ['-D', 'data', ...args], {
+      cwd: folder,
+      ...user,
+    });
   try {
     run('initdb', '--username=judge', '--auth=trust', ...settings, '--no-sync');
     run('pg_ctl', 'start', '--log=log', `--options=-h '' -k '${folder}' -p 5432`);

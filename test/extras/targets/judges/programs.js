@@ -50,16 +50,24 @@ const judgeBy =
 
 const HERE = 'test/extras/targets/judges';
 
+const CURRENT = '.engines/current/bin';
+const JAVA = ['--add-opens=java.base/java.util.regex=ALL-UNNAMED', '-cp', '.engines/java', 'Judge'];
+
+// Debian 12's.
 export const pcre2 = (options) => judgeBy('.engines/native', `pcre2 ${options}`);
 export const php = judgeBy('php', `${HERE}/php.php`);
 export const re2 = judgeBy('.engines/native', 're2');
 export const go = judgeBy('.engines/go-judge');
 export const python = judgeBy('python3', `${HERE}/python.py`);
-export const java = judgeBy(
-  'java',
-  '--add-opens=java.base/java.util.regex=ALL-UNNAMED',
-  '-cp',
-  '.engines/java',
-  'Judge',
-);
+export const java = judgeBy('java', ...JAVA);
 export const rust = judgeBy('.engines/rust/target/release/judge');
+
+/** From conda-forge. */
+export const current = {
+  pcre2: (options) => judgeBy('.engines/native-current', `pcre2 ${options}`),
+  re2: judgeBy('.engines/native-current', 're2'),
+  go: judgeBy('.engines/go-judge-current'),
+  python: judgeBy(`${CURRENT}/python`, `${HERE}/python.py`),
+  java: judgeBy(`${CURRENT}/java`, ...JAVA),
+  rust: judgeBy(`${process.env.HOSTS_PATH ?? '.engines/hosts/bin'}/python`, `${HERE}/in_polars.py`),
+};

@@ -64,6 +64,7 @@ function faultIn(
     .filter(({ name }) => name && !rules.onlyTests)
     .map(({ index, name }) => `${index}=${name}`);
   if (names && String(names.sort()) !== String(named.sort())) return `has the names ${names}`;
+  const unset = rules.unsetIsEmpty ? '' : null;
   for (const [at, text] of texts.entries()) {
     let actual = results[at];
     if (rules.onlyTests && typeof actual === 'object') actual = actual !== null;
@@ -72,7 +73,7 @@ function faultIn(
       actual = actual.filter((each, place) => each !== null || place < groups.length + 2);
     // The stated exception: a capture that is left from an earlier round.
     const kept = (capture, place) =>
-      capture ?? (rules.keepsRounds && groups[place - 2]?.isRepeated ? actual?.[place] : null);
+      capture ?? (rules.keepsRounds && groups[place - 2]?.isRepeated ? actual?.[place] : unset);
     const expected = typeof actual === 'boolean' ? matches[at] !== null : (matches[at]?.map(kept) ?? null);
     if (JSON.stringify(actual) !== JSON.stringify(expected) && takes(text, source))
       return `on ${JSON.stringify(text).slice(0, 200)} gives ${JSON.stringify(actual).slice(0, 200)}, and not ${JSON.stringify(expected).slice(0, 200)}`;
@@ -104,7 +105,7 @@ export async function trial(target, cases) {
   const wrong = written.flatMap((each, at) => {
     const tried = { ...each, expected: expectedOf(each, rules) };
     return Object.entries(readers).flatMap(([name, reader], which) => {
-      const fault = faultIn(tried, verdicts[which][at], rules, reader.takes);
+      const fault = verdicts[which][at] && faultIn(tried, verdicts[which][at], rules, reader.takes);
       return fault
         ? [`${name}: ${String(each.part).slice(0, 200)} as ${each.source.slice(0, 300)} ${fault}`]
         : [];

@@ -1,8 +1,8 @@
 // A pattern as instructions, with every way that a backtracking engine can take, in the order in which it tries them.
 
 import { holds, invert, type CodePoints } from '../../../engine/code-points.js';
-import { Budget } from '../../analysis/budget.js';
-import { isCheck, leastLength, partsOf, type Shape } from '../../analysis/shape.js';
+import { Budget } from '../budget.js';
+import { isCheck, leastLength, partsOf, type Shape } from '../shape.js';
 import { stepsFromOneStart } from './one-start.js';
 
 /** Stands for the character before the text, and the one after it. */

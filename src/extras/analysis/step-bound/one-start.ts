@@ -1,4 +1,4 @@
-import { isCheck, type Shape } from '../../analysis/shape.js';
+import { isCheck, type Shape } from '../shape.js';
 
 /** What a shape can cost from one start, on any text: its steps, and its ways to match. */
 type Cost = readonly [steps: number, ways: number];

@@ -6,7 +6,7 @@ import { boundReference, dot } from '../../../nodes/leaves.js';
 import type { Node } from '../../../nodes/node.js';
 import { ANY_NODE, BOUND_REFERENCE, someLeafLacks } from '../../../nodes/traits.js';
 import { rewrite, rewriteInOrder } from '../../../nodes/traverse.js';
-import { pathsOf, relationOf } from '../../analysis/paths.js';
+import { pathsOf, relationOf } from '../paths.js';
 
 /** Each reference becomes a copy of its group, after a reference to no group, which says the engine may not pass. */
 export function withCopiesForReferences(root: Node): Node {
