@@ -11,6 +11,17 @@ export function joined(arbitrary, constraints) {
   return fc.array(arbitrary, constraints).map((items) => items.join(''));
 }
 
+/** One of the words of a text. `_` is the empty one. */
+export function pick(text) {
+  return fc.constantFrom(...text.split(' ').map((item) => item.replace('_', '')));
+}
+
+/** Strings and arbitraries of strings, one after another. */
+export function inRow(...parts) {
+  const arbitraries = parts.map((part) => (typeof part === 'string' ? fc.constant(part) : part));
+  return fc.tuple(...arbitraries).map((items) => items.join(''));
+}
+
 /** Any string, with much syntax, case and surrogates in it. */
 export const anyString = joined(
   fc.oneof(

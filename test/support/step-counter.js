@@ -12,6 +12,12 @@ function prepared(pattern) {
   return known.get(pattern);
 }
 
+/** Whether a search takes more steps than `'safe'` promises. */
+export function passesBound(pattern, text, lastIndex = 0) {
+  const promised = (10_000 + pattern.source.length) * (text.length + 1);
+  return stepsToMatch(pattern, text, promised, lastIndex).steps > promised;
+}
+
 /** The steps of `exec`, or with `g` of finding all matches. It stops once they pass `limit`. */
 export function stepsToMatch(pattern, text, limit, lastIndex = 0) {
   const flags = pattern.flags.replace(/[dgy]/g, '');

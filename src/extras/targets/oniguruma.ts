@@ -6,10 +6,12 @@ export const oniguruma: Foreign = {
   lookahead: true,
   lookbehind: 'fixed',
   plainLookbehinds: true,
+  noCountedAssertions: true,
   atomicGroups: true,
   references: 'conditional',
   emptyRound: 'endsAnyCount',
-  limits: { depth: 100, count: 100_000 },
+  // Its WebAssembly has a small stack, and finds no match that has more groups.
+  limits: { depth: 32, groups: 999, count: 100_000, behind: 65_535 },
   spelling: {
     // Without braces, it would be a byte.
     code: (code) => (code > 0x7f ? `\\x{${hex(code)}}` : `\\x${hex(code, 2)}`),

@@ -37,6 +37,7 @@ export const pcre2: Foreign = {
   limits: {
     depth: 240,
     count: 65_535,
+    behind: 65_535,
     branchesBehind: 1990,
     size: { most: 65_000, ofSet: sizeOfSet, ofStep: 5, loopsCharacters: true },
   },

@@ -25,6 +25,8 @@ export interface Foreign {
   readonly lookbehind: 'any' | 'fixed' | 'none';
   /** Whether a lookbehind can hold little but what takes characters. */
   readonly plainLookbehinds?: boolean;
+  /** Whether what is counted must be more than an assertion, in each alternative. */
+  readonly noCountedAssertions?: boolean;
   readonly atomicGroups: boolean;
   /**
    * Elsewhere than in `ecmascript`, a reference fails if its group took no part. `conditional` can ask
@@ -87,7 +89,10 @@ export interface Limits {
   readonly count?: number;
   /** Whether `count` is for the product of counts that lie inside each other. */
   readonly countsMultiply?: boolean;
+  readonly groups?: number;
   readonly reference?: number;
+  /** The characters that one lookbehind takes. */
+  readonly behind?: number;
   /** The alternatives in all lookbehinds together. */
   readonly branchesBehind?: number;
   /** The most characters on one way through the pattern, with its counts written out. */

@@ -248,7 +248,7 @@ const run = (length) => 'a'.repeat(length);
 
 /** Each shape at rising sizes, so that some fall on either side of each engine's limits. */
 export const LARGE = [
-  3, 30, 99, 100, 190, 250, 255, 256, 999, 1000, 1001, 3000, 10_000, 65_535, 65_536,
+  3, 30, 55, 99, 100, 190, 250, 255, 256, 999, 1000, 1001, 3000, 10_000, 65_535, 65_536,
 ].flatMap((size) =>
   [
     [parse(`^a{${size}}$`), run(size), run(size - 1)],
@@ -259,6 +259,7 @@ export const LARGE = [
     [parse(`^(?:\\p{L}-){1,${size}}$`), 'é-'],
     [parse(`^\\S{1,${size}}$`), 'é'],
     [parse(`^${'\\w?[a-c]?'.repeat(Math.min(size, 3000))}$`), 'ab'],
+    [parse(`(?<=a{${size >> 1}}a{${size - (size >> 1)}})!`), 'a!', `${run(Math.min(size, 1001))}!`],
     [concat('漢'.repeat(Math.min(size, 20_000))), '漢'],
     ...(size > 10_000
       ? []
@@ -271,6 +272,7 @@ export const LARGE = [
       ? []
       : [
           [parse(`${'(a'.repeat(size)}${')?'.repeat(size)}`), 'aaa'],
+          [parse(`${'('.repeat(size)}[ab]\\b${')'.repeat(size)}`), 'a'],
           [parse(`${'(a)'.repeat(size)}\\${size}`), run(size + 1), run(size)],
         ]),
   ].map(([part, ...texts]) => ({ part, texts })),

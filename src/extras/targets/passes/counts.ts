@@ -1,8 +1,10 @@
 import { mayBeEmpty } from '../../../convert/emptiness.js';
 import { alt, childrenOf, concat, mult, repeat } from '../../../nodes/branches.js';
+import { verbatim } from '../../../nodes/leaves.js';
 import type { Mult, Node } from '../../../nodes/node.js';
 import { ANY_NODE } from '../../../nodes/traits.js';
 import { rewrite } from '../../../nodes/traverse.js';
+import { asserts } from '../../analysis/queries.js';
 import { isFixed } from '../../analysis/widths.js';
 import { unsupported, type Foreign } from '../target.js';
 
@@ -19,7 +21,7 @@ export function fitCounts(root: Node, target: Foreign): Node {
     if (min === 1 && max === 1) return node.body;
     if (max === 0 && node.groups === 0) return concat([]);
     const largest = countsMultiply ? Math.floor(limit / productIn(node.body)) : limit;
-    if (highest(node) <= largest) return mult(node.body, { min, max, lazy });
+    if (highest(node) <= largest) return mult(countable(node.body, target), { min, max, lazy });
     // Where the engine backtracks, each further step would multiply the ways to fail.
     const isSplittable =
       target.references !== 'conditional' &&
@@ -31,6 +33,16 @@ export function fitCounts(root: Node, target: Foreign): Node {
     const construct = `a count of ${highest(node)}, as it takes at most ${largest} there`;
     throw unsupported(target, construct, 'Use + or *, and check the length apart.');
   });
+}
+
+/** An empty group after an assertion makes it a sequence. */
+function countable(body: Node, { noCountedAssertions }: Foreign): Node {
+  return noCountedAssertions && isBare(body) ? concat([body, verbatim('(?:)')]) : body;
+}
+
+function isBare(node: Node): boolean {
+  const isSeenThrough = node.kind === 'alt' || (node.kind === 'group' && node.type === 'plain');
+  return isSeenThrough ? childrenOf(node).some(isBare) : asserts(node);
 }
 
 function highest({ count: { min, max } }: Mult): number {

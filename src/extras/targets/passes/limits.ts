@@ -15,6 +15,23 @@ export function checkNesting({ depth }: Node, target: Foreign): void {
     throw unsupported(target, `nesting deeper than ${most} levels`, 'Put parts side by side.');
 }
 
+export function checkGroups(root: Node, target: Foreign): void {
+  const { groups = Infinity, behind = Infinity } = target.limits;
+  if (root.groups > groups)
+    throw unsupported(target, `more than ${groups} groups`, 'Drop some, with withoutGroups().');
+  if (
+    someNode(
+      root,
+      (node) => node.kind === 'group' && isLookbehind(node.type) && widthOf(node.body)[1] > behind,
+    )
+  )
+    throw unsupported(
+      target,
+      `a lookbehind of more than ${behind} characters`,
+      'Match the context too, and capture the part that you want.',
+    );
+}
+
 export function checkSize(root: Node, target: Foreign): void {
   if (isTooLarge(root, target))
     throw unsupported(

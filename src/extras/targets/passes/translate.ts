@@ -16,7 +16,7 @@ import { plainCharacters } from './characters.js';
 import { fitCounts } from './counts.js';
 import { withMinimumsWrittenOut, withoutEmptyRounds } from './empty-rounds.js';
 import { checkFeatures, withLookaroundsNamed } from './features.js';
-import { checkNesting, checkSize, isTooLarge } from './limits.js';
+import { checkGroups, checkNesting, checkSize, isTooLarge } from './limits.js';
 import { forTestsOnly, isValidator, lowerLookarounds } from './lookarounds.js';
 import { fixLookbehinds } from './lookbehinds.js';
 import { lowerModern, withStableCharacters } from './modern.js';
@@ -70,6 +70,7 @@ function lower(root: Node, target: Foreign): Node {
   if (target.plainLookbehinds) tree = withPlainLookbehinds(tree, target);
   tree = fitCounts(tree, target);
   checkNesting(tree, target);
+  checkGroups(tree, target);
   return tree;
 }
 

@@ -146,7 +146,9 @@ export class Linker {
     const unit = await this.#unit(file);
     if (!('run' in unit)) return unit;
     // A script must run in its turn, but its names are needed before. So it has a trial run of its own.
-    return moduleOf((isTrial) => namespaceOf(this.#require(file, isTrial ? new Map() : this.#instances)));
+    return moduleOf((isTrial) =>
+      namespaceOf(this.#require(file, isTrial ? (new Map() as Instances) : this.#instances)),
+    );
   }
 
   #processModule(file: string): vm.Module {

@@ -5,12 +5,11 @@ import { re } from 'regexp-algebra';
 import { checkRedos } from 'regexp-algebra/inspect';
 import { expect, it } from 'vitest';
 import { tryRegExp } from '../../../support/engine.js';
-import { check, joined } from '../../../support/fuzz.js';
-import { stepsToMatch } from '../../../support/step-counter.js';
+import { check, factor, inRow, joined, pick } from '../../../support/fuzz.js';
+import { passesBound, stepsToMatch } from '../../../support/step-counter.js';
 
-const patient = { timeout: 300_000 };
-const pick = (text) => fc.constantFrom(...text.split(' ').map((item) => item.replace('_', '')));
-const inRow = (...parts) => fc.tuple(...parts).map((items) => items.join(''));
+/** Without time to look for an attack, the proof answers alone. */
+const PROOF_ALONE = { timeout: 0 };
 
 const item = inRow(
   pick('a a a [ab] b , . (?:a|a) (?:a|ab) (?:a|)'),
@@ -54,13 +53,6 @@ const PUMPED = ['', 'xx'].flatMap((start) =>
   ),
 );
 
-function slowTextFor(pattern, texts = PUMPED) {
-  return texts.find((text) => {
-    const promised = (10_000 + pattern.source.length) * (text.length + 1);
-    return stepsToMatch(pattern, text, promised).steps > promised;
-  });
-}
-
 it('counts steps with a matcher that finds what the engine finds', () => {
   const property = fc.property(
     randomPattern,
@@ -77,28 +69,24 @@ it('counts steps with a matcher that finds what the engine finds', () => {
   check(property, 500);
 });
 
-// Only the slow ones are checked, as recheck takes a while for each.
-it.skipIf(process.versions.bun)(
-  'calls no generated pattern safe that passes the bound on a pumped text',
-  async () => {
-    const seed = Number(process.env.FUZZ_SEED ?? 1);
-    const patterns = fc.sample(randomPattern, { numRuns: 300 * Number(process.env.FUZZ_FACTOR ?? 1), seed });
-    const slow = patterns.filter((pattern) => slowTextFor(pattern));
-    const wrong = [];
-    for (const pattern of slow) {
-      if ((await checkRedos(pattern, { timeout: 300 })).status === 'safe') wrong.push(pattern);
-    }
-    expect(wrong).toEqual([]);
-    expect(slow.length).toBeGreaterThan(50);
-  },
-);
+it('calls no generated pattern safe that passes the bound on a pumped text', async () => {
+  const seed = Number(process.env.FUZZ_SEED ?? 1);
+  const patterns = fc.sample(randomPattern, { numRuns: 300 * factor, seed });
+  const slow = patterns.filter((pattern) => PUMPED.some((text) => passesBound(pattern, text)));
+  const wrong = [];
+  for (const pattern of slow) {
+    if ((await checkRedos(pattern, PROOF_ALONE)).status === 'safe') wrong.push(pattern);
+  }
+  expect(wrong).toEqual([]);
+  expect(slow.length).toBeGreaterThan(50);
+});
 
 it.each([
   [/(?:\d{1,4},?){1,10}%/, '1'.repeat(200)],
   [/^(x)(?!a)\1(?:a{1,5}){1,12}$/, `xx${'a'.repeat(30)}!`],
 ])('does not call %s safe, which is slow', async (pattern, text) => {
-  expect(slowTextFor(pattern, [text])).toBe(text);
-  expect((await checkRedos(pattern, patient)).status).not.toBe('safe');
+  expect(passesBound(pattern, text)).toBe(true);
+  expect((await checkRedos(pattern, PROOF_ALONE)).status).not.toBe('safe');
 });
 
 it.each([
@@ -111,5 +99,5 @@ it.each([
   /\b\w+\b/g,
   re`^(?:(?>\w+-?),?)+$`,
 ])('calls %s safe', async (pattern) => {
-  expect((await checkRedos(pattern, patient)).status).toBe('safe');
+  expect((await checkRedos(pattern, PROOF_ALONE)).status).toBe('safe');
 });

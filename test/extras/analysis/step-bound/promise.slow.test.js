@@ -5,26 +5,20 @@ import fc from 'fast-check';
 import { ComposableRegExp, re } from 'regexp-algebra';
 import { checkRedos } from 'regexp-algebra/inspect';
 import { expect, it } from 'vitest';
-import { check, factor, joined } from '../../../support/fuzz.js';
+import { hasModifiers } from '../../../support/engine.js';
+import { check, factor, inRow, joined, pick } from '../../../support/fuzz.js';
 import { startsIn } from '../../../support/oracle.js';
 import { textsUpTo } from '../../../support/small-patterns.js';
-import { stepsToMatch } from '../../../support/step-counter.js';
-
-const pick = (text) => fc.constantFrom(...text.split(' ').map((item) => item.replace('_', '')));
-const inRow = (...parts) =>
-  fc
-    .tuple(...parts.map((part) => (typeof part === 'string' ? fc.constant(part) : part)))
-    .map((items) => items.join(''));
+import { passesBound, stepsToMatch } from '../../../support/step-counter.js';
 
 /** Without time to look for an attack, the proof answers alone. */
 const isProven = async (pattern) => (await checkRedos(pattern, { timeout: 0 })).status === 'safe';
 
 function slowCase(pattern, texts) {
   for (const text of texts) {
-    const promised = (10_000 + pattern.source.length) * (text.length + 1);
     const starts =
       pattern.global || pattern.sticky ? startsIn(text, /[uv]/.test(pattern.flags)).slice(0, 4) : [0];
-    const lastIndex = starts.find((start) => stepsToMatch(pattern, text, promised, start).steps > promised);
+    const lastIndex = starts.find((start) => passesBound(pattern, text, start));
     if (lastIndex !== undefined) return `${pattern} on ${JSON.stringify(text)} from ${lastIndex}`;
   }
   return undefined;
@@ -99,6 +93,24 @@ const COVERED = {
     searches,
     through('ab'),
   ],
+  'a choice that an atomic group has made': [
+    inRow(
+      '^(?:(?>',
+      pick('a ab a(?=bc) ab(?=cc) ab(?<=ab)'),
+      '|',
+      pick('a ab _'),
+      ')',
+      pick('a b c'),
+      `|ab${SLOW})`,
+    ),
+    searches,
+    through('ab', 2),
+  ],
+  'rounds that take nothing': [
+    inRow('^', pick('(?:|) (?:\\b|(?=a)) (?:a?|b?) (?:a|) (?:a|b)'), pick('{2} {16} {16,} {0,16} *'), '%'),
+    searches,
+    through('a', 1),
+  ],
   'what is slow inside a lookaround': [
     inRow(
       pick('_ ^ $ (?<=c)'),
@@ -171,3 +183,12 @@ it.each([
   expect(slowCase(pattern, [text])).toBeDefined();
   expect(await isProven(pattern)).toBe(false);
 });
+
+it.runIf(hasModifiers)(
+  'knows that a reference that ignores case takes more than its group does',
+  async () => {
+    const gate = String.raw`^(a)(?i:\1)(?<=A)`;
+    expect(new RegExp(gate).test('aA')).toBe(true);
+    expect(await isProven(new RegExp(gate + SLOW))).toBe(false);
+  },
+);
