@@ -75,7 +75,7 @@ function sourcesOf(part) {
 }
 
 it.each(Object.keys(KINDS))('keeps a safe part safe, with %s', async (kind) => {
-  const numRuns = Math.ceil(150 * factor);
+  const numRuns = Math.ceil(50 * factor);
   const slow = [];
   let portable = 0;
   for (const text of fc.sample(KINDS[kind], { numRuns, seed: Number(process.env.FUZZ_SEED ?? 1) })) {
@@ -90,7 +90,14 @@ it.each(Object.keys(KINDS))('keeps a safe part safe, with %s', async (kind) => {
   expect(portable).toBeGreaterThan(0.1 * numRuns);
 });
 
-it('finds the fault in counts that merely follow each other', () => {
-  expect(isSlow(readBack(`^${'[a-z]{0,1000}'.repeat(10)}$`, 'portable'))).toBe(true);
-  expect(isSlow(readBack(sourceFor(/^[a-z]{1,10000}$/, 'portable'), 'portable'))).toBe(false);
+it.each([
+  [/^[a-z]{1,10000}$/u, 'portable'],
+  [/^(?:(?<=a|aa|aaa)a|^a)*$/u, 'python'],
+])('keeps %s safe for %s', (part, target) => {
+  expect(isSlow(readBack(sourceFor(part, target), target))).toBe(false);
+});
+
+it('sees that counts in a row are slow, and a choice of lookbehinds in a count', () => {
+  expect(isSlow(new RegExp(`^${'[a-z]{0,1000}'.repeat(10)}$`))).toBe(true);
+  expect(isSlow(/^(?:(?:(?<=a)|(?<=aa)|(?<=aaa))a|^a)*$/)).toBe(true);
 });

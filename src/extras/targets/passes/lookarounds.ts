@@ -43,8 +43,8 @@ export function lowerLookarounds(root: Node, target: Foreign): Node {
   if (!someNode(tree, isLook) || tree.traits & (BOUND_REFERENCE | ATOMIC_GROUP)) return tree;
   const forms = withoutLookarounds(tree, characters, SANE.length + SANE.times * lengthOf(tree));
   // A lookaround can end an attempt early, where the rewritten form would backtrack for long.
-  const quick = target.onlyTests ? forms.find(isSafe) : forms[0];
-  const plain = quick ?? (forms.length > 0 && isSafe(root) ? undefined : forms[0]);
+  const mustBeSafe = target.onlyTests && forms.length > 0 && isSafe(root);
+  const plain = mustBeSafe ? forms.find(isSafe) : forms[0];
   return plain ? plainCharacters(plain, target) : tree;
 }
 
