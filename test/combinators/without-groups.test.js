@@ -103,7 +103,7 @@ describe('a hidden group', () => {
   });
 
   it('is refused by the targets that promise captures', () => {
-    for (const target of ['es5', 'pcre2', 'python', 'java', 're2', 'rust', 'portable'])
+    for (const target of ['es5', 'pcre2', 'python', 'java', 're2', 'rust', 'portable', 'oniguruma'])
       expect(() => sourceFor(quoted, target)).toThrowCode('UNSUPPORTED_BY_TARGET');
     for (const target of ['json-schema', 'html', 'postgres'])
       expect(sourceFor(quoted, target)).toMatch(/^\(\[.+\\1$/);

@@ -24,6 +24,9 @@ export const oniguruma: Foreign = {
     boundaries: ['(?W:\\b)', '(?W:\\B)'],
     notDot: '\n',
     inAscii: { escapes: 'dDwW', boundaries: ['\\b', '\\B'] },
+    // In an `end`, vscode-textmate replaces any backslash before a digit with a capture of `begin`.
+    coded: '\\',
+    reference: (number) => `\\k<${number}>`,
     hasSurrogates: false,
   },
 };

@@ -67,6 +67,10 @@ export interface Spelling {
   readonly inAscii?: Partial<Pick<Spelling, 'escapes' | 'boundaries'>>;
   /** What needs a backslash besides the usual, in a class and outside. */
   readonly alsoEscaped?: string;
+  /** What is always written by its number. */
+  readonly coded?: string;
+  /** A backreference. By default a backslash and the number. */
+  readonly reference?: (number: number) => string;
   /** The opening of a group in which a backreference ignores the case of ASCII letters, and of no others. */
   readonly asciiCaseless?: string;
   /** Without this, names are left out. */

@@ -7,13 +7,17 @@ import { chmodSync, existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:
 import { get } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { test } from 'node:test';
+import { describe, test } from 'node:test';
 import { MongoClient } from 'mongodb';
+import { concat, group, re } from 'regexp-algebra';
 import { loosely, wholeWord } from 'regexp-algebra/parts';
 import { sourceFor } from 'regexp-algebra/targets';
+import textmate from 'vscode-textmate';
 import { launch, launchWithExtension } from '../../browser/chromium.js';
 import { until } from '../../support/project.js';
+import { loadOniguruma } from './judges/oniguruma.js';
 import { withPostgres } from './judges/postgres.js';
+import { current } from './judges/programs.js';
 
 const LIMIT = { timeout: 120_000 };
 const host = (program) => join(process.env.HOSTS_PATH, program);
@@ -83,6 +87,8 @@ for (const [command, target] of [
   ['grep -P', 'pcre2'],
   ['rg -P', 'pcre2'],
   ['rg', 'rust'],
+  ['.engines/current/bin/rg -P', 'pcre2'],
+  ['.engines/current/bin/rg', 'rust'],
 ]) {
   test(command, () =>
     agrees(target, target === 'pcre2' ? [...PLAIN, wholeWord('tea')] : PLAIN, (source) => {
@@ -99,6 +105,85 @@ for (const [command, target] of [
     }),
   );
 }
+
+test('ripgrep takes the first of two alternatives that start alike', () => {
+  const found = (source) =>
+    execFileSync('.engines/current/bin/rg', ['-o', '-e', source], {
+      input: 'f.tar.gz',
+      encoding: 'utf8',
+      ...LIMIT,
+    });
+  const pattern = /.*\.tar|.*\.gz/;
+  assert.equal(found(pattern.source), 'f.tar.gz\n');
+  assert.equal(found(sourceFor(pattern, 'rust')), 'f.tar\n.gz\n');
+});
+
+test('PyYAML, which needs escapes beyond ASCII', () => {
+  const code = 'import json, sys, yaml; print(json.dumps(yaml.safe_load(sys.stdin.buffer)["pattern"]))';
+  const read = (scalar) => {
+    const input = `type: string\npattern: ${scalar}\n`;
+    const { status, stdout } = spawnSync(host('python'), ['-c', code], { input, ...LIMIT });
+    return status === 0 ? JSON.parse(stdout) : undefined;
+  };
+  // As the manual has it.
+  const escape = (char) => `\\U${char.codePointAt(0).toString(16).padStart(8, '0')}`;
+  const forYaml = (source) => JSON.stringify(source).replace(/[^ -~]/gu, escape);
+  for (const pattern of [...PLAIN, /^\S+\s\S+$/, /\p{L}["'#:]😀/u]) {
+    const source = sourceFor(pattern, 'portable');
+    assert.equal(read(forYaml(source)), source);
+  }
+  assert.equal(read(sourceFor(/^.+$/, 'portable')), undefined);
+});
+
+/** The scopes that a grammar of these rules gives to the pieces of a text, line by line. */
+async function highlight(patterns, text) {
+  const registry = new textmate.Registry({
+    onigLib: loadOniguruma(),
+    loadGrammar: async () => ({ scopeName: 'source', patterns }),
+  });
+  const grammar = await registry.loadGrammar('source');
+  let state = textmate.INITIAL;
+  return text.split('\n').flatMap((line) => {
+    const { tokens, ruleStack } = grammar.tokenizeLine(line, state);
+    state = ruleStack;
+    return tokens
+      .filter(({ scopes }) => scopes.length > 1)
+      .map(({ scopes, startIndex, endIndex }) => `${scopes.at(-1)} ${line.slice(startIndex, endIndex)}`);
+  });
+}
+
+describe('vscode-textmate', () => {
+  const source = (part) => sourceFor(part, 'oniguruma');
+
+  test('starts each line at ^, and ends it at $ under m', async () => {
+    const found = (part) => highlight([{ name: 'a', match: source(part) }], 'a1 a2\na3 a4\n');
+    assert.deepEqual(await found(/^a\d/), ['a a1', 'a a3']);
+    assert.deepEqual(await found(/a\d$/m), ['a a2', 'a a4']);
+    // It adds a newline to each line.
+    assert.deepEqual(await found(/a\d$/), []);
+  });
+
+  test('takes captures by groupIndex', async () => {
+    const name = group(/[\p{L}_]+/u);
+    const value = group(/(['"]).*?\1/);
+    const setting = concat(/^(let|var) /i, name, /\s*=\s*/, value);
+    const captures = {
+      [setting.groupIndex(name)]: { name: 'variable' },
+      [setting.groupIndex(value)]: { name: 'string' },
+    };
+    assert.deepEqual(
+      await highlight([{ match: source(setting), captures }], `LET é𐐀\xa0= "it's" 'x'\n let b = ''`),
+      ['variable é𐐀', `string "it's"`],
+    );
+  });
+
+  test('leaves the references and backslashes of an end alone', async () => {
+    const inside = (end, text) => highlight([{ contentName: 'in', begin: source(/(<)/), end }], text);
+    assert.deepEqual(await inside(source(/(\d)\1/), '<a1<\nb22c'), ['in a1<', 'in b']);
+    assert.deepEqual(await inside(source(re`${'\\1'}`), '<a\\<b\\1c'), ['in a\\<b']);
+    assert.deepEqual(await inside(`${source('/')}\\1`, '<a/b/<c'), ['in a/b']);
+  });
+});
 
 const IN_PYTHON = {
   pydantic: `import pydantic
@@ -271,6 +356,22 @@ test('a form never checks an empty value', LIMIT, async (context) => {
   const page = await browser.newPage();
   await page.setContent('<input pattern="a" />');
   assert.equal(await page.$eval('input', (input) => input.checkValidity()), true);
+});
+
+test('a rewritten lookaround can overflow the stack of Java', async () => {
+  const slug = /^(?!-)(?!.*--)[a-z-]+$/;
+  const cases = ['portable', 'java'].map((target) => ({
+    source: sourceFor(slug, target),
+    texts: [500, 20_000].map((length) => 'a'.repeat(length)),
+  }));
+  const verdicts = await current.java(cases);
+  assert.deepEqual(
+    verdicts.map(({ results }) => results.map(Array.isArray)),
+    [
+      [true, false],
+      [true, true],
+    ],
+  );
 });
 
 test('finding all matches differs at empty ones in Python, PHP and Go', (context) => {

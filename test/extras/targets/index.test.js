@@ -20,6 +20,7 @@ const TARGETS = [
   'portable',
   'java',
   'rust',
+  'oniguruma',
 ];
 
 it.each([
@@ -33,6 +34,7 @@ it.each([
   ['portable', '^[0-9]{4}-[0-9][0-9]$'],
   ['java', String.raw`^\d{4}-\d\d\z`],
   ['rust', '^[0-9]{4}-[0-9][0-9]$'],
+  ['oniguruma', String.raw`(?<![\s\S])[0-9]{4}-[0-9][0-9](?![\s\S])`],
 ])('stays readable for %s', (target, source) => {
   expect(sourceFor(/^\d{4}-\d\d$/, target)).toBe(source);
 });
@@ -53,6 +55,17 @@ it.each([
   [/^(?!-)(?!.*--)[a-z-]+$/, 'rust', '^[a-z](?:-?[a-z])*-?$'],
   [/\b(?:tea|cup)\b/, 'portable', '(?:^|[^0-9A-Z_a-z])(?:tea|cup)(?:[^0-9A-Z_a-z]|$)'],
   [/(\w)\1/i, 'python', String.raw`([0-9A-Z_a-z])(?ai:\1)`],
+  [/^a{1,2500}$/, 'portable', '^a(?:a{1000}(?:a{1000}a{0,499}|a{0,999})|a{0,999})$'],
+  ...['portable', 're2', 'rust'].map((target) => [
+    /^(?!-)[a-z0-9-]{1,63}(?<!-)$/,
+    target,
+    '^[0-9a-z](?:[0-9a-z-]{0,61}[0-9a-z])?$',
+  ]),
+  [/a*b|a*c/, 'rust', 'a*b|a*c|a^'],
+  [/(?:(a)b){1}c|ab/, 'java', '(?:(a)b)c|ab'],
+  [/\xa0a{2}?/, 'oniguruma', String.raw`\x{A0}a{2}`],
+  [/(?<n>a)\k<n>\\1/, 'oniguruma', String.raw`(a)\k<1>\x5C1`],
+  [/(?<=a(?=b))b/, 'oniguruma', '(?=(?<=a)(?=b))b'],
 ])('writes %s for %s', (part, target, source) => {
   expect(sourceFor(part, target)).toBe(source);
 });
@@ -74,6 +87,10 @@ it.each([
   [/^(?!.*a.{20}$)/, 'portable', 'sane size'],
   [/(?<a_b>a)/, 'java', 'name'],
   [/(a)?\1/, 'java', 'may take no part'],
+  [/^(?!\.)([a-z.]+)$/, 'rust', 'withoutGroups()'],
+  [/(?<=(?=ab)a)b/, 'oniguruma', 'inside a lookbehind'],
+  [/(?<!(a))b/, 'oniguruma', 'a group in a lookbehind'],
+  [new RegExp('(a)'.repeat(1000)), 'oniguruma', 'more than 999 groups'],
 ])('refuses %s for %s, and names the construct', (part, target, construct) => {
   expect(() => sourceFor(part, target)).toThrowCode('UNSUPPORTED_BY_TARGET');
   expect(() => sourceFor(part, target)).toThrow(construct);

@@ -84,7 +84,8 @@ function referTo(group: Path, number: number, reference: Path, target: Foreign):
       'a backreference to a group that may take no part',
       'Let the group match the empty text instead, as in (a?) for (a)?.',
     );
-  if (relation.isFilled === 'maybe') return verbatim(`(?(${number})\\${number})`);
+  if (relation.isFilled === 'maybe')
+    return verbatim(`(?(${number})${target.spelling.reference?.(number) ?? `\\${number}`})`);
   return numberedReference(
     [number],
     { from: reference.node as Backref, captures: () => [group.node] },

@@ -19,6 +19,8 @@ export function spellLeaves(root: Node, target: Foreign): Node {
   const { spelling } = target;
   return rewrite(root, ANY_NODE, (node) => {
     if (node.kind === 'assertion') return verbatim(spellAssertion(node, spelling));
+    if (node.kind === 'numbered' && spelling.reference)
+      return verbatim(spelling.reference(Number(node.labels[0])), true);
     if (node.kind === 'class') return spellShortest(setOfPlain(node), target);
     if (node.kind === 'alt' && node.items.length === 0) return spellSet(setOf([]), spelling);
     if (node.kind !== 'text' || !node.text) return node;
@@ -36,7 +38,8 @@ function spellAssertion({ type }: Assertion, { start = '^', end, boundaries }: S
   return type === '$' || type === 'end' ? end : (boundaries?.[type === '\\b' ? 0 : 1] ?? type);
 }
 
-function spellCharacter(char: string, syntax: RegExp, { code, alsoEscaped }: Spelling): string {
+function spellCharacter(char: string, syntax: RegExp, { code, coded, alsoEscaped }: Spelling): string {
+  if (char === coded) return code(points.codeOf(char));
   if (syntax.test(char) || alsoEscaped === char) return `\\${char}`;
   return CONTROLS[char] ?? (isVisible(char) && survivesNfc(char) ? char : code(points.codeOf(char)));
 }
