@@ -22,6 +22,8 @@ interface Way {
 }
 
 const start = (shape: Shape, next?: Todo): Todo => ({ shape, next, done: 0, since: -1 });
+// Spelled out, as a spread makes each step many times slower.
+const fork = ({ at, captures }: Way, todo: Todo | undefined): Way => ({ todo, at, captures });
 
 /** The steps of a match that starts at one of `starts`, in order. Past `limit` it gives up, and says more than that. */
 export function stepsToMatch(
@@ -34,7 +36,7 @@ export function stepsToMatch(
 
   function match(shape: Shape, from: Way, direction: 1 | -1): Way | undefined {
     const others: Way[] = [];
-    for (let way: Way | undefined = { ...from, todo: start(shape) }; way && ++steps <= limit;) {
+    for (let way: Way | undefined = fork(from, start(shape)); way && ++steps <= limit;) {
       if (!way.todo) return way;
       if (!advance(way, way.todo, direction, others)) way = others.pop();
     }
@@ -44,7 +46,7 @@ export function stepsToMatch(
   /** One step. It says whether the way goes on, and notes the other ways that it passes. */
   function advance(way: Way, todo: Todo, direction: 1 | -1, others: Way[]): boolean {
     const { shape, next, done, since } = todo;
-    const later = { ...todo, done: done + 1, since: way.at };
+    const later = { shape, next, done: done + 1, since: way.at };
     way.todo = next;
     switch (shape.kind) {
       case 'set':
@@ -56,7 +58,7 @@ export function stepsToMatch(
       }
       case 'alt': {
         const item = shape.items[done];
-        if (done + 1 < shape.items.length) others.push({ ...way, todo: later });
+        if (done + 1 < shape.items.length) others.push(fork(way, later));
         way.todo = item && start(item, next);
         return item !== undefined;
       }
@@ -68,18 +70,20 @@ export function stepsToMatch(
           lastGroup > groupsBefore
             ? [...way.captures].fill(undefined, groupsBefore + 1, lastGroup + 1)
             : way.captures;
-        const round = { at: way.at, captures, todo: start(shape.body, later) };
+        const round = { todo: start(shape.body, later), at: way.at, captures };
         const isOptional = done >= shape.min;
-        if (isOptional) others.push(shape.lazy ? round : { ...way });
-        if (!isOptional || !shape.lazy) Object.assign(way, round);
+        if (isOptional) others.push(shape.lazy ? round : fork(way, next));
+        if (isOptional && shape.lazy) return true;
+        way.todo = round.todo;
+        way.captures = captures;
         return true;
       }
       case 'group':
-        if (done === 0) way.todo = start(shape.body, later);
-        else
-          way.captures = Object.assign([...way.captures], {
-            [shape.number]: [Math.min(since, way.at), Math.max(since, way.at)],
-          });
+        if (done === 0) {
+          way.todo = start(shape.body, later);
+          return true;
+        }
+        way.captures = withSpan(way.captures, shape.number, since, way.at);
         return true;
       case 'look': {
         const found = match(shape.body, way, shape.behind ? -1 : 1);
@@ -105,6 +109,12 @@ export function stepsToMatch(
 
   for (const at of starts) if (match(root, { todo: undefined, at, captures: [] }, 1) || steps > limit) break;
   return steps;
+}
+
+function withSpan(captures: Captures, number: number, a: number, b: number): Captures {
+  const changed = [...captures];
+  changed[number] = a < b ? [a, b] : [b, a];
+  return changed;
 }
 
 /** Code points under `u`, and else code units. */

@@ -21,7 +21,7 @@ export function isRealAttack({ pumps, suffix, base }: AttackPattern, piece: Piec
     const pumped = pumps.map(({ prefix, pump, bias }) => prefix + pump.repeat(Math.min(size, base + bias)));
     const codes = codesOf(pumped.join('') + suffix, piece.flags);
     const starts = piece.flags & STICKY ? [0] : [...codes, 0].keys();
-    const steps = stepsToMatch(shape, codes, starts, 8 * MANY_STEPS);
+    const steps = stepsToMatch(shape, codes, starts, 4 * MANY_STEPS);
     const perCharacter = steps / (codes.length + 1);
     if (steps > MANY_STEPS) return size === 1 || perCharacter >= LEAST_GROWTH * last;
     last = perCharacter;

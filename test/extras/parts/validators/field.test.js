@@ -152,12 +152,21 @@ describe('is a part like any other', () => {
     expect(compare(name, /(?!\d|i[fn]\b)\w*(?!\w)/).relation).toBe('same');
   });
 
-  it.each(['json-schema', 'html', 'es5', 'pcre2', 'python', 'java', 'postgres', 're2', 'rust', 'portable'])(
-    'for %s',
-    (target) => {
-      expect(sourceFor(route, target)).toContain('edit');
-    },
-  );
+  it.each([
+    'json-schema',
+    'html',
+    'es5',
+    'pcre2',
+    'python',
+    'java',
+    'postgres',
+    're2',
+    'rust',
+    'portable',
+    'oniguruma',
+  ])('for %s', (target) => {
+    expect(sourceFor(route, target)).toContain('edit');
+  });
 
   it('but needs a helper to look back to its start, which most targets refuse', () => {
     const part = field(/(?<!a)b/, /\w/);
