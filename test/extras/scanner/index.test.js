@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { backref, ComposableRegExp, concat, re, withoutGroups } from 'regexp-algebra';
 import { scanner } from 'regexp-algebra/scanner';
 import { describe, expect, it } from 'vitest';
-import { errorOf } from '../../support/engine.js';
+import { errorOf, hasModifiers } from '../../support/engine.js';
 import { check, joined } from '../../support/fuzz.js';
 import { randomRegExp, randomText } from '../../support/random-parts.js';
 import { randomWhole } from '../../support/random-wholes.js';
@@ -15,6 +15,10 @@ const inline = scanner({
   space: /\s+/,
 });
 const listed = (matches) => Array.from(matches, (match) => `${match.rule} ${match[0]}`);
+
+/** Under `u` and `v`, Node 26 lets a modifier reach the classes after it. So it is no oracle for such a literal. */
+const leaksModifier = (rule) =>
+  !(rule instanceof ComposableRegExp) && /[uv]/.test(rule.flags) && /\(\?-?i:/.test(rule.source);
 
 it('gives what each rule gives alone', () => {
   const rule = fc.oneof(
@@ -32,13 +36,23 @@ it('gives what each rule gives alone', () => {
       fc.array(text, { minLength: 4, maxLength: 4 }),
       (rules, texts) => {
         expectToScanAsEachRuleAlone(
-          rules.filter(({ source }) => source.length < 80),
+          rules.filter((rule) => rule.source.length < 80 && !leaksModifier(rule)),
           texts,
         );
       },
     ),
     1500,
   );
+});
+
+it.runIf(hasModifiers)('keeps a modifier to its group', () => {
+  const { matchAt } = scanner({ rule: new RegExp(String.raw`(?-i:a)a|\W`, 'iv') });
+  expect(['aA', 'Aa', 'S', '-'].map((text) => matchAt(text, 0)?.[0])).toEqual([
+    'aA',
+    undefined,
+    undefined,
+    '-',
+  ]);
 });
 
 it('counts groups and names within each rule', () => {
