@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { backref, concat, group, re, reader, withPrefix } from 'regexp-algebra';
 import { expect, it } from 'vitest';
-import { check } from '../support/fuzz.js';
+import { check, fewerOnBun } from '../support/fuzz.js';
 import { randomText } from '../support/random-parts.js';
 import { randomWhole } from '../support/random-wholes.js';
 
@@ -27,7 +27,7 @@ it('changes the names of any whole, and nothing else', () => {
       for (const text of texts)
         expect(resultOf(prefixed.exec(text), '')).toEqual(resultOf(part.exec(text), 'p_'));
     }),
-    600,
+    fewerOnBun(600),
   );
 });
 

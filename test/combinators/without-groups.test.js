@@ -8,7 +8,7 @@ import { sourceFor } from 'regexp-algebra/targets';
 import { transform } from 'regexp-algebra/tree';
 import { describe, expect, it } from 'vitest';
 import { Restricted } from '../../examples/dialects/restricted.js';
-import { check } from '../support/fuzz.js';
+import { check, fewerOnBun } from '../support/fuzz.js';
 import { randomText } from '../support/random-parts.js';
 import { randomWhole, REFUSALS } from '../support/random-wholes.js';
 
@@ -46,7 +46,7 @@ it('keeps the matches of any whole, and the captures of its neighbours', () => {
         }
       }
     }),
-    1000,
+    fewerOnBun(1000),
   );
 });
 

@@ -2,6 +2,12 @@ import fc from 'fast-check';
 
 export const factor = Number(process.env.FUZZ_FACTOR ?? 1);
 
+/** In `npm test`. The slow tests run each file that asks this once more. */
+export const isQuick = factor < 1;
+
+/** Bun takes ten times as long to compile the classes of generated patterns. */
+export const fewerOnBun = (runs) => (process.versions.bun ? runs / 5 : runs);
+
 /** Seeded. `npm test` takes a share of the runs. `npm run test:long` multiplies them, and draws a new seed. */
 export function check(property, runs) {
   fc.assert(property, { numRuns: Math.ceil(runs * factor), seed: Number(process.env.FUZZ_SEED ?? 1) });

@@ -3,7 +3,7 @@ import { backref, ComposableRegExp, concat, re, withoutGroups } from 'regexp-alg
 import { scanner } from 'regexp-algebra/scanner';
 import { describe, expect, it } from 'vitest';
 import { errorOf, hasModifiers } from '../../support/engine.js';
-import { check, joined } from '../../support/fuzz.js';
+import { check, fewerOnBun, joined } from '../../support/fuzz.js';
 import { randomRegExp, randomText } from '../../support/random-parts.js';
 import { randomWhole } from '../../support/random-wholes.js';
 import { expectToScanAsEachRuleAlone } from './oracle.js';
@@ -41,7 +41,7 @@ it('gives what each rule gives alone', () => {
         );
       },
     ),
-    1500,
+    fewerOnBun(1500),
   );
 });
 

@@ -4,6 +4,7 @@ import { fromTree, toTree, transform } from 'regexp-algebra/tree';
 import regexpTree from 'regexp-tree';
 import { describe, expect, it } from 'vitest';
 import { errorOf } from '../../support/engine.js';
+import { isQuick } from '../../support/fuzz.js';
 
 const char = (value) => ({ type: 'Char', kind: 'simple', value });
 const tree = (body, flags = '') => ({ type: 'RegExp', body, flags });
@@ -101,7 +102,7 @@ describe('fromTree', () => {
     expect(() => fromTree(ast)).toThrowCode(code);
   });
 
-  it('ends in an error on a tree with a cycle', () => {
+  it.skipIf(isQuick)('ends in an error on a tree with a cycle', () => {
     const loop = plus(null);
     loop.expression = loop;
     expect(() => fromTree(tree(loop))).toThrowCode('TOO_LONG');
@@ -124,7 +125,7 @@ describe('a round trip', () => {
     expect(['aa', 'bb', 'ab'].map((text) => pattern.exec(text)?.groups.n)).toEqual(['a', 'b', undefined]);
   });
 
-  it('takes a choice of 10,000 words', () => {
+  it.skipIf(isQuick)('takes a choice of 10,000 words', () => {
     const words = alt(Array.from({ length: 10_000 }, (_, at) => `w${at}x`));
     expect(roundTrip(words).source).toBe(words.source);
     // Bun's stack is deep enough for regexp-tree's recursion.

@@ -3,6 +3,7 @@
 import { alt, concat, group, re } from 'regexp-algebra';
 import { diagram } from 'regexp-algebra/inspect';
 import { expect, it } from 'vitest';
+import { isQuick } from '../../../support/fuzz.js';
 
 const labelsOf = (svg) => Array.from(svg.matchAll(/<text[^>]*>([^<]*)</g), ([, text]) => text);
 const tagsOf = (svg) => new Set(Array.from(svg.matchAll(/<([^\s/>]+)/g), ([, name]) => name));
@@ -40,7 +41,7 @@ it('wraps a long text and a long row, and loses none of it', () => {
   expect(labelsOf(svg).join('')).toBe(JSON.stringify(text) + 'a digit'.repeat(50));
 });
 
-it('takes the deepest pattern that can be built, and a long list', () => {
+it.skipIf(isQuick)('takes the deepest pattern that can be built, and a long list', () => {
   let deep = group('a');
   for (let level = 1; level < 1000; level++) deep = group(alt(concat(deep.optional(), 'b'), 'c'));
   expect(labelsOf(diagram(deep))).toContain('group 1000');

@@ -1,6 +1,7 @@
 import { alt, backref, charClass, concat, group, re } from 'regexp-algebra';
 import { explain } from 'regexp-algebra/inspect';
 import { expect, it } from 'vitest';
+import { isQuick } from '../../../support/fuzz.js';
 
 it('indents what a group, a count or an alternative holds', () => {
   expect(explain(/^(?<sign>[+-])?(\d+|0x[\da-f]{2,8}?)$/).split('\n')).toEqual([
@@ -61,7 +62,7 @@ it('spells out characters that could not be seen, or would break the outline', (
   expect(explain('"\\\n\x1b\u00a0\u202e\ud800é')).toBe(String.raw`"\"\\\n\x1B\xA0\u202E\u{D800}é"`);
 });
 
-it('takes the deepest pattern that can be built, and refuses what is no part', () => {
+it.skipIf(isQuick)('takes the deepest pattern that can be built, and refuses what is no part', () => {
   let deep = group('a');
   for (let level = 1; level < 1000; level++) deep = group(alt(concat(deep.optional(), 'b'), 'c'));
   expect(explain(deep)).toContain('group 1000: "a"');

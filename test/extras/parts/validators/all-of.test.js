@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { backref } from 'regexp-algebra';
 import { allOf, noneOf } from 'regexp-algebra/parts';
 import { expect, it } from 'vitest';
-import { check } from '../../../support/fuzz.js';
+import { check, fewerOnBun } from '../../../support/fuzz.js';
 import { randomRegExp, randomText } from '../../../support/random-parts.js';
 import { unlessRefused } from './oracle.js';
 
@@ -37,7 +37,7 @@ it('gives the verdicts and the captures of generated validators', () => {
         if (none) expect(none.exec(text)?.slice()).toEqual(matches.some(Boolean) ? undefined : [text]);
       }
     }),
-    1500,
+    fewerOnBun(1500),
   );
 });
 

@@ -7,7 +7,7 @@ import { field, noneOf } from 'regexp-algebra/parts';
 import { sourceFor } from 'regexp-algebra/targets';
 import { describe, expect, it } from 'vitest';
 import { tryRegExp } from '../../../support/engine.js';
-import { check, joined } from '../../../support/fuzz.js';
+import { check, fewerOnBun, joined } from '../../../support/fuzz.js';
 import { randomRegExp, randomText } from '../../../support/random-parts.js';
 import { expectOwnVerdict, unlessRefused } from './oracle.js';
 
@@ -77,7 +77,7 @@ describe('on generated validators', () => {
         const part = unlessRefused(() => field(own, chars));
         if (part) expectOwnVerdict(own, chars, [...all, ...plainTexts], befores, part);
       }),
-      3000,
+      fewerOnBun(3000),
     );
   });
 
@@ -88,7 +88,7 @@ describe('on generated validators', () => {
         const part = first && unlessRefused(() => lodash.cloneDeep(field(first, outer)));
         if (part) expectOwnVerdict(first, outer, [...all, ...plainTexts], befores, part);
       }),
-      600,
+      fewerOnBun(600),
     );
   });
 
@@ -105,7 +105,7 @@ describe('on generated validators', () => {
             part,
           );
       }),
-      600,
+      fewerOnBun(600),
     );
   });
 });
