@@ -6,6 +6,7 @@ import {
   mkdirSync,
   mkdtempSync,
   readdirSync,
+  readFileSync,
   rmSync,
   symlinkSync,
   writeFileSync,
@@ -16,6 +17,8 @@ import { pathToFileURL } from 'node:url';
 
 const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, stdio: 'inherit' });
 const tool = (name) => resolve('node_modules/.bin', name);
+const asLocked = (name) =>
+  `${name}@${JSON.parse(readFileSync(`node_modules/${name}/package.json`, 'utf8')).version}`;
 
 function tryInstall(project, spec) {
   mkdirSync(project);
@@ -49,6 +52,28 @@ function tryWithPrograms(project) {
   run(project, process.execPath, 'express.mjs');
 }
 
+/** Yarn's default install has no node_modules, and loads packages from zip files. */
+function tryYarn(project, tarball) {
+  mkdirSync(project);
+  writeFileSync(join(project, 'package.json'), '{ "private": true, "type": "module" }\n');
+  writeFileSync(join(project, 'yarn.lock'), '');
+  const npmRegistryServer = execFileSync('npm', ['config', 'get', 'registry'], { encoding: 'utf8' }).trim();
+  const settings = { npmRegistryServer, enableGlobalCache: false, enableTelemetry: false };
+  writeFileSync(join(project, '.yarnrc.yml'), JSON.stringify(settings));
+  copyFileSync('test/package/yarn.mjs', join(project, 'yarn.mjs'));
+  run(
+    project,
+    tool('yarn'),
+    'add',
+    `regexp-algebra@file:${tarball}`,
+    ...['esbuild', 'jiti', 'lodash'].map(asLocked),
+  );
+  for (const unplugin of ['unplugin@2.3.11', asLocked('unplugin')]) {
+    run(project, tool('yarn'), 'add', unplugin);
+    run(project, tool('yarn'), 'node', 'yarn.mjs', unplugin);
+  }
+}
+
 const folder = mkdtempSync(join(tmpdir(), 'regexp-algebra-'));
 try {
   run('.', 'npm', 'pack', '--silent', '--pack-destination', folder);
@@ -57,6 +82,7 @@ try {
   run('.', tool('attw'), tarball);
   tryInstall(join(folder, 'packed'), tarball);
   tryWithPrograms(join(folder, 'packed'));
+  tryYarn(join(folder, 'yarn'), tarball);
   tryInstall(join(folder, 'cloned'), `git+${pathToFileURL('.')}`);
 } finally {
   rmSync(folder, { recursive: true, force: true });

@@ -11,6 +11,11 @@ export interface Bundler {
   readonly forget?: () => void;
 }
 
+export interface Warning {
+  readonly code: string;
+  readonly message: string;
+}
+
 // Only as much of each bundler's types as is used, since none of them need be installed.
 
 interface Rollup {
@@ -35,7 +40,8 @@ interface Esbuild {
     specifier: string,
     options: object,
   ): Promise<{ path: string; suffix: string; namespace: string; external: boolean }>;
-  readonly initialOptions: { define?: Defines; platform?: string; minify?: boolean };
+  onEnd(callback: (result: { warnings: object[] }) => void): void;
+  readonly initialOptions: { define?: Defines; platform?: string; minify?: boolean; logLevel?: string };
 }
 
 interface Webpack {
@@ -118,6 +124,17 @@ function esbuild(build: Esbuild): Bundler {
       ...define,
     },
   };
+}
+
+/** unplugin drops the warnings of a file that esbuild goes on to load, and `build` prints none that come later. */
+export function warnAtEnd(build: Pick<Esbuild, 'onEnd' | 'initialOptions'>, pending: Warning[]): void {
+  const { logLevel } = build.initialOptions;
+  build.onEnd(({ warnings }) => {
+    for (const { code, message } of pending.splice(0)) {
+      warnings.push({ id: code, pluginName: 'regexp-algebra', text: message, location: null, notes: [] });
+      if (logLevel !== 'silent' && logLevel !== 'error') console.warn(`[regexp-algebra] ${message}`);
+    }
+  });
 }
 
 /** Each DefinePlugin, the one for `mode` too, notes its code in the compilation under this. */

@@ -15,7 +15,7 @@ import type {
 } from 'unplugin';
 import { isOn, readOptions } from '../../combinators/read-options.js';
 import { inCall, invalidArgument, missingDependency } from '../../errors.js';
-import { bundlerOf, type ViteConfig } from './bundlers.js';
+import { bundlerOf, warnAtEnd, type ViteConfig, type Warning } from './bundlers.js';
 import { Runner } from './run.js';
 
 /** Which files the plugin compiles, and what it does when it cannot. */
@@ -39,7 +39,11 @@ function loadUnplugin(): typeof import('unplugin') {
     return createRequire(import.meta.url)('unplugin') as typeof import('unplugin');
   } catch (cause) {
     const { code } = Object(cause) as { code?: string };
-    throw code === 'MODULE_NOT_FOUND' ? missingDependency('regexp-algebra/plugin', 'unplugin', cause) : cause;
+    if (code === 'MODULE_NOT_FOUND') throw missingDependency('regexp-algebra/plugin', 'unplugin', cause);
+    // An older Node hides the imports of a required ES module from Yarn. unplugin 2 has CommonJS too.
+    if (code === 'ERR_MODULE_NOT_FOUND' && process.versions.pnp)
+      throw missingDependency('With Yarn PnP on this version of Node, the plugin', 'unplugin@2', cause);
+    throw cause;
   }
 }
 
@@ -47,8 +51,7 @@ function pluginFor(options: PluginOptions | undefined, { framework }: UnpluginCo
   const given = inCall('plugin', () => readOptions(options, ['include', 'strict']));
   const isStrict = inCall('plugin', () => isOn(given, 'strict'));
   const runner = new Runner();
-  /** unplugin drops the warnings of a file that esbuild goes on to load by itself. */
-  const warnings: { id: string; text: string }[] = [];
+  const esbuildWarnings: Warning[] = [];
   let config: ViteConfig | undefined;
 
   async function handler(this: UnpluginBuildContext & UnpluginContext, id: string, vite?: { ssr?: boolean }) {
@@ -65,7 +68,7 @@ function pluginFor(options: PluginOptions | undefined, { framework }: UnpluginCo
     const { error, errorCode: code = '', isDoubt } = outcome;
     if (isDoubt && !isStrict) {
       const message = `${id} is not compiled (${code}): ${error}`;
-      if (framework === 'esbuild') warnings.push({ id: code, text: message });
+      if (framework === 'esbuild') esbuildWarnings.push({ code, message });
       else this.warn({ code, message });
       return undefined;
     }
@@ -81,8 +84,8 @@ function pluginFor(options: PluginOptions | undefined, { framework }: UnpluginCo
     enforce: framework === 'webpack' || framework === 'rspack' ? 'post' : 'pre',
     load,
     esbuild: {
-      setup(build) {
-        build.onEnd(() => ({ warnings: warnings.splice(0) }));
+      setup: (build) => {
+        warnAtEnd(build, esbuildWarnings);
       },
     },
     vite: {

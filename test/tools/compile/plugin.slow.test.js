@@ -148,3 +148,21 @@ describe.skipIf(process.versions.bun)('an exported type', () => {
     ).toBe('true');
   });
 });
+
+describe('a warning in esbuild', () => {
+  const printedAt = (logLevel) => {
+    const made = projectWith({
+      'unit.js': 'export const unit = String(Math.random());',
+      'build.js': `${startOf('esbuild')} await bundle(undefined, { logLevel: ${JSON.stringify(logLevel)} });`,
+    });
+    return made.run(['build.js']).stderr;
+  };
+
+  it('is printed once by default', () => {
+    expect(printedAt(undefined).match(/size.regexp.ts is not compiled \(RUN_TIME_VALUE\)/g)).toHaveLength(1);
+  });
+
+  it.each(['error', 'silent'])('is not printed at the level %s', (logLevel) => {
+    expect(printedAt(logLevel)).not.toContain('is not compiled');
+  });
+});

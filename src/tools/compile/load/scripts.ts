@@ -15,8 +15,11 @@ export function pathOf(url: string): string {
   return url.startsWith('file:') ? fileURLToPath(url) : url;
 }
 
+/** A package's file, or the loader that Yarn PnP keeps in the user's folder. */
+const INSTALLED = /[\\/](?:node_modules[\\/]|\.pnp\.[^\\/]+$)/;
+
 export function isUsers(file: string): boolean {
-  return isAbsolute(file) && !file.startsWith(LIBRARY) && !/[\\/]node_modules[\\/]/.test(file);
+  return isAbsolute(file) && !file.startsWith(LIBRARY) && !INSTALLED.test(file);
 }
 
 export class Scripts {
