@@ -38,6 +38,10 @@ const SETTINGS = {
 };
 const NEVER_REFUSED = Object.keys(SETTINGS).slice(0, 2);
 
+/** Under `v`, Bun takes minutes to compile the ten patterns that have this many negated classes. Node has them all. */
+const isTooSlow = (setting, { source }) =>
+  'Bun' in globalThis && setting === 'in a v whole' && source.match(/\[\^/g)?.length > 50;
+
 function expectedMatch(before, exec, text, starts) {
   for (const start of starts) {
     for (const [middle, captures] of before(text, start)) {
@@ -91,7 +95,7 @@ for (const { name, load, atLeast, present } of CORPORA) {
     it.each(Object.keys(SETTINGS))('holds %s', (setting) => {
       const wrong = [];
       const refused = [];
-      for (const each of cases()) {
+      for (const each of cases().filter(({ pattern }) => !isTooSlow(setting, pattern))) {
         try {
           const composed = SETTINGS[setting](each.pattern);
           const text = findDifference(composed, each);

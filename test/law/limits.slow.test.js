@@ -32,6 +32,8 @@ const SHAPES = {
   'many sharers of a name': () => parse(`(?:${Array(NAMES).fill('(?<n>a)').join('|')})\\k<n>`),
 };
 
+const TARGETS = 'json-schema html es5 pcre2 re2 postgres portable java rust oniguruma'.split(' ');
+
 const CALLS = {
   ...PUBLIC_CALLS,
   'beside text': (part) => concat(part, 'x'),
@@ -40,20 +42,24 @@ const CALLS = {
   'without v, and then i': (part) => part.withoutFlags('v').withoutFlags('i'),
   copy: (part) => concat(new ComposableRegExp(part.source, part.flags)),
   ast: (part) => part.ast,
-  ...Object.fromEntries(
-    'json-schema html es5 pcre2 re2 postgres portable java rust oniguruma'
-      .split(' ')
-      .map((target) => [target, (part) => sourceFor(part, target)]),
-  ),
+  ...Object.fromEntries(TARGETS.map((target) => [target, (part) => sourceFor(part, target)])),
 };
 
 /** regexp-tree's own parser is quadratic, and would take minutes on these. */
 const TOO_WIDE_FOR_TREES = ['a long text', 'many members', 'many words', 'many sharers of a name'];
 
+/**
+ * These take minutes over the wide shapes, in code that is the same on each engine. So `test:engines` does that once.
+ * Every engine tries the deep shapes, as each has a stack of its own.
+ */
+const HEAVY = [...TARGETS, 'compare', 'progress', 'prefixes', 'samples', 'nearMisses', 'diagram'];
+const isLaterEngine = process.execPath !== (process.env.OLDEST_NODE ?? process.execPath);
+const isDoneBefore = (shape, name) => isLaterEngine && /long|many/.test(shape) && HEAVY.includes(name);
+
 it.each(Object.keys(SHAPES))('%s: every function gives a result or a coded error', async (shape) => {
-  const calls = Object.entries(CALLS).filter(
-    ([name]) => !(TOO_WIDE_FOR_TREES.includes(shape) && /Tree|transform/.test(name)),
-  );
+  const calls = Object.entries(CALLS)
+    .filter(([name]) => !(TOO_WIDE_FOR_TREES.includes(shape) && /Tree|transform/.test(name)))
+    .filter(([name]) => !isDoneBefore(shape, name));
   expect(await uncodedAmong(calls, SHAPES[shape]())).toEqual([]);
 });
 
