@@ -6,18 +6,21 @@ import { installEngines } from './engines.js';
 
 const { node26, bun } = installEngines();
 const vitest = ['node_modules/vitest/vitest.mjs', 'run'];
-/** These count steps at length, and ask the engine next to nothing. One engine will do. */
-const ONCE = ['extras/analysis/step-bound/proof.slow.test.js', 'extras/targets/time.slow.test.js'];
-const files = readdirSync('test', { recursive: true })
-  .filter((file) => file.endsWith('.test.js') && !ONCE.includes(file))
-  .map((file) => `./test/${file}`);
+const files = readdirSync('test', { recursive: true }).filter((file) => file.endsWith('.test.js'));
 const runs = [
   [process.execPath, vitest],
-  [node26, [...vitest, ...ONCE.map((file) => `--exclude=test/${file}`)]],
+  [node26, vitest],
   // Bun's runner stands in for `vitest`, and the package's name resolves to dist/ through its own exports.
   [
     bun,
-    ['test', '--dots', '--parallel', '--timeout=600000', '--preload=./test/support/matchers.js', ...files],
+    [
+      'test',
+      '--dots',
+      '--parallel',
+      '--timeout=600000',
+      '--preload=./test/support/matchers.js',
+      ...files.map((file) => `./test/${file}`),
+    ],
   ],
 ];
 

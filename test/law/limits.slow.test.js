@@ -2,6 +2,7 @@
 
 import { spawnSync } from 'node:child_process';
 import { describe, expect, it } from 'vitest';
+import { isLaterEngine } from '../support/engine.js';
 import { library, PUBLIC_CALLS, uncodedAmong } from '../support/public-calls.js';
 
 const { alt, ComposableRegExp, concat, oneOf, re, sourceFor, toTree } = library;
@@ -13,7 +14,7 @@ const many = (length, item) => Array.from({ length }, (_, at) => item(at.toStrin
 /** Bun's own RegExp takes a minute to read 40,000 names. */
 const NAMES = 'Bun' in globalThis ? 500 : 20_000;
 
-const SHAPES = {
+const DEEP = {
   'nested counts': () => parse(nested('(a', '', ')*')),
   'nested choices': () => parse(nested('(?:a|', 'b', ')'), 'i'),
   'nested lookarounds': () => parse(nested('(?<=a', '', ')')),
@@ -23,6 +24,9 @@ const SHAPES = {
   'nested classes with a hole': () => re('iv')({ raw: ['[a'.repeat(999), ']'.repeat(999)] }, /b/),
   'a deep trail': () => parse(`\\ud83d${nested('(?:\\ude00a|', '\\ude01', ')', 990)}`),
   'a deep lead': () => parse(`${nested('(?:a\\ud83d|', '\\ud83d', ')b?\\ud83d', 990)}\\ude00`),
+};
+
+const WIDE = {
   'a long text': () => concat('a漢'.repeat(75_000)),
   'a long string in a class': () => parse(`[\\q{${'a'.repeat(100_000)}}]`, 'iv'),
   'many strings in a class': () => parse(`[\\q{${many(20_000, (id) => `x${id}`).join('|')}}]`, 'iv'),
@@ -31,6 +35,8 @@ const SHAPES = {
   'many names': () => alt(many(NAMES, (id) => new RegExp(`(?<n${id}>a)`))),
   'many sharers of a name': () => parse(`(?:${Array(NAMES).fill('(?<n>a)').join('|')})\\k<n>`),
 };
+
+const SHAPES = { ...DEEP, ...WIDE };
 
 const TARGETS = 'json-schema html es5 pcre2 re2 postgres portable java rust oniguruma'.split(' ');
 
@@ -53,8 +59,7 @@ const TOO_WIDE_FOR_TREES = ['a long text', 'many members', 'many words', 'many s
  * Every engine tries the deep shapes, as each has a stack of its own.
  */
 const HEAVY = [...TARGETS, 'compare', 'progress', 'prefixes', 'samples', 'nearMisses', 'diagram'];
-const isLaterEngine = process.execPath !== (process.env.OLDEST_NODE ?? process.execPath);
-const isDoneBefore = (shape, name) => isLaterEngine && /long|many/.test(shape) && HEAVY.includes(name);
+const isDoneBefore = (shape, name) => isLaterEngine && shape in WIDE && HEAVY.includes(name);
 
 it.each(Object.keys(SHAPES))('%s: every function gives a result or a coded error', async (shape) => {
   const calls = Object.entries(CALLS)

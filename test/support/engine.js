@@ -9,6 +9,9 @@ export function tryRegExp(source, flags) {
 export const hasModifiers = tryRegExp('(?i:)') !== undefined;
 export const hasDuplicateNames = tryRegExp('(?<a>)|(?<a>)') !== undefined;
 
+/** `test:engines` has run each test on another engine before. Long work that no engine changes need not run again. */
+export const isLaterEngine = process.execPath !== (process.env.OLDEST_NODE ?? process.execPath);
+
 export function errorOf(call) {
   try {
     call();

@@ -5,6 +5,7 @@ import { ComposableRegExp } from 'regexp-algebra';
 import { checkRedos } from 'regexp-algebra/inspect';
 import { sourceFor } from 'regexp-algebra/targets';
 import { expect, it } from 'vitest';
+import { isLaterEngine } from '../../support/engine.js';
 import { factor, inRow, joined, pick } from '../../support/fuzz.js';
 import { passesBound } from '../../support/step-counter.js';
 
@@ -74,7 +75,7 @@ function sourcesOf(part) {
   });
 }
 
-it.each(Object.keys(KINDS))('keeps a safe part safe, with %s', async (kind) => {
+it.skipIf(isLaterEngine).each(Object.keys(KINDS))('keeps a safe part safe, with %s', async (kind) => {
   const numRuns = Math.ceil(50 * factor);
   const slow = [];
   let portable = 0;

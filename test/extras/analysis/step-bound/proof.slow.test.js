@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { re } from 'regexp-algebra';
 import { checkRedos } from 'regexp-algebra/inspect';
 import { expect, it } from 'vitest';
-import { tryRegExp } from '../../../support/engine.js';
+import { isLaterEngine, tryRegExp } from '../../../support/engine.js';
 import { check, factor, inRow, joined, pick } from '../../../support/fuzz.js';
 import { passesBound, stepsToMatch } from '../../../support/step-counter.js';
 
@@ -69,17 +69,20 @@ it('counts steps with a matcher that finds what the engine finds', () => {
   check(property, 500);
 });
 
-it('calls no generated pattern safe that passes the bound on a pumped text', async () => {
-  const seed = Number(process.env.FUZZ_SEED ?? 1);
-  const patterns = fc.sample(randomPattern, { numRuns: 300 * factor, seed });
-  const slow = patterns.filter((pattern) => PUMPED.some((text) => passesBound(pattern, text)));
-  const wrong = [];
-  for (const pattern of slow) {
-    if ((await checkRedos(pattern, PROOF_ALONE)).status === 'safe') wrong.push(pattern);
-  }
-  expect(wrong).toEqual([]);
-  expect(slow.length).toBeGreaterThan(50);
-});
+it.skipIf(isLaterEngine)(
+  'calls no generated pattern safe that passes the bound on a pumped text',
+  async () => {
+    const seed = Number(process.env.FUZZ_SEED ?? 1);
+    const patterns = fc.sample(randomPattern, { numRuns: 300 * factor, seed });
+    const slow = patterns.filter((pattern) => PUMPED.some((text) => passesBound(pattern, text)));
+    const wrong = [];
+    for (const pattern of slow) {
+      if ((await checkRedos(pattern, PROOF_ALONE)).status === 'safe') wrong.push(pattern);
+    }
+    expect(wrong).toEqual([]);
+    expect(slow.length).toBeGreaterThan(50);
+  },
+);
 
 it.each([
   [/(?:\d{1,4},?){1,10}%/, '1'.repeat(200)],
