@@ -9,7 +9,7 @@ const importing = (names) => `import { ${names} } from 'regexp-algebra'; console
 const COMBINATORS = Object.keys(library).filter((name) => name !== 'reader' && name !== 'escape');
 const LIMITS = [
   ['escape alone', ['escape'], 3000],
-  ['the tag with the combinators', COMBINATORS, 29_000],
+  ['the tag with the combinators', COMBINATORS, 30_000],
 ];
 
 for (const [title, names, limit] of LIMITS) {

@@ -132,6 +132,7 @@ export function describe(value: unknown): string {
   if (typeof value === 'function') return 'a function';
   if (typeof value !== 'object' || value === null) return String(value);
   if (value instanceof RegExp) return 'a RegExp';
+  if (value instanceof Promise) return 'a promise';
   return Symbol.iterator in value && !(value instanceof String) ? 'a list' : 'an object';
 }
 

@@ -1,11 +1,11 @@
-import { changeMix, mixedClass, mixWithoutSets, type FlagChange } from '../convert/mixed-class.js';
+import { changeMix, mixedClass, mixWithoutSets } from '../convert/mixed-class.js';
 import { convertClass, convertText } from '../convert/mode.js';
 import { pairSurrogates } from '../convert/surrogates.js';
 import { FOLDING, IGNORE_CASE, loses, MEANING, MODE, parseFlags, SETS, type Flags } from '../engine/flags.js';
 import { isPlain } from '../nodes/brackets.js';
 import * as leaves from '../nodes/leaves.js';
 import { withinStack } from '../nodes/limits.js';
-import type { Class, Leaf, Node } from '../nodes/node.js';
+import type { Class, FlagChange, Leaf, Node } from '../nodes/node.js';
 import { copyOf, type Piece } from '../nodes/piece.js';
 import { ANY_NODE } from '../nodes/traits.js';
 import { rewrite } from '../nodes/traverse.js';
@@ -35,9 +35,11 @@ export function withoutFlags(piece: Piece, letters: string): Piece {
 }
 
 export function changeLeaves(root: Node, change: FlagChange): Node {
-  return withinStack(() =>
-    rewrite(root, ANY_NODE, (node) => ('flags' in node ? changeLeaf(node, change) : node)),
-  );
+  const changeNode = (node: Node): Node => {
+    const changed = 'flags' in node ? changeLeaf(node, change) : node;
+    return node.refit?.({ ...changed, refit: undefined }, change) ?? changed;
+  };
+  return withinStack(() => rewrite(root, ANY_NODE, changeNode));
 }
 
 function changeLeaf(leaf: Leaf, change: FlagChange): Node {
@@ -58,7 +60,7 @@ function changeLeaf(leaf: Leaf, change: FlagChange): Node {
     case 'assertion':
       return leaves.assertion(leaf.type, flags);
     case 'open':
-      return leaves.openReference(leaf.target, leaf.name, flags);
+      return { ...leaves.openReference(leaf.target, leaf.name, flags), strangers: leaf.strangers };
     case 'backref':
       return leaves.boundReference(leaf.offsets, leaf.byName, flags);
     case 'numbered':

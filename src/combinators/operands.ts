@@ -48,16 +48,20 @@ export function isList(value: unknown): value is Iterable<unknown> {
   return !(value instanceof String) && typeof (value as Candidate).toRegExp !== 'function';
 }
 
-/** Adds a list's items to `operands`, and returns the first item. An endless list ends in an error. */
-export function addItems(operands: Operand[], list: Iterable<unknown>, where: Where): unknown {
-  let first: unknown;
+/** Adds a list's items to `operands`, and as they were given to `parts`. An endless list ends in an error. */
+export function addItems(
+  operands: Operand[],
+  list: Iterable<unknown>,
+  where: Where,
+  parts?: unknown[],
+): void {
   let count = 0;
   const whereItem = (): string => `item ${count} of ${where()}`;
   for (const item of list) {
-    if (++count === 1) first = item;
+    count++;
+    parts?.push(item);
     checkLength(operands.push(toOperand(item, whereItem)));
   }
-  return first;
 }
 
 function fromPrimitive(value: unknown, where: Where): string {

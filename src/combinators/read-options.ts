@@ -1,19 +1,21 @@
 import { invalidArgument } from '../errors.js';
 
+/** An object that is read by its keys. A list, a RegExp or a promise has none that count, and would pass as empty. */
+export function readRecord(value: unknown, expected: string): Readonly<Record<string, unknown>> {
+  if (typeof value !== 'object' || value === null || Symbol.iterator in value || Symbol.match in value)
+    throw invalidArgument(expected, value);
+  const isBuiltIn = !/Object|Module/.test(Object.prototype.toString.call(value));
+  if (isBuiltIn && Object.keys(value).length === 0) throw invalidArgument(expected, value);
+  return value as Record<string, unknown>;
+}
+
 /** Checks an options object. A misspelled key is an error, as ignoring it would change a match. */
-export function readOptions(options: unknown, keys: readonly string[]): Readonly<Record<string, unknown>> {
-  if (options === undefined) return {};
-  if (
-    typeof options !== 'object' ||
-    options === null ||
-    Symbol.iterator in options ||
-    Symbol.match in options
-  ) {
-    throw invalidArgument('an options object', options);
-  }
+export function readOptions(given: unknown, keys: readonly string[]): Readonly<Record<string, unknown>> {
+  if (given === undefined) return {};
+  const options = readRecord(given, 'an options object');
   const unknown = Object.keys(options).find((key) => !keys.includes(key));
   if (unknown !== undefined) throw invalidArgument(`one of the options ${keys.join(', ')}`, unknown);
-  return options as Record<string, unknown>;
+  return options;
 }
 
 export function isOn(options: Readonly<Record<string, unknown>>, key: string): boolean {

@@ -8,6 +8,7 @@ import { BOUND_REFERENCE, HIDDEN_GROUP, SHOWN_GROUP } from '../nodes/traits.js';
 import { rewriteInOrder } from '../nodes/traverse.js';
 import { toPiece } from './compose.js';
 import type { Operand } from './operands.js';
+import { keepReferencesOpen } from './with-prefix.js';
 
 /** Drops each group that no reference needs, and hides the rest. */
 export function withoutGroups(operand: Operand): Piece {
@@ -27,7 +28,7 @@ export function withoutGroups(operand: Operand): Piece {
     return boundReference(offsets, false, node.flags);
   };
   const node = rewriteInOrder(root, SHOWN_GROUP | HIDDEN_GROUP | BOUND_REFERENCE, change);
-  return { node, flags, origin: undefined };
+  return { node: keepReferencesOpen(node), flags, origin: undefined };
 }
 
 /** The new number of each group that a reference needs, by its old one. */

@@ -9,7 +9,7 @@ import { bracketOfSet, classOfSet, combine, modeOfSet, setOf, type CharSet } fro
 import { codePointsOf } from '../nodes/class-contents.js';
 import { fold } from '../nodes/fold.js';
 import { characterClass } from '../nodes/leaves.js';
-import type { Bracket, Class, Leaf, Member, Mix, Mixed, Node } from '../nodes/node.js';
+import type { Bracket, Class, FlagChange, Member, Mix, Mixed, Node } from '../nodes/node.js';
 import { spellClass } from '../nodes/spell.js';
 import { checkNegation } from '../parse/classes.js';
 import { caseSensitiveClass, foldsDifferently } from './case.js';
@@ -44,9 +44,6 @@ export function mixWithoutSets({ bracket: outer }: Class, flags: Flags): Mix {
   });
   return { bracket: apart as Mix['bracket'], flags };
 }
-
-/** New flags for those that a leaf has. */
-export type FlagChange = (own: Flags, leaf?: Leaf) => Flags;
 
 /** The mix with other flags on itself and its members. */
 export function changeMix(

@@ -31,7 +31,7 @@ export function group(
   body: Node,
   type: Group['type'],
   name?: string,
-  { hidden, purpose, raw }: GroupNotes = {},
+  { hidden, purpose, raw, refit }: GroupNotes = {},
 ): Group {
   let { traits } = body;
   if (name !== undefined) traits |= NAMED_GROUP;
@@ -39,7 +39,7 @@ export function group(
   if (type === 'capture') traits |= hidden ? HIDDEN_GROUP : SHOWN_GROUP;
   return {
     kind: 'group',
-    size: body.size + 2,
+    size: body.size + 2 + (name?.length ?? 0),
     depth: body.depth + 1,
     groups: body.groups + (type === 'capture' ? 1 : 0),
     traits,
@@ -51,6 +51,7 @@ export function group(
     hidden,
     purpose,
     raw,
+    refit,
   };
 }
 

@@ -23,9 +23,9 @@ export function nameMark(name: string): string {
   return `(?:<${name}>){00}`;
 }
 
-/** Fills the `(?!…)` that stands for an open reference. One that waits for a part or a number has no name. */
-export function openMark({ name = '', flags }: Open): string {
-  return `(?:open<${name}>${flagLetters(flags)}){00}`;
+/** Fills the `(?!…)` that stands for an open reference. It has a name only if a copy may close it by that name. */
+export function openMark({ name = '', flags, strangers }: Open): string {
+  return `(?:open<${strangers ? '' : name}>${flagLetters(flags)}){00}`;
 }
 
 export function mayHaveMarks(source: string): boolean {

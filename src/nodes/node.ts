@@ -22,7 +22,14 @@ interface Facts {
   /** The writer's cache: its last answer, and what it was asked. */
   written: string;
   writtenFor: number;
+  readonly refit?: Refit;
 }
+
+/** New flags for those that a leaf has. */
+export type FlagChange = (own: Flags, leaf?: Leaf) => Flags;
+
+/** On a leaf or a group whose form was chosen for its flags. It chooses again, once those have changed. */
+export type Refit = (changed: Node, change: FlagChange) => Node;
 
 type NodeOf<Kind, Fields> = Facts & Readonly<{ kind: Kind } & Fields>;
 type LeafOf<Kind, Fields = unknown> = NodeOf<Kind, { flags: Flags } & Fields>;
@@ -40,6 +47,7 @@ export interface GroupNotes {
   readonly purpose?: string;
   /** The opening to write: another engine's, or `(` for the helper of an atomic group, which `groups` does not count. */
   readonly raw?: string;
+  readonly refit?: Refit;
 }
 
 /** `raw` is the author's spelling, here and below. It is kept only if it is safe beside any other text. */
@@ -53,7 +61,15 @@ export type Assertion = LeafOf<'assertion', { type: '^' | '$' | 'start' | 'end' 
  * A backreference that waits for its group. It is found by `target`: a number as users count, a list of
  * numbers as `groups` counts, or a part. If the list is empty, it is found by name.
  */
-export type Open = LeafOf<'open', { target: number | readonly number[] | Origin; name: string | undefined }>;
+export type Open = LeafOf<
+  'open',
+  {
+    target: number | readonly number[] | Origin;
+    name: string | undefined;
+    /** The offsets of groups that have its name only since `withPrefix`. It does not close on those. */
+    strangers?: readonly number[];
+  }
+>;
 /** A bound backreference. Offset 0 is the last group opened before it, -1 the one before, 1 the next. */
 export type Backref = LeafOf<'backref', { offsets: readonly number[]; byName: boolean }>;
 /** A backreference as it is written in one whole. Only the renderer makes these. */

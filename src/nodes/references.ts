@@ -19,7 +19,9 @@ export function bindReferences(root: Node, origin: Origin | undefined): Node {
     return root;
   return rewriteInOrder(root, OPEN_REFERENCE, (node, groupsBefore) => {
     if (node.kind !== 'open') return node;
-    const offsets = groupsOf(node).map((number) => number - groupsBefore);
+    const offsets = groupsOf(node)
+      .map((number) => number - groupsBefore)
+      .filter((offset) => !node.strangers?.includes(offset));
     return offsets.length > 0 ? boundReference(offsets, node.name !== undefined, node.flags) : node;
   });
 }

@@ -3,9 +3,22 @@
 import { describe, invalidArgument, typeError } from '../errors.js';
 
 const JOIN = 'Leave it out, or join the parts with concat or oneOf.';
+export const LEAVE_OUT = 'Leave it out.';
 
 /** Refuses more than `most` arguments. What `map` and its kin add is passed over, if no parameter takes it. */
 export function checkArguments(call: string, given: ArrayLike<unknown>, most: number, wayOut = JOIN): void {
+  // `Array.from` and an iterator's `map` add only the index.
+  if (most === 1 && given.length === 2 && Number.isInteger(given[1])) return;
+  checkMethodArguments(call, given, most, wayOut);
+}
+
+/** The same, where a number by itself is more likely to be meant as a position or a count. */
+export function checkMethodArguments(
+  call: string,
+  given: ArrayLike<unknown>,
+  most: number,
+  wayOut = JOIN,
+): void {
   let { length } = given;
   if (endsAsCallback(given, most)) {
     length -= 2;
@@ -16,9 +29,6 @@ export function checkArguments(call: string, given: ArrayLike<unknown>, most: nu
         `${call}() got an index and the whole list too, as map and reduce pass them. Write (${names}) => ${call}(${names}).`,
       );
     }
-  } else if (most === 1 && length === 2 && Number.isInteger(given[1])) {
-    // `Array.from` and an iterator's `map` add only the index.
-    return;
   }
   for (let at = most; at < length; at++) {
     if (given[at] === undefined || given[at] === '') continue;

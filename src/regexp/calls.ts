@@ -10,28 +10,27 @@ export function argument(value: unknown, call: string, number = 1): Operand {
   return toOperand(value, () => `argument ${number} of ${call}()`);
 }
 
-/** The operands of a call that takes lists, and its first part as it was given. */
+/** The operands of a call that takes lists, and its parts as they were given. */
 export function argumentList(
   values: readonly unknown[],
   call: string,
   receiver?: RegExp,
-): [Operand[], unknown] {
+): [Operand[], unknown[]] {
   checkArguments(call, values, Infinity);
   const operands = receiver ? [argument(receiver, call)] : [];
-  let first: unknown = receiver;
+  const parts: unknown[] = receiver ? [receiver] : [];
   let number = 0;
   const where = (): string => `argument ${number} of ${call}()`;
   for (const value of values) {
     number++;
     if (isList(value)) {
-      const item = addItems(operands, value, where);
-      first ??= item;
+      addItems(operands, value, where, parts);
     } else {
       operands.push(toOperand(value, where));
-      first ??= value;
+      parts.push(value);
     }
   }
-  return [operands, first];
+  return [operands, parts];
 }
 
 /** Builds with the first part's species. The types of results are worked out in captures.ts, not here. */

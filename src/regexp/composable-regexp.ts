@@ -1,4 +1,3 @@
-import { membersOf } from '../charclass/read-members.js';
 import { alt, oneOf } from '../combinators/alt.js';
 import { withFlags, withoutFlags } from '../combinators/change-flags.js';
 import { toPiece } from '../combinators/compose.js';
@@ -11,19 +10,17 @@ import type { Part, Parts } from '../combinators/part.js';
 import { unanchored } from '../combinators/unanchored.js';
 import { withPrefix } from '../combinators/with-prefix.js';
 import { withoutGroups } from '../combinators/without-groups.js';
-import { codeOf, holds } from '../engine/code-points.js';
 import { parseFlags } from '../engine/flags.js';
 import { inCall, invalidArgument } from '../errors.js';
 import { construct, type Constructor } from '../match/construct.js';
 import { Matcher } from '../match/matcher.js';
 import type { AstNode, GroupKind } from '../nodes/ast.js';
-import { codePointsOfSet } from '../nodes/char-set.js';
 import { copyOf, type Piece } from '../nodes/piece.js';
 import { readSource } from '../parse/source.js';
 import type { DialectToken, TagOptions } from '../tag/dialect.js';
 import { readTagOptions } from '../tag/tag-flags.js';
 import { readTemplate } from '../tag/template.js';
-import { checkArguments } from './arguments.js';
+import { checkArguments, checkMethodArguments } from './arguments.js';
 import { argument, argumentList, build } from './calls.js';
 import type {
   Choice,
@@ -126,14 +123,8 @@ export class ComposableRegExp extends Matcher {
    */
   static escape(text: string, additional: string | RegExp = ''): string {
     const { syntaxCharacters } = (this as typeof ComposableRegExp | undefined) ?? ComposableRegExp;
-    const testFor = (chars: unknown) => {
-      const members = codePointsOfSet(
-        membersOf(argument(chars, 'escape', 2), () => 'argument 2 of escape()'),
-      );
-      return (char: string) => holds(members, codeOf(char));
-    };
     checkArguments('escape', arguments, 2);
-    return inCall('escape', () => escapeAlso(text, [syntaxCharacters, additional], testFor));
+    return inCall('escape', () => escapeAlso(text, [syntaxCharacters, additional]));
   }
 
   #ast: AstNode | undefined;
@@ -258,7 +249,7 @@ export class ComposableRegExp extends Matcher {
    * ```
    */
   withFlags(flags: string): Same<this> {
-    checkArguments('withFlags', arguments, 1, ONE_STRING);
+    checkMethodArguments('withFlags', arguments, 1, ONE_STRING);
     return this.#build('withFlags', () => withFlags(toPiece(this.#operand), flags));
   }
 
@@ -271,7 +262,7 @@ export class ComposableRegExp extends Matcher {
    * ```
    */
   withoutFlags(flags: string): Same<this> {
-    checkArguments('withoutFlags', arguments, 1, ONE_STRING);
+    checkMethodArguments('withoutFlags', arguments, 1, ONE_STRING);
     return this.#build('withoutFlags', () => withoutFlags(toPiece(this.#operand), flags));
   }
 
@@ -288,7 +279,7 @@ export class ComposableRegExp extends Matcher {
    * ```
    */
   groupIndex(which: Part): number {
-    checkArguments('groupIndex', arguments, 1);
+    checkMethodArguments('groupIndex', arguments, 1);
     return inCall('groupIndex', () => groupIndex(Matcher.pieceOf(this), which));
   }
 
@@ -302,7 +293,7 @@ export class ComposableRegExp extends Matcher {
 
   /** `given` are all the arguments of a method that takes up to `most`. */
   #combine(call: string, given: IArguments, most: number, combinator: (own: Operand) => Piece): never {
-    checkArguments(call, given, most);
+    checkMethodArguments(call, given, most);
     return this.#build(call, () => combinator(this.#operand));
   }
 

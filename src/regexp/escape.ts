@@ -16,21 +16,17 @@ import { checkArguments } from './arguments.js';
  */
 export function escape(text: string, additional: string | RegExp = ''): string {
   checkArguments('escape', arguments, 2);
-  return inCall('escape', () => escapeAlso(text, [additional], testFor));
+  return inCall('escape', () => escapeAlso(text, [additional]));
 }
 
 type Test = (char: string) => boolean;
 
-/** Also escapes the members of `classes`, which `read` makes into tests. */
-export function escapeAlso(
-  text: string,
-  classes: readonly unknown[],
-  read: (chars: unknown) => Test,
-): string {
+/** Also escapes the members of `classes`. */
+export function escapeAlso(text: string, classes: readonly unknown[]): string {
   if (typeof text !== 'string') throw invalidArgument('a string to escape', text);
   const tests = classes.map((chars) => {
     if (typeof chars === 'number') throw invalidArgument('a string or class of further characters', chars);
-    return read(chars);
+    return testFor(chars);
   });
   return text.replace(/[^]/gu, (char, at: number) => {
     if (tests.some((has) => has(char))) return hexEscape(char);

@@ -297,7 +297,7 @@ function fromOne(
 
 function combine(combinator: (operands: Operand[]) => Piece, parts: readonly unknown[], call: string): never {
   return inCall(call, () => {
-    const [operands, first] = argumentList(parts, call);
+    const [operands, [first]] = argumentList(parts, call);
     return build(combinator(operands), first, ComposableRegExp);
   });
 }

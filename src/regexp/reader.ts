@@ -1,5 +1,6 @@
 import { toPiece } from '../combinators/compose.js';
 import type { Part } from '../combinators/part.js';
+import { readRecord } from '../combinators/read-options.js';
 import { searchingCopy } from '../engine/copy.js';
 import { GLOBAL, STICKY, UNICODE } from '../engine/flags.js';
 import { compositionError, describe, inCall, invalidArgument } from '../errors.js';
@@ -10,7 +11,7 @@ import { namesIn } from '../nodes/names.js';
 import type { Piece } from '../nodes/piece.js';
 import { checkClosed } from '../nodes/references.js';
 import { sureGroups } from '../nodes/sure-groups.js';
-import { checkArguments, checkText } from './arguments.js';
+import { checkArguments, checkText, LEAVE_OUT } from './arguments.js';
 import { argument } from './calls.js';
 
 /** What {@link reader} makes. It has no state, and its functions can be passed around by themselves. */
@@ -76,28 +77,41 @@ function readerOf(part: Part, fields: unknown): Reader<unknown> {
 
   return {
     read(text) {
+      checkArguments('read', arguments, 1, LEAVE_OUT);
       pattern.lastIndex = 0;
       const match = pattern.exec(checkText(text, 'read'));
       return match && fieldsOf(match);
     },
-    readAll: (text) => eachMatch(checkText(text, 'readAll'), fieldsOf),
+    readAll(text) {
+      checkArguments('readAll', arguments, 1, LEAVE_OUT);
+      return eachMatch(checkText(text, 'readAll'), fieldsOf);
+    },
     replace(text, replacer) {
+      checkArguments('replace', arguments, 2, LEAVE_OUT);
       if (typeof replacer !== 'function')
         throw invalidArgument('a function as argument 2 of replace()', replacer);
       let [result, end] = ['', 0];
       for (const match of eachMatch(checkText(text, 'replace'), (each) => each)) {
         result += text.slice(end, match.index);
         end = match.index + match[0].length;
-        result += replacer(fieldsOf(match), match);
+        result += checkReplacement(replacer(fieldsOf(match), match));
       }
       return result + text.slice(end);
     },
   };
 }
 
-function convertersOf(fields: unknown, piece: Piece): Map<string, Convert> {
-  if (typeof fields !== 'object' || fields === null || Symbol.iterator in fields)
-    throw invalidArgument('an object with a function for each field', fields);
+/** An object that has no text of its own would be written as `[object Object]`. */
+function checkReplacement(result: string): string {
+  const value: unknown = result;
+  const isObject = typeof value === 'object' && value !== null;
+  if (isObject && (!('toString' in value) || ''.concat(result).startsWith('[object ')))
+    throw invalidArgument('a string from the function of replace()', result);
+  return result;
+}
+
+function convertersOf(given: unknown, piece: Piece): Map<string, Convert> {
+  const fields = readRecord(given, 'an object with a function for each field');
   const [known, sure] = [namesIn(piece.node), sureGroups(piece.node)];
   const converters = new Map<string, Convert>();
   for (const [key, convert] of Object.entries(fields)) {

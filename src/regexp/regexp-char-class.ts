@@ -9,7 +9,7 @@ import { construct, type Constructor } from '../match/construct.js';
 import { hasOwnExec } from '../match/matcher.js';
 import type { SetOperator } from '../nodes/ast.js';
 import type { Piece } from '../nodes/piece.js';
-import { checkArguments } from './arguments.js';
+import { checkArguments, LEAVE_OUT } from './arguments.js';
 import { argument, argumentList } from './calls.js';
 import type { CAPTURES, Same } from './captures.js';
 import { ComposableRegExp } from './composable-regexp.js';
@@ -65,7 +65,7 @@ export class RegExpCharClass extends ComposableRegExp {
   constructor(members: Parts = '', flags?: string) {
     super(
       flags === undefined
-        ? construct(ComposableRegExp, classOf([members], 'RegExpCharClass'))
+        ? inCall('RegExpCharClass', () => construct(ComposableRegExp, classOf([members], 'RegExpCharClass')))
         : (members as string),
       flags,
     );
@@ -139,19 +139,21 @@ export class RegExpCharClass extends ComposableRegExp {
    * ```
    */
   has(char: string): boolean {
-    checkArguments('has', arguments, 1, 'Leave it out.');
+    checkArguments('has', arguments, 1, LEAVE_OUT);
     const text = String.fromCodePoint(inCall('has', () => codeOfCharacter(char)));
     if (hasOwnExec(this)) return searchingCopy(this, 'y').exec(text)?.[0]?.length === text.length;
     return (this.#whole ??= construct(RegExp, searchingLike('', anchored(argument(this, 'has'))))).test(text);
   }
 
   #derive(call: string, operator: SetOperator, others: readonly unknown[], negated = false): this {
-    const own = argument(this, 'a method');
-    const both = [readMembers([own], call), readMembers(argumentList(others, call)[0], call)];
-    return construct(
-      this.constructor as Constructor<this>,
-      classPiece(combined(operator, both, negated), own),
-    );
+    return inCall(call, () => {
+      const own = argument(this, 'a method');
+      const both = [readMembers([own], call), readMembers(argumentList(others, call)[0], call)];
+      return construct(
+        this.constructor as Constructor<this>,
+        classPiece(combined(operator, both, negated), own),
+      );
+    });
   }
 }
 

@@ -28,4 +28,15 @@ export class Budget {
     if ((this.left -= steps) < 0)
       throw undecided('the budget of steps is spent. Try it on smaller parts, or with lower counts.');
   };
+
+  /** Lets some work spend only so many steps. What it leaves is kept. */
+  upTo<Result>(steps: number, work: () => Result): Result {
+    const reserve = Math.max(this.left - steps, 0);
+    this.left -= reserve;
+    try {
+      return work();
+    } finally {
+      this.left += reserve;
+    }
+  }
 }

@@ -70,7 +70,7 @@ export function wholeWord(list: Iterable<Part>): Pattern;
 export function wholeWord(given: Part | Iterable<Part>): RegExp {
   checkArguments('wholeWord', arguments, 1, 'Pass the words as one list.');
   return inCall('wholeWord', () => {
-    const [operands, first] = argumentList([given], 'wholeWord');
+    const [operands, [first]] = argumentList([given], 'wholeWord');
     const part = isList(given) ? oneOf(operands) : concat(operands);
     const [start = '', end = ''] = bothEnds(operands.every(isWord) ? 'word' : 'any');
     return build(searchingLike(part, concat([start, part, end])), first, ComposableRegExp);

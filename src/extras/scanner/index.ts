@@ -7,7 +7,7 @@
 import type { Parts } from '../../combinators/part.js';
 import { describe, inCall, rangeError } from '../../errors.js';
 import type { Match } from '../../match/match-type.js';
-import { checkArguments, checkText } from '../../regexp/arguments.js';
+import { checkArguments, checkMethodArguments, checkText, LEAVE_OUT } from '../../regexp/arguments.js';
 import type { NamesOf, SureOf } from '../../regexp/captures.js';
 import { noRule } from './no-rule.js';
 import { replacersIn } from './replacements.js';
@@ -55,11 +55,14 @@ export function scanner(given: unknown): unknown {
   return inCall('scanner', () => scannerOf(rulesIn(given)));
 }
 
+const FROM_START = 'It starts at 0. For another index, use matchAt().';
+
 function scannerOf(rules: readonly Rule[]) {
   const search = new Search(rules);
   const keys = rules.map(({ key }) => key);
   return {
     matchAt(text: string, index: number): Found | null {
+      checkMethodArguments('matchAt', arguments, 2, LEAVE_OUT);
       checkText(text, 'matchAt');
       if (Number.isInteger(index) && index >= 0 && index <= text.length)
         return index < text.length ? search.at(text, index) : null;
@@ -68,9 +71,16 @@ function scannerOf(rules: readonly Rule[]) {
         `matchAt() takes an index from 0 to ${text.length} in this text, but got ${describe(index)}.`,
       );
     },
-    matchAll: (text: string) => matchesIn(checkText(text, 'matchAll'), search),
-    tokens: (text: string) => tokensIn(checkText(text, 'tokens'), search),
+    matchAll(text: string) {
+      checkMethodArguments('matchAll', arguments, 1, FROM_START);
+      return matchesIn(checkText(text, 'matchAll'), search);
+    },
+    tokens(text: string) {
+      checkMethodArguments('tokens', arguments, 1, FROM_START);
+      return tokensIn(checkText(text, 'tokens'), search);
+    },
     replace(text: string, replacements: unknown): string {
+      checkMethodArguments('replace', arguments, 2, LEAVE_OUT);
       const replacers = inCall('replace', () => replacersIn(replacements, keys));
       let [result, end] = ['', 0];
       for (const match of matchesIn(checkText(text, 'replace'), search)) {

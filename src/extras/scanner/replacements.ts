@@ -1,13 +1,12 @@
+import { readRecord } from '../../combinators/read-options.js';
 import { describe, invalidArgument } from '../../errors.js';
 import type { Found } from './search.js';
 
 type Replacer = (match: Found) => string;
 
 export function replacersIn(given: unknown, keys: readonly string[]): Map<string, Replacer> {
-  if (typeof given !== 'object' || given === null || Symbol.iterator in given)
-    throw invalidArgument('an object of replacements', given);
   const replacers = new Map<string, Replacer>();
-  for (const [key, replacement] of Object.entries(given)) {
+  for (const [key, replacement] of Object.entries(readRecord(given, 'an object of replacements'))) {
     if (!keys.includes(key)) throw invalidArgument(`one of the rules ${keys.slice(0, 20).join(', ')}`, key);
     if (replacement !== undefined) replacers.set(key, replacerOf(replacement, key));
   }

@@ -1,14 +1,16 @@
 import { oneOf } from '../../combinators/alt.js';
 import { toPiece } from '../../combinators/compose.js';
-import { isList, toOperand, toOperands, type Where } from '../../combinators/operands.js';
+import { addItems, isList, toOperand, type Operand, type Where } from '../../combinators/operands.js';
+import { readRecord } from '../../combinators/read-options.js';
 import { searchingCopy } from '../../engine/copy.js';
 import { GLOBAL, STICKY, type Flags } from '../../engine/flags.js';
-import { describe, invalidArgument } from '../../errors.js';
+import { describe } from '../../errors.js';
 import { construct } from '../../match/construct.js';
 import { hasOwnExec, Matcher, SURELY_COMPILES } from '../../match/matcher.js';
 import { mayHaveMarks } from '../../nodes/layout.js';
 import type { Piece } from '../../nodes/piece.js';
 import { checkClosed } from '../../nodes/references.js';
+import { checkOwnExec } from '../analysis/own-exec.js';
 
 export interface Rule {
   readonly key: string;
@@ -20,9 +22,8 @@ export interface Rule {
 }
 
 export function rulesIn(given: unknown): Rule[] {
-  if (typeof given !== 'object' || given === null || Symbol.iterator in given || Symbol.match in given)
-    throw invalidArgument('an object with a part for each rule', given);
-  return Object.entries(given).map(([key, part]) => ruleOf(key, part));
+  const rules = readRecord(given, 'an object with a part for each rule');
+  return Object.entries(rules).map(([key, part]) => ruleOf(key, part));
 }
 
 function ruleOf(key: string, part: unknown): Rule {
@@ -34,7 +35,11 @@ function ruleOf(key: string, part: unknown): Rule {
 }
 
 function pieceOf(part: unknown, where: Where): Piece {
-  return isList(part) ? oneOf(toOperands(part, where)) : toPiece(toOperand(part, where));
+  if (!isList(part)) return toPiece(toOperand(part, where));
+  const [operands, items]: [Operand[], unknown[]] = [[], []];
+  addItems(operands, part, where, items);
+  for (const item of items) checkOwnExec(item, `An item of ${where()}`);
+  return oneOf(operands);
 }
 
 /** A plain RegExp is the quickest. It will do if no group is to be hidden, and no engine can find it too large. */

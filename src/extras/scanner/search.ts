@@ -5,6 +5,7 @@ import { withoutGroups } from '../../combinators/without-groups.js';
 import { isSurrogate } from '../../engine/code-points.js';
 import { GLOBAL, MEANING, UNICODE } from '../../engine/flags.js';
 import { CompositionError } from '../../errors.js';
+import { verbatim } from '../../nodes/leaves.js';
 import { startTest } from './first-character.js';
 import { quickPattern, type Rule } from './rule.js';
 
@@ -88,7 +89,9 @@ function finderFor(rules: readonly Rule[]): RegExp | null {
   const modes = new Set(rules.map(({ piece }) => piece.flags & UNICODE));
   if (modes.size > 1 || rules.some(({ isOpaque }) => isOpaque)) return null;
   try {
-    const joined = alt(rules.map(({ piece }) => withoutGroups(piece)));
+    // Where each alternative ends in `$`, Node 26 starts near the end, and takes `[^/]` there for one code unit.
+    const never = { node: verbatim('[]'), flags: 0, origin: undefined };
+    const joined = alt([...rules.map(({ piece }) => withoutGroups(piece)), never]);
     const finder = quickPattern({ ...joined, flags: joined.flags & MEANING }, GLOBAL);
     // An engine finds a pattern too large only when it first runs it.
     finder.test('\u0100');

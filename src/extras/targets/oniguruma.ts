@@ -27,6 +27,8 @@ export const oniguruma: Foreign = {
     // In an `end`, vscode-textmate replaces any backslash before a digit with a capture of `begin`.
     coded: '\\',
     reference: (number) => `\\k<${number}>`,
+    // Without the empty alternative, its search demands the text of the group even where that took no part.
+    referenceIfSet: (number) => `(?(${number})\\k<${number}>|)`,
     hasSurrogates: false,
   },
 };

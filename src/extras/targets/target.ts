@@ -71,6 +71,8 @@ export interface Spelling {
   readonly coded?: string;
   /** A backreference. By default a backslash and the number. */
   readonly reference?: (number: number) => string;
+  /** A backreference that matches the empty text if its group took no part. By default `(?(1)\1)`. */
+  readonly referenceIfSet?: (number: number) => string;
   /** The opening of a group in which a backreference ignores the case of ASCII letters, and of no others. */
   readonly asciiCaseless?: string;
   /** Without this, names are left out. */

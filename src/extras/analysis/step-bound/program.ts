@@ -29,6 +29,8 @@ type Action =
   | { kind: 'exit'; next: Instruction | undefined }
   | { kind: 'accept' | 'matched' };
 
+/** An instruction stays in memory, so it counts for more than a step. */
+const INSTRUCTION_COST = 10;
 /** From this many rounds, a rough program has a loop in place of the copies. */
 const MANY_ROUNDS = 16;
 /** A larger lookahead or atomic group is not followed exactly, as its instructions would multiply the others. */
@@ -48,8 +50,8 @@ export class Program {
   ) {}
 
   instruction(action: Action): Instruction {
-    this.budget.spend(1);
-    return { id: this.#lastId++, ...action };
+    this.budget.spend(INSTRUCTION_COST);
+    return Object.assign(action, { id: this.#lastId++ });
   }
 
   /** The instruction that matches a shape, and then goes on to `next`. */

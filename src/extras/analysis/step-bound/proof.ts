@@ -21,8 +21,9 @@ import { withCopiesForReferences } from './references.js';
 import { Tracks, type Move, type Track } from './tracks.js';
 
 const STEPS_PER_CHARACTER = 10_000;
-/** The work that each try at a proof may take. */
-const BUDGET = { rough: 300_000, exact: 3_000_000 };
+/** The work that a proof may take, and how much of it may go into the first, rough try. */
+const BUDGET = { whole: 3_300_000, rough: 1_000_000 };
+const LARGEST_PATTERN = 300_000;
 
 const AMBIGUOUS =
   'ambiguous: some text may be matched in so many ways that a character takes over 10,000 steps';
@@ -34,12 +35,13 @@ export function doubtAboutSteps(piece: Piece, length: number): string | undefine
   if (hasUnlistedStrings(piece.node)) return 'unsupported: a property of strings';
   return orReason(() => {
     const node = withCopiesForReferences(spellPossessiveCounts(inSingleCharacters(piece)));
-    if (node.size > BUDGET.rough) return TOO_LARGE;
-    const root = shapeOf({ ...piece, node }, new Budget(BUDGET.exact));
+    if (node.size > LARGEST_PATTERN) return TOO_LARGE;
+    const budget = new Budget(BUDGET.whole);
+    const root = shapeOf({ ...piece, node }, budget);
     if (stepsFromOneStart(root) <= limit) return undefined;
     const doubt = (isRough: boolean): string | undefined =>
-      orReason(() => (passesLimit(root, piece.flags, isRough, limit) ? AMBIGUOUS : undefined));
-    return doubt(true) && doubt(false);
+      passesLimit(root, piece.flags, isRough, limit, budget) ? AMBIGUOUS : undefined;
+    return orReason(() => budget.upTo(BUDGET.rough, () => doubt(true))) && doubt(false);
   });
 }
 
@@ -58,8 +60,7 @@ interface Run {
   readonly ways: Map<Track, number>;
 }
 
-function passesLimit(root: Shape, flags: Flags, isRough: boolean, limit: number): boolean {
-  const budget = new Budget(isRough ? BUDGET.rough : BUDGET.exact);
+function passesLimit(root: Shape, flags: Flags, isRough: boolean, limit: number, budget: Budget): boolean {
   const { spend } = budget;
   const program = new Program(isRough, budget);
   const { tracks, first } = searchIn(program, root, flags, isRough, limit);

@@ -3,7 +3,7 @@ import type { Parts } from '../../../combinators/part.js';
 import { withoutGroups } from '../../../combinators/without-groups.js';
 import { inCall } from '../../../errors.js';
 import { bracket } from '../../../nodes/brackets.js';
-import { concat, group, repeat } from '../../../nodes/branches.js';
+import { concat, repeat } from '../../../nodes/branches.js';
 import { assertion, characterClass } from '../../../nodes/leaves.js';
 import { withinStack } from '../../../nodes/limits.js';
 import type { Node } from '../../../nodes/node.js';
@@ -12,7 +12,8 @@ import { parsed } from '../../../parse/source.js';
 import { argumentList, build } from '../../../regexp/calls.js';
 import type { Sequence, SpeciesOf } from '../../../regexp/captures.js';
 import { ComposableRegExp } from '../../../regexp/composable-regexp.js';
-import { searchFor } from './search.js';
+import { checkOwnExec } from '../../analysis/own-exec.js';
+import { lookFor } from './search.js';
 
 /**
  * A validator that takes the whole text, if `test` of each of these accepts it. Their groups keep their captures.
@@ -43,12 +44,13 @@ export function noneOf<const All extends readonly Parts[]>(...validators: All): 
 /** Each validator is a lookahead at the start of the text, so its own anchors and lookarounds need no change. */
 function joined(call: string, validators: readonly unknown[], type: 'ahead' | 'notAhead'): never {
   return inCall(call, () => {
-    const [operands, first] = argumentList(validators, call);
+    const [operands, parts] = argumentList(validators, call);
+    // The result has the class of the first validator, so that one's `exec` is obeyed if it stands alone.
+    if (type === 'notAhead' || parts.length > 1) for (const part of parts) checkOwnExec(part, 'A validator');
     const pieces = operands.map(type === 'ahead' ? toPiece : withoutGroups);
     for (const { node } of pieces) checkClosed(node);
     const any = characterClass(bracket([], true), 0);
-    const look = (node: Node): Node =>
-      group(searchFor(node.kind === 'source' ? parsed(node) : node, any), type);
+    const look = (node: Node): Node => lookFor(node.kind === 'source' ? parsed(node) : node, any, type);
     const whole = (nodes: Node[]): Node =>
       concat([assertion('start'), ...nodes.map(look), repeat(any, 0, Infinity), assertion('end')]);
     return build(
@@ -56,7 +58,7 @@ function joined(call: string, validators: readonly unknown[], type: 'ahead' | 'n
         '',
         withinStack(() => compose(pieces, whole)),
       ),
-      first,
+      parts[0],
       ComposableRegExp,
     );
   });

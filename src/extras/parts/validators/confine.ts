@@ -2,19 +2,21 @@
 //
 // The end of the run is easy: no leaf may take another character, and `$` means that none of the run's follows.
 // The start is not, as a character of the run may stand just before it. Mostly it is enough to know how far from
-// the start a node stands. Where it is not, the field captures the run as its first group. A reference to that
-// matches at the start only, since from any later place too few of the run's characters are left.
+// the start a node stands. Where it is not, the field's first group captures those of the run's characters that
+// stand just before the start. Only at the start do they stand behind us, with no more of their kind before them.
+//
+// No anchor is left in the result, so a later change of `m` reaches none.
 
-import { boundaryAsLookarounds, foldsDifferently } from '../../../convert/case.js';
-import { IGNORE_CASE, MULTILINE, UNICODE } from '../../../engine/flags.js';
-import { compositionError } from '../../../errors.js';
+import { LINE_BREAKS } from '../../../engine/code-points.js';
+import { MULTILINE, UNICODE } from '../../../engine/flags.js';
 import { alt, concat, group, readsBackward, repeat, withChildren } from '../../../nodes/branches.js';
-import { openReference, text } from '../../../nodes/leaves.js';
-import type { Assertion, Backref, Branch, Class, Dot, Leaf, Node, Text } from '../../../nodes/node.js';
+import { classOfSet, setOf } from '../../../nodes/char-set.js';
+import { openReference } from '../../../nodes/leaves.js';
+import type { Assertion, Branch, Class, Dot, Leaf, Node, Text } from '../../../nodes/node.js';
 import { HALF_CHARACTER } from '../../../nodes/traits.js';
 import { someNode, withoutDeadWays } from '../../analysis/queries.js';
 import { widthOf, type Width } from '../../analysis/widths.js';
-import { Run } from './run.js';
+import { takenApart, type Run } from './run.js';
 import type { Beginning } from './search.js';
 
 /** How far from the start of the run a node may begin, and which way it is read. */
@@ -24,13 +26,11 @@ interface Position {
   readonly backward: boolean;
 }
 
-const WORD_CHARACTERS = '0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ_abcdefghijklmnopqrstuvwxyz';
-
-/** The result has an open reference to group 1 if it needs the run to be captured. */
+/** The result has an open reference to group 1 if it needs to know what stands before the run. */
 export function confine(validator: Node, from: Beginning, run: Run, end: Node): Node {
-  const wholeRun = openReference([1], undefined, 0);
-  const notAtStart = group(wholeRun, 'notAhead');
-  const notBeforeStart = group(concat([repeat(run.character, 1, Infinity), wholeRun]), 'notAhead');
+  const lead = concat([group(run.character, 'notBehind'), openReference([1], undefined, 0)]);
+  const notAtStart = group(lead, 'notBehind');
+  const notBeforeStart = group(concat([lead, repeat(run.character, 0, Infinity)]), 'behind');
   // A pair of surrogates is one step or two, by the mode of the whole that the field ends up in.
   const hasEvenSteps = !someNode(
     validator,
@@ -78,7 +78,6 @@ export function confine(validator: Node, from: Beginning, run: Run, end: Node): 
       case 'assertion':
         return leaf.type.startsWith('\\') ? convertBoundary(leaf, at) : convertAnchor(leaf, at);
       case 'backref':
-        checkCase(leaf, run);
         return at.backward ? concat([notBeforeStart, leaf]) : leaf;
       case 'text':
       case 'class':
@@ -93,23 +92,21 @@ export function confine(validator: Node, from: Beginning, run: Run, end: Node): 
     const [, width] = widthOf(leaf);
     if (at.least >= width) return leaf;
     if (at.most === 0) return alt([]);
-    if (leaf.kind === 'text' && width > 1)
-      return convert(concat(Array.from(leaf.text, (char) => text(char, leaf.flags))), at);
+    if (leaf.kind === 'text' && width > 1) return convert(takenApart(leaf), at);
     // These are read from the right.
     return isPairWithoutMode(leaf) ? concat([notBeforeStart, run.narrow(leaf)]) : concat([leaf, notAtStart]);
   }
 
   function convertAnchor(leaf: Assertion, at: Position): Node {
-    const seesLines = (leaf.flags & MULTILINE) !== 0 && run.hasLines;
+    const seesLines = (leaf.flags & MULTILINE) !== 0;
     if (leaf.type === '$' || leaf.type === 'end') return seesLines ? run.endOfLine : end;
     if (at.most === 0) return concat([]);
-    if (at.least > 0) return seesLines ? leaf : alt([]);
-    return group(seesLines ? alt([leaf, wholeRun]) : wholeRun, 'ahead');
+    const befores = [...(seesLines ? [classOfSet(setOf(LINE_BREAKS))] : []), ...(at.least > 0 ? [] : [lead])];
+    return withoutDeadWays(group(alt(befores), 'behind'));
   }
 
   function convertBoundary(leaf: Assertion, at: Position): Node {
-    if (at.least > 0 && run.holds(WORD_CHARACTERS, leaf.flags)) return leaf;
-    return convert(boundaryAsLookarounds(leaf.type === '\\B', leaf.flags), at);
+    return at.least > 0 && run.holds(leaf) ? run.narrow(leaf) : convert(takenApart(leaf), at);
   }
 
   return convert(validator, { least: 0, most: from === 'start' ? 0 : Infinity, backward: false });
@@ -117,13 +114,4 @@ export function confine(validator: Node, from: Beginning, run: Run, end: Node): 
 
 function isPairWithoutMode(node: Node): boolean {
   return node.kind === 'text' && !(node.flags & UNICODE) && /[\ud800-\udbff][\udc00-\udfff]/.test(node.text);
-}
-
-/** A reference repeats characters of the run. One that ignores case could take others, past the end. */
-function checkCase({ flags }: Backref, { character }: Run): void {
-  if (!(flags & IGNORE_CASE) || !foldsDifferently(character, flags | character.flags)) return;
-  throw compositionError(
-    'CASE_CONFLICT',
-    'The validator has a backreference that ignores case, but the characters have some letter in one case only. Give them the same i and u flags.',
-  );
 }

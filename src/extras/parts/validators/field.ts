@@ -2,21 +2,25 @@ import { readMembers } from '../../../charclass/members.js';
 import { compose, toPiece } from '../../../combinators/compose.js';
 import { toOperands, type Operand } from '../../../combinators/operands.js';
 import type { Part, Parts } from '../../../combinators/part.js';
+import { foldsDifferently } from '../../../convert/case.js';
 import { mayBeEmpty } from '../../../convert/emptiness.js';
 import { codePointsIn } from '../../../engine/code-points.js';
-import { MEANING, MODE, UNICODE, type Flags } from '../../../engine/flags.js';
+import { IGNORE_CASE, MEANING, MODE, UNICODE, type Flags } from '../../../engine/flags.js';
+import { equivalents } from '../../../engine/folding.js';
 import { compositionError, inCall } from '../../../errors.js';
 import { childrenOf, concat, group, repeat } from '../../../nodes/branches.js';
 import { modeOfSet, setOf } from '../../../nodes/char-set.js';
 import { checkConstructs, withinStack } from '../../../nodes/limits.js';
-import type { Node } from '../../../nodes/node.js';
+import type { Node, Refit } from '../../../nodes/node.js';
 import type { Piece } from '../../../nodes/piece.js';
 import { checkClosed } from '../../../nodes/references.js';
 import { ATOMIC_GROUP, BOUND_REFERENCE, OPEN_REFERENCE } from '../../../nodes/traits.js';
+import { nodesWith } from '../../../nodes/traverse.js';
 import { checkArguments } from '../../../regexp/arguments.js';
 import { argument, build } from '../../../regexp/calls.js';
 import type { Same } from '../../../regexp/captures.js';
 import { ComposableRegExp } from '../../../regexp/composable-regexp.js';
+import { checkOwnExec } from '../../analysis/own-exec.js';
 import { isAnchored, isLook } from '../../analysis/queries.js';
 import { hasUnlistedStrings, inSingleCharacters } from '../../analysis/sets.js';
 import { confine } from './confine.js';
@@ -37,6 +41,7 @@ import { searchFor } from './search.js';
 export function field<P extends Part>(validator: P, characters: Parts): Same<P> {
   checkArguments('field', arguments, 2, 'Pass the characters as one list.');
   return inCall('field', () => {
+    checkOwnExec(validator, 'The validator');
     const piece = toPiece(argument(validator, 'field'));
     const members = toOperands(characters, () => 'argument 2 of field()');
     return build(
@@ -64,14 +69,34 @@ function fieldOf(validator: Piece, characters: readonly Operand[]): Piece {
   const least = mayBeEmpty(root) ? 0 : 1;
   const end = least === 0 ? run.sureEnd : run.end;
   const verdict = searchFor(root, run.character, (node, from) => confine(node, from, run, end));
-  const needsRun = (verdict.traits & OPEN_REFERENCE) !== 0;
-  const captured = group(repeat(run.character, 0, Infinity), 'capture', undefined, { hidden: true });
-  const check = group(concat(needsRun ? [group(captured, 'ahead'), verdict] : [verdict]), 'ahead');
-  const node =
-    !needsRun && takesRunOneWay(root)
-      ? verdict
-      : concat([check, repeat(run.character, least, Infinity), end]);
-  return compose([{ ...validator, flags }], () => node, Number(needsRun));
+  const needsLead = (verdict.traits & OPEN_REFERENCE) !== 0;
+  if (!needsLead && takesRunOneWay(root)) return compose([{ ...validator, flags }], () => verdict);
+
+  const lead = group(repeat(run.character, 0, Infinity), 'capture', undefined, { hidden: true });
+  const look = group(concat(needsLead ? [group(lead, 'behind'), verdict] : [verdict]), 'ahead');
+  const references = nodesWith(root, BOUND_REFERENCE).flatMap(({ node }) =>
+    node.kind === 'backref' ? node.flags : [],
+  );
+  const check = withCaseChecked(look, [...new Set(references)], run);
+  const node = concat([check, repeat(run.character, least, Infinity), end]);
+  return compose([{ ...validator, flags }], () => node, Number(needsLead));
+}
+
+/** A reference repeats characters of the run. One that ignores case could take others, past the end. */
+function withCaseChecked(look: Node, references: readonly Flags[], run: Run): Node {
+  const { character } = run;
+  if (references.some((flags) => flags & IGNORE_CASE && foldsDifferently(character, flags | character.flags)))
+    throw compositionError(
+      'CASE_CONFLICT',
+      'The validator has a backreference that ignores case, but the characters have some letter in one case only. Give them the same i and u flags.',
+    );
+  const refit: Refit = (changed, change) =>
+    withCaseChecked(
+      changed,
+      references.map((flags) => change(flags)),
+      run.after(change),
+    );
+  return references.length > 0 ? { ...look, refit } : look;
 }
 
 function modeOf(member: Operand): Flags {
@@ -90,8 +115,15 @@ function takesRunOneWay(root: Node): boolean {
 /** The length of the run settles one count of a fixed body, or one choice of texts. */
 function choicesIn(node: Node): number {
   if (isLook(node)) return 0;
-  if (node.kind === 'alt') return node.items.every(({ kind }) => kind === 'text') ? 1 : Infinity;
+  if (node.kind === 'alt') return areDistinctTexts(node.items) ? 1 : Infinity;
   const inside = childrenOf(node).reduce((sum, child) => sum + choicesIn(child), 0);
   if (node.kind !== 'mult') return inside;
   return inside > 0 ? Infinity : Number(node.count.min < node.count.max);
+}
+
+/** Whether no two can match the same text, even if they ignore case. */
+function areDistinctTexts(items: readonly Node[]): boolean {
+  const fold = (char: string): string => equivalents(char, IGNORE_CASE | UNICODE);
+  const texts = items.flatMap((item) => (item.kind === 'text' ? Array.from(item.text, fold).join() : []));
+  return new Set(texts).size === items.length;
 }

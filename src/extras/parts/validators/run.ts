@@ -8,36 +8,21 @@ import {
   type Members,
 } from '../../../charclass/members.js';
 import { changeLeaves } from '../../../combinators/change-flags.js';
-import type { FlagChange } from '../../../convert/mixed-class.js';
+import { boundaryAsLookarounds } from '../../../convert/case.js';
 import { convertClass } from '../../../convert/mode.js';
-import { setOfNode } from '../../../convert/one-character.js';
-import {
-  codePointsIn,
-  isOneCodePoint,
-  isSubset,
-  LINE_BREAKS,
-  overlaps,
-  type CodePoints,
-} from '../../../engine/code-points.js';
-import { DOT_ALL, IGNORE_CASE, UNICODE, type Flags } from '../../../engine/flags.js';
+import { codePointsIn, isOneCodePoint, isSubset, LINE_BREAKS } from '../../../engine/code-points.js';
+import { MODE, type Flags } from '../../../engine/flags.js';
 import { equivalents } from '../../../engine/folding.js';
 import { alt, concat, group } from '../../../nodes/branches.js';
 import { codePointsOfSet, setOf } from '../../../nodes/char-set.js';
 import { assertion, text } from '../../../nodes/leaves.js';
-import type { Class, Dot, Node, Text } from '../../../nodes/node.js';
+import type { Assertion, Class, Dot, FlagChange, Leaf, Node, Refit, Text } from '../../../nodes/node.js';
 import { spellClass } from '../../../nodes/spell.js';
-import { HALF_CHARACTER } from '../../../nodes/traits.js';
+import { ANY_NODE, HALF_CHARACTER } from '../../../nodes/traits.js';
+import { rewrite } from '../../../nodes/traverse.js';
 import { spelled } from '../../analysis/shape.js';
 
-/** What `withFlags` and `withoutFlags` may yet do to a part's case and its dots. */
-const LATER_CHANGES: readonly FlagChange[] = [
-  (own) => own,
-  (own) => own | IGNORE_CASE,
-  (own) => own | UNICODE,
-  (own) => own | IGNORE_CASE | UNICODE,
-  (own) => (own & IGNORE_CASE ? own : own | IGNORE_CASE | UNICODE),
-  (own) => own & ~IGNORE_CASE & ~DOT_ALL,
-];
+const WORD_CHARACTERS = '0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ_abcdefghijklmnopqrstuvwxyz';
 
 /** A narrowed class may be this much longer than the two that it is made of. */
 const WORTH_WRITING = 100;
@@ -46,9 +31,8 @@ export class Run {
   /** One character of the run. */
   readonly character: Class;
   readonly #members: Members;
-  /** The run's characters after each of the later changes. */
-  readonly #sets: readonly CodePoints[];
   readonly #narrowed = new Map<string, Node>();
+  readonly #changed = new WeakMap<FlagChange, Run>();
 
   /** `mode` is that of the field. */
   constructor(
@@ -57,14 +41,6 @@ export class Run {
   ) {
     this.#members = members;
     this.character = this.#classOf(members);
-    const { node } = classPiece(members);
-    this.#sets = LATER_CHANGES.map((change) =>
-      codePointsOfNode(changeLeaves(node, (own, leaf) => change(own) | (leaf === node ? UNICODE : 0))),
-    );
-  }
-
-  get hasLines(): boolean {
-    return overlaps(codePointsOfSet(this.#members.set), LINE_BREAKS);
   }
 
   /** Holds where no character of the run follows. */
@@ -83,33 +59,55 @@ export class Run {
     return group(this.#classOf(combined('subtraction', [this.#members, breaks])), 'notAhead');
   }
 
-  /** Whether all that these characters match under these flags is in the run, and stays so. */
-  holds(chars: string, flags: Flags): boolean {
-    return LATER_CHANGES.every((change, at) => {
-      const cases = Array.from(chars, (char) => equivalents(char, change(flags))).join('');
-      return isSubset(codePointsIn(cases), this.#sets[at] ?? []);
-    });
+  /** The run that this is once its flags have changed. */
+  after(change: FlagChange): Run {
+    const run =
+      this.#changed.get(change) ??
+      new Run(membersOfLeaf(changeLeaves(this.character, change) as Class), change(this.mode) & MODE);
+    this.#changed.set(change, run);
+    return run;
   }
 
-  /** A node that takes what the leaf does, if that is in the run. */
-  narrow(leaf: Text | Class | Dot): Node {
+  /** Whether all that a text takes is in the run. For `\b` and `\B`, those are the word characters. */
+  holds(leaf: Text | Assertion): boolean {
+    const chars = leaf.kind === 'text' ? leaf.text : WORD_CHARACTERS;
+    const cases = Array.from(chars, (char) => equivalents(char, leaf.flags)).join('');
+    return isSubset(codePointsIn(cases), codePointsOfSet(this.#members.set));
+  }
+
+  /** A node that takes what the leaf does, if that is in the run. An assertion is a word boundary past its start. */
+  narrow(leaf: Text | Class | Dot | Assertion): Node {
+    if ((leaf.kind === 'text' || leaf.kind === 'assertion') && this.holds(leaf)) return this.#kept(leaf);
+    if (leaf.kind === 'assertion' || (leaf.kind === 'text' && !isOneCodePoint(leaf.text)))
+      return this.#narrowAll(takenApart(leaf));
+    if (leaf.refit || (leaf.kind === 'class' && leaf.mix)) return this.#intersect(leaf);
+    // Real patterns repeat a few leaves very often.
     const key = `${leaf.flags} ${spelled(leaf)}`;
-    const hasMix = leaf.kind === 'class' && leaf.mix !== undefined;
-    const node = (hasMix ? undefined : this.#narrowed.get(key)) ?? this.#narrowAnew(leaf);
-    if (!hasMix) this.#narrowed.set(key, node);
+    const node = this.#narrowed.get(key) ?? this.#intersect(leaf);
+    this.#narrowed.set(key, node);
     return node;
   }
 
-  #narrowAnew(leaf: Text | Class | Dot): Node {
-    if (leaf.kind === 'text' && this.holds(leaf.text, leaf.flags)) return leaf;
-    if (leaf.kind === 'text' && !isOneCodePoint(leaf.text))
-      return concat(Array.from(leaf.text, (char) => this.narrow(text(char, leaf.flags))));
+  /** The leaf as it is. Other flags may let it out of the run, so then it is narrowed again. */
+  #kept(leaf: Leaf): Node {
+    const refit: Refit = (changed, change) =>
+      this.after(change).#narrowAll(leaf.refit?.(changed, change) ?? changed);
+    return { ...leaf, refit };
+  }
+
+  #narrowAll(root: Node): Node {
+    return rewrite(root, ANY_NODE, (node) =>
+      'flags' in node ? this.narrow(node as Text | Class | Dot | Assertion) : node,
+    );
+  }
+
+  /** The result has a mix, from which a change of flags works it out again. */
+  #intersect(leaf: Text | Class | Dot): Node {
     const guarded = concat([group(this.character, 'ahead'), leaf]);
-    if (leaf.traits & HALF_CHARACTER) return guarded;
-    const own = readMembers([{ node: leaf, flags: leaf.flags, origin: undefined }], 'field');
+    if (leaf.traits & HALF_CHARACTER || leaf.refit) return guarded;
+    const own = membersOfLeaf(leaf);
     const both = combined('intersection', [own, this.#members]);
     const narrow = this.#classOf(both);
-    // The mix lets a later change of flags narrow it again.
     if (leaf.kind === 'class' && isSubset(codePointsOfSet(own.set), codePointsOfSet(both.set)))
       return { ...leaf, mix: narrow.mix };
     const isShort =
@@ -124,6 +122,16 @@ export class Run {
   }
 }
 
-function codePointsOfNode(node: Node): CodePoints {
-  return codePointsOfSet(setOfNode(node) ?? setOf([]));
+function membersOfLeaf(leaf: Leaf): Members {
+  return readMembers([{ node: leaf, flags: leaf.flags, origin: undefined }], 'field');
+}
+
+/** A text by its characters, or a word boundary as lookarounds. If the leaf is in a field, so are its pieces. */
+export function takenApart(leaf: Text | Assertion): Node {
+  const { flags, refit } = leaf;
+  const pieces =
+    leaf.kind === 'text'
+      ? concat(Array.from(leaf.text, (char) => text(char, flags)))
+      : boundaryAsLookarounds(leaf.type === '\\B', flags);
+  return refit ? rewrite(pieces, ANY_NODE, (node) => ('flags' in node ? { ...node, refit } : node)) : pieces;
 }

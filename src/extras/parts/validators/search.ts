@@ -1,9 +1,12 @@
-import { alt, concat, mult } from '../../../nodes/branches.js';
-import type { Node } from '../../../nodes/node.js';
-import { isAnchored } from '../../analysis/queries.js';
+import { alt, concat, group, mult } from '../../../nodes/branches.js';
+import type { Count, Group, Node, Refit } from '../../../nodes/node.js';
+import { isAnchored, isLook, someNode } from '../../analysis/queries.js';
 
 /** Whether a search begins at the start of the text, or has moved on. */
 export type Beginning = 'start' | 'anywhere';
+
+/** The loop with which a search moves on. It is known again by this object. */
+const SKIP: Count = { min: 0, max: Infinity, lazy: true };
 
 /**
  * A node that, from the start of a text, finds what a search with the validator finds. `step` takes one character
@@ -14,7 +17,7 @@ export function searchFor(
   step: Node,
   convert: (node: Node, from: Beginning) => Node = (node) => node,
 ): Node {
-  const ways = validator.kind === 'alt' ? validator.items : [validator];
+  const ways = alternativesOf(validator);
   let anchored = ways.filter((way) => isAnchored(way, 0));
   // Groups must keep their numbers, and the first match must stay the first.
   if (validator.groups > 0 && anchored.some((way, at) => way !== ways[at])) anchored = [];
@@ -22,6 +25,29 @@ export function searchFor(
   const others = ways.filter((way) => !isTaken.has(way));
   const found = anchored.map((way) => convert(way, 'start'));
   if (others.length === 0) return alt(found);
-  const skipped = mult(step, { min: 0, max: Infinity, lazy: true });
-  return alt([...found, concat([skipped, convert(alt(others), 'anywhere')])]);
+  return alt([...found, concat([mult(step, SKIP), apartFromLoop(convert(alt(others), 'anywhere'))])]);
+}
+
+/** A lookahead for such a search. A later `m` can unanchor an alternative, so then the search is written again. */
+export function lookFor(validator: Node, step: Node, type: Group['type']): Node {
+  const refit: Refit = (changed) => lookFor(withoutSearch((changed as Group).body), step, type);
+  return group(searchFor(validator, step), type, undefined, { refit });
+}
+
+function withoutSearch(search: Node): Node {
+  const withoutSkip = (way: Node): Node => {
+    const [first, ...rest] = way.kind === 'concat' ? way.items : [way];
+    return first?.kind === 'mult' && first.count === SKIP ? concat(rest) : way;
+  };
+  return alt(alternativesOf(search).map(withoutSkip));
+}
+
+function alternativesOf(node: Node): readonly Node[] {
+  return node.kind === 'alt' ? node.items : [node];
+}
+
+/** If a `^` after `[\s\S]*?` cannot hold, Node 26 fails the whole match. It does not look into a lookahead. */
+function apartFromLoop(node: Node): Node {
+  const isStart = (each: Node): boolean => each.kind === 'assertion' && ['^', 'start'].includes(each.type);
+  return !isLook(node) && someNode(node, isStart) ? group(node, 'ahead') : node;
 }

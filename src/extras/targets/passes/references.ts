@@ -85,7 +85,7 @@ function referTo(group: Path, number: number, reference: Path, target: Foreign):
       'Let the group match the empty text instead, as in (a?) for (a)?.',
     );
   if (relation.isFilled === 'maybe')
-    return verbatim(`(?(${number})${target.spelling.reference?.(number) ?? `\\${number}`})`);
+    return verbatim(target.spelling.referenceIfSet?.(number) ?? `(?(${number})\\${number})`);
   return numberedReference(
     [number],
     { from: reference.node as Backref, captures: () => [group.node] },
