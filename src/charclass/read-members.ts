@@ -3,10 +3,7 @@ import { setOfNode } from '../convert/one-character.js';
 import { pairSurrogates } from '../convert/surrogates.js';
 import { codeOf, codePointsIn, isOneCodePoint } from '../engine/code-points.js';
 import { compositionError, describe, invalidArgument, rangeError } from '../errors.js';
-import { mayHoldStrings } from '../nodes/brackets.js';
 import { setOf, type CharSet } from '../nodes/char-set.js';
-import type { Node } from '../nodes/node.js';
-import { parsed } from '../parse/source.js';
 
 /** A string gives its code points. A pattern must match one character, and gives all that it can match. */
 export function membersOf(operand: Operand, where: Where): CharSet {
@@ -17,12 +14,6 @@ export function membersOf(operand: Operand, where: Where): CharSet {
     'NOT_ONE_CHARACTER',
     `A RegExp in a class must match one character and capture nothing, but ${where()} does not. For longer texts, use alt().`,
   );
-}
-
-export function isOneClass(node: Node): boolean {
-  return node.kind === 'source'
-    ? isOneClass(parsed(node))
-    : node.kind === 'class' && !mayHoldStrings(node.bracket);
 }
 
 export function rangeOf(from: unknown, to: unknown): CharSet {

@@ -10,6 +10,18 @@ import { caseSensitiveClass } from './case.js';
 import { convertClass, convertText } from './mode.js';
 import { plainChoice } from './words.js';
 
+/** Whether a node is one character, one class or a dot. Unlike a choice of them, that matches in one way only. */
+export function isOneCharacter(given: Node): boolean {
+  const node = unwrapped(given);
+  if (node.kind === 'class') return !mayHoldStrings(node.bracket);
+  return node.kind === 'text' ? isOneCodePoint(node.text) : node.kind === 'dot';
+}
+
+export function unwrapped(node: Node): Node {
+  if (node.kind === 'source') return unwrapped(parsed(node));
+  return node.kind === 'group' && node.type === 'plain' ? unwrapped(node.body) : node;
+}
+
 /** All that a node matches, if that is always one character and it captures nothing. */
 export function setOfNode(node: Node): CharSet | undefined {
   switch (node.kind) {

@@ -1,13 +1,11 @@
-import { isOneCodePoint } from '../engine/code-points.js';
-import { mayHoldStrings } from '../nodes/brackets.js';
 import { alt, concat, group, repeat } from '../nodes/branches.js';
 import { verbatim } from '../nodes/leaves.js';
 import { withinStack } from '../nodes/limits.js';
 import type { Node } from '../nodes/node.js';
 import { ATOMIC_GROUP } from '../nodes/traits.js';
 import { rewriteInOrder } from '../nodes/traverse.js';
-import { parsed } from '../parse/source.js';
 import { mayBeEmpty } from './emptiness.js';
+import { isOneCharacter, unwrapped } from './one-character.js';
 
 /**
  * An atomic count of one character has only one way to end: where no more can be taken. A lookaround says
@@ -16,8 +14,7 @@ import { mayBeEmpty } from './emptiness.js';
 export function spellPossessiveCounts(root: Node): Node {
   return rewriteInOrder(root, ATOMIC_GROUP, (node, _, backward) => {
     const counted = node.kind === 'group' && node.type === 'atomic' ? unwrapped(node.body) : undefined;
-    if (counted?.kind !== 'mult' || counted.count.lazy || !isOneCharacter(unwrapped(counted.body)))
-      return node;
+    if (counted?.kind !== 'mult' || counted.count.lazy || !isOneCharacter(counted.body)) return node;
     const { min, max } = counted.count;
     const times = (least: number, most: number): Node => repeat(counted.body, least, most);
     if (min === max) return counted;
@@ -33,14 +30,4 @@ export function spellPossessiveCounts(root: Node): Node {
  */
 export function onlyBetweenCharacters(root: Node): Node {
   return withinStack(() => mayBeEmpty(root)) ? concat([root, verbatim('(?=[\\s\\S]|$)')]) : root;
-}
-
-function unwrapped(node: Node): Node {
-  if (node.kind === 'source') return unwrapped(parsed(node));
-  return node.kind === 'group' && node.type === 'plain' ? unwrapped(node.body) : node;
-}
-
-function isOneCharacter(node: Node): boolean {
-  if (node.kind === 'class') return !mayHoldStrings(node.bracket);
-  return node.kind === 'text' ? isOneCodePoint(node.text) : node.kind === 'dot';
 }

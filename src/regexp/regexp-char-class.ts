@@ -1,8 +1,9 @@
 import { classPiece, combined, listedMembers, readMembers } from '../charclass/members.js';
-import { codeOfCharacter, isOneClass, rangeOf } from '../charclass/read-members.js';
+import { codeOfCharacter, rangeOf } from '../charclass/read-members.js';
 import { searchingLike, toPiece } from '../combinators/compose.js';
 import { anchored } from '../combinators/concat.js';
 import type { Part, Parts } from '../combinators/part.js';
+import { isOneCharacter } from '../convert/one-character.js';
 import { searchingCopy } from '../engine/copy.js';
 import { clip, compositionError, inCall } from '../errors.js';
 import { construct, type Constructor } from '../match/construct.js';
@@ -69,7 +70,7 @@ export class RegExpCharClass extends ComposableRegExp {
         : (members as string),
       flags,
     );
-    if (!this.source.startsWith('[') || !isOneClass(toPiece(argument(this, 'RegExpCharClass')).node)) {
+    if (!this.source.startsWith('[') || !isOneCharacter(toPiece(argument(this, 'RegExpCharClass')).node)) {
       throw compositionError(
         'NOT_ONE_CHARACTER',
         `A RegExpCharClass is one bracket of single characters, but its source would be ${clip(this.source)}. Use ComposableRegExp.`,

@@ -56,5 +56,6 @@ export const pcre2: Foreign = {
   },
   subroutines: true,
   options,
-  finish: (root) => withoutEarlyFailure(withImplicitAnchor(root)),
+  // The anchor has a lookaround, which also hides the rest from the JIT.
+  finish: (root) => withImplicitAnchor(root) ?? withoutEarlyFailure(root),
 };

@@ -24,6 +24,7 @@ const STEPS_PER_CHARACTER = 10_000;
 /** The work that a proof may take, and how much of it may go into the first, rough try. */
 const BUDGET = { whole: 3_300_000, rough: 1_000_000 };
 const LARGEST_PATTERN = 300_000;
+const LONGEST_LOOP = 40;
 
 const AMBIGUOUS =
   'ambiguous: some text may be matched in so many ways that a character takes over 10,000 steps';
@@ -58,6 +59,8 @@ function orReason(prove: () => string | undefined): string | undefined {
 interface Run {
   readonly before: number;
   readonly ways: Map<Track, number>;
+  /** The step that last raised its counts. */
+  cause?: { readonly run: Run; readonly code: number };
 }
 
 function passesLimit(root: Shape, flags: Flags, isRough: boolean, limit: number, budget: Budget): boolean {
@@ -87,25 +90,55 @@ function passesLimit(root: Shape, flags: Flags, isRough: boolean, limit: number,
   // With `g` or `y`, `lastIndex` can start the search after any character.
   const befores = new Set([EDGE, ...(flags & (GLOBAL | STICKY) ? asBefore.values() : [])]);
   const pending = new Set(Array.from(befores, (before): Run => ({ before, ways: new Map([[first, 1]]) })));
+  let mostSteps = 0;
+
+  /** Takes a run past a character, and gives the run that it leads to if that has grown. */
+  function follow(run: Run, code: number): Run | undefined {
+    const { steps, ways } = step(run, (track) => moveOf(track, run.before, code));
+    mostSteps = Math.max(mostSteps, steps);
+    if (!(mostSteps <= limit) || code === EDGE) return undefined;
+    spend(run.ways.size + ways.size);
+    const before = asBefore.get(code) ?? code;
+    const key = `${before} ${Array.from(ways.keys(), ({ id }) => id).join()}`;
+    const known = seen.get(key) ?? { before, ways: new Map<Track, number>() };
+    seen.set(key, known);
+    if (!addWays(known, ways)) return undefined;
+    known.cause = { run, code };
+    pending.add(known);
+    return known;
+  }
+
   for (const run of pending) {
+    // A slow pattern is slow on some text that is repeated. Repeating it now finds that long before the rest would.
+    const loop = loopInto(run);
+    let next: Run | undefined = run;
+    for (let at = 0; loop && next; at++) next = follow(next, loop[at % loop.length] ?? EDGE);
     pending.delete(run);
-    for (const code of [...codes, EDGE]) {
-      const { steps, ways } = step(run, (track) => moveOf(track, run.before, code));
-      if (!(steps <= limit)) return true;
-      spend(run.ways.size + ways.size);
-      if (code === EDGE) continue;
-      const before = asBefore.get(code) ?? code;
-      const key = `${before} ${Array.from(ways.keys(), ({ id }) => id).join()}`;
-      const known = seen.get(key) ?? { before, ways: new Map<Track, number>() };
-      seen.set(key, known);
-      for (const [track, count] of ways) {
-        if (count <= (known.ways.get(track) ?? 0)) continue;
-        known.ways.set(track, count);
-        pending.add(known);
-      }
-    }
+    for (const code of [...codes, EDGE]) follow(run, code);
+    if (!(mostSteps <= limit)) return true;
   }
   return false;
+}
+
+/** The characters of a short text by which a run has raised its own counts, if there is one. */
+function loopInto(run: Run): number[] | undefined {
+  const codes: number[] = [];
+  for (let { cause } = run; cause && codes.length < LONGEST_LOOP; { cause } = cause.run) {
+    codes.push(cause.code);
+    if (cause.run === run) return codes.reverse();
+  }
+  return undefined;
+}
+
+/** Keeps the larger count of each track, and says whether any has grown. */
+function addWays(run: Run, ways: Run['ways']): boolean {
+  let hasGrown = false;
+  for (const [track, count] of ways) {
+    if (count <= (run.ways.get(track) ?? 0)) continue;
+    run.ways.set(track, count);
+    hasGrown = true;
+  }
+  return hasGrown;
 }
 
 /** A rough search never stops at a match, so it also covers the search for all of them. */

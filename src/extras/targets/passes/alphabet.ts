@@ -26,8 +26,9 @@ export function forAlphabet(target: Target, alphabet: points.CodePoints): Target
   } satisfies Foreign;
 }
 
-/** Takes a tree of plain characters. */
-export function withinAlphabet(root: Node, alphabet: points.CodePoints): Node {
+/** Takes a tree of plain characters. Without an alphabet, it stays as it is. */
+export function withinAlphabet(root: Node, alphabet: points.CodePoints | undefined): Node {
+  if (!alphabet) return root;
   const hasLines = points.overlaps(alphabet, points.LINE_BREAKS);
   const widensWords = points.overlaps(alphabet, points.codePointsIn('ſ\u212a'));
   return rewrite(root, ANY_NODE, (node) => {

@@ -15,20 +15,49 @@ import { plainCharacters } from './characters.js';
 import { CHECKED, FREE, OTHER, withNeighbours, WORD, type Kinds } from './neighbours.js';
 import { oneCharacterOf } from './single-characters.js';
 
+/** What an assertion may be written with. */
+interface Means {
+  readonly ahead: boolean;
+  readonly behind: boolean;
+  readonly boundaries: boolean;
+}
+
 export function lowerAssertions(root: Node, target: Foreign): Node {
+  const { lookahead, lookbehind, spelling } = target;
+  const means = { ahead: lookahead, behind: lookbehind !== 'none', boundaries: Boolean(spelling.boundaries) };
+  return rewriteAssertions(root, target, means);
+}
+
+/** For a tree whose lookarounds are taken out afterwards. */
+export function assertionsAsLookarounds(root: Node, target: Foreign): Node {
+  return rewriteAssertions(root, target, { ahead: true, behind: true, boundaries: false });
+}
+
+function rewriteAssertions(root: Node, target: Foreign, means: Means): Node {
   const differs = (node: Node): node is Assertion =>
     node.kind === 'assertion' &&
     (isBoundary(node)
-      ? !target.spelling.boundaries || foldsDifferently(node, UNICODE)
+      ? !means.boundaries || foldsDifferently(node, UNICODE)
       : (node.flags & MULTILINE) !== 0);
   if (!findLeaf(root, ANY_NODE, differs)) return root;
   return withNeighbours(root, (node, before, after) => {
     if (!differs(node)) return undefined;
-    return plainCharacters(
-      isBoundary(node) ? boundary(node, before, after, target) : lineAnchor(node, target),
-      target,
-    );
+    const looks = isBoundary(node) ? boundary(node, before, after, means) : lineAnchor(node, means);
+    if (!looks) throw refusalOf(node, target);
+    return plainCharacters(looks, target);
   });
+}
+
+function refusalOf(leaf: Assertion, target: Foreign): Error {
+  const { type } = leaf;
+  if (!isBoundary(leaf))
+    return unsupported(
+      target,
+      `${type} under the m flag`,
+      'Match line by line, or match the line break itself.',
+    );
+  const construct = `${type} under i and u, where ſ and the Kelvin sign are word characters`;
+  return unsupported(target, construct, `Put /${type}/ there as a part of its own.`);
 }
 
 /** Beside a word character, a look for no other is `\b`. With an alphabet, that is what is left of `wholeWord`. */
@@ -45,28 +74,20 @@ function isBoundary({ type }: Assertion): boolean {
   return type.startsWith('\\');
 }
 
-function lineAnchor({ type }: Assertion, target: Foreign): Node {
-  if (type === '^' ? target.lookbehind !== 'none' : target.lookahead)
-    return group(dot(0), type === '^' ? 'notBehind' : 'notAhead');
-  throw unsupported(
-    target,
-    `${type} under the m flag`,
-    'Match line by line, or match the line break itself.',
-  );
+function lineAnchor({ type }: Assertion, means: Means): Node | undefined {
+  if (type === '^') return means.behind ? group(dot(0), 'notBehind') : undefined;
+  return means.ahead ? group(dot(0), 'notAhead') : undefined;
 }
 
 /** Where one side is known, a look at the other is enough. */
-function boundary(leaf: Assertion, before: Kinds, after: Kinds, target: Foreign): Node {
+function boundary(leaf: Assertion, before: Kinds, after: Kinds, means: Means): Node | undefined {
   const word = characterClass(bracket([{ kind: 'escape', source: '\\w' }]), leaf.flags);
   const isKnown = (side: Kinds): boolean => !(side & FREE) && !(side & WORD && side & OTHER);
   const wantsWord = (known: Kinds): boolean => !(known & WORD) === (leaf.type === '\\b');
   if (isKnown(before) && isKnown(after))
     return wantsWord(before) === Boolean(after & WORD) ? concat([]) : alt([]);
-  if (target.lookahead && isKnown(before)) return group(word, wantsWord(before) ? 'ahead' : 'notAhead');
-  if (target.lookbehind === 'none') {
-    const construct = `${leaf.type} under i and u, where ſ and the Kelvin sign are word characters`;
-    throw unsupported(target, construct, `Put /${leaf.type}/ there as a part of its own.`);
-  }
+  if (means.ahead && isKnown(before)) return group(word, wantsWord(before) ? 'ahead' : 'notAhead');
+  if (!means.behind) return undefined;
   if (isKnown(after)) return group(word, wantsWord(after) ? 'behind' : 'notBehind');
   return boundaryAsLookarounds(leaf.type === '\\B', leaf.flags);
 }

@@ -2,7 +2,7 @@
 // take what it looks at. The rest go through an automaton, which is also right for a match that is the whole text.
 
 import { invert, subtract, SURROGATES, type CodePoints } from '../../../engine/code-points.js';
-import { UNICODE } from '../../../engine/flags.js';
+import { MULTILINE, UNICODE } from '../../../engine/flags.js';
 import { alt, childrenOf, concat, isLookbehind, mult } from '../../../nodes/branches.js';
 import { setOf } from '../../../nodes/char-set.js';
 import { codePointsOf } from '../../../nodes/class-contents.js';
@@ -36,16 +36,29 @@ export function isValidator(root: Node): boolean {
   return root.groups === 0 && isAnchored(root, 0) && isAnchored(root, -1);
 }
 
+/** Whether the target lacks lookarounds, and a pattern that only passes the same tests will do for this one. */
+export function rewritesLookarounds(root: Node, { lookahead, onlyTests, spelling }: Foreign): boolean {
+  const isLacking = (node: Node): boolean => {
+    if (node.kind !== 'assertion') return (node.kind === 'group' && node.type === 'atomic') || isLook(node);
+    return (node.flags & MULTILINE) !== 0 || (node.type === '\\B' && !spelling.boundaries?.[1]);
+  };
+  return !lookahead && (onlyTests === true || (isValidator(root) && someNode(root, isLacking)));
+}
+
 /** The lookarounds stay, if no form of sane size and speed is found. */
 export function lowerLookarounds(root: Node, target: Foreign): Node {
   const characters = subtract(target.alphabet ?? invert([]), SURROGATES);
   const tree = target.onlyTests ? takingEnds(takingEnds(root, 0), -1) : root;
   if (!someNode(tree, isLook) || tree.traits & (BOUND_REFERENCE | ATOMIC_GROUP)) return tree;
   const forms = withoutLookarounds(tree, characters, SANE.length + SANE.times * lengthOf(tree));
-  // A lookaround can end an attempt early, where the rewritten form would backtrack for long.
-  const mustBeSafe = target.onlyTests && forms.length > 0 && isSafe(root);
-  const plain = mustBeSafe ? forms.find(isSafe) : forms[0];
+  const plain = target.onlyTests ? asSafeAs(root, forms) : forms[0];
   return plain ? plainCharacters(plain, target) : tree;
+}
+
+/** A lookaround can end an attempt early, where a rewritten form would backtrack for long. */
+function asSafeAs(root: Node, [best, ...others]: readonly Node[]): Node | undefined {
+  // A form has no lookarounds, so its proof is the quicker one.
+  return !best || isSafe(best) || !isSafe(root) ? best : others.find(isSafe);
 }
 
 function isSafe(node: Node): boolean {

@@ -2,7 +2,7 @@
 
 import { mayBeEmpty } from '../../../convert/emptiness.js';
 import { invert, isSubset, LINE_BREAKS } from '../../../engine/code-points.js';
-import { childrenOf, concat, group, withChildren } from '../../../nodes/branches.js';
+import { alt, childrenOf, concat, group, withChildren } from '../../../nodes/branches.js';
 import { codePointsOf } from '../../../nodes/class-contents.js';
 import { verbatim } from '../../../nodes/leaves.js';
 import type { Node } from '../../../nodes/node.js';
@@ -13,12 +13,12 @@ import { isFixed, widthOf } from '../../analysis/widths.js';
  * PCRE2 tries a leading `.*` only at the start of a line, but does not see that of the class that we write. If such
  * a match could start one character earlier, the search would have found it there. `\G` is where a search starts.
  */
-export function withImplicitAnchor(root: Node): Node {
+export function withImplicitAnchor(root: Node): Node | undefined {
   const takes = leadingRun(root);
   const cannotFail = mayBeEmpty(root) && !someNode(root, asserts);
   if (!takes || cannotFail || someNode(root, ({ kind }) => kind === 'numbered' || kind === 'verbatim'))
-    return root;
-  return concat([verbatim('(?:\\G|'), group(takes, 'notBehind'), verbatim(')'), root]);
+    return undefined;
+  return concat([alt([verbatim('\\G'), group(takes, 'notBehind')]), root]);
 }
 
 function leadingRun(node: Node): Node | undefined {

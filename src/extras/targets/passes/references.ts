@@ -4,7 +4,7 @@ import { mayBeEmpty } from '../../../convert/emptiness.js';
 import { repeatsDifferently } from '../../../convert/repeated-case.js';
 import { codePointsIn, isSubset, subtract } from '../../../engine/code-points.js';
 import { IGNORE_CASE, UNICODE } from '../../../engine/flags.js';
-import { concat, isLookbehind } from '../../../nodes/branches.js';
+import { concat, group, isLookbehind } from '../../../nodes/branches.js';
 import { codePointsOf } from '../../../nodes/class-contents.js';
 import { boundReference, numberedReference, verbatim } from '../../../nodes/leaves.js';
 import type { Backref, Node } from '../../../nodes/node.js';
@@ -35,8 +35,8 @@ export function lowerReferences(root: Node, target: Target): Node {
     const opening = caselessOpening(node, own, target);
     if ('mode' in target || target.references === 'ecmascript')
       return boundReference(node.offsets, node.byName, UNICODE);
-    const reference = concat(own.map((group) => referTo(group, numbers.get(group) ?? 0, path, target)));
-    return opening ? concat([verbatim(opening), reference, verbatim(')')]) : reference;
+    const reference = concat(own.map((each) => referTo(each, numbers.get(each) ?? 0, path, target)));
+    return opening ? group(reference, 'plain', undefined, { raw: opening }) : reference;
   });
 }
 

@@ -1,30 +1,18 @@
 // What always takes one character, written as one class. That spares a lookahead, and keeps a lookbehind to one length.
 
-import {
-  codePointsIn,
-  intersect,
-  isOneCodePoint,
-  subtract,
-  union,
-  type CodePoints,
-} from '../../../engine/code-points.js';
+import { setOfNode } from '../../../convert/one-character.js';
+import { intersect, subtract, type CodePoints } from '../../../engine/code-points.js';
 import { concat, withChildren } from '../../../nodes/branches.js';
-import { setOf } from '../../../nodes/char-set.js';
-import { codePointsOf } from '../../../nodes/class-contents.js';
+import { codePointsOfSet, setOf } from '../../../nodes/char-set.js';
 import type { Node } from '../../../nodes/node.js';
 import { ANY_NODE } from '../../../nodes/traits.js';
 import { rewrite } from '../../../nodes/traverse.js';
 import { isLook } from '../../analysis/queries.js';
 import { leafOf } from '../../analysis/sets.js';
 
-/** For a tree of plain characters. */
 export function oneCharacterOf(node: Node): CodePoints | undefined {
-  if (node.kind === 'class') return codePointsOf(node.bracket);
-  if (node.kind === 'text')
-    return node.text && isOneCodePoint(node.text) ? codePointsIn(node.text) : undefined;
-  if (node.kind === 'group') return node.type === 'plain' ? oneCharacterOf(node.body) : undefined;
-  const sets = node.kind === 'alt' ? node.items.map(oneCharacterOf) : [undefined];
-  return sets.every((set) => set !== undefined) ? union(sets.flat()) : undefined;
+  const set = setOfNode(node);
+  return set && codePointsOfSet(set);
 }
 
 export function joinSingleCharacters(root: Node): Node {

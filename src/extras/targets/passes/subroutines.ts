@@ -19,5 +19,6 @@ export function withSubroutines(root: Node): Node {
     return group(verbatim(`(?${number})`), 'plain');
   });
   const definitions = Array.from(called.values(), ({ leaf }) => group(leaf, 'capture'));
-  return called.size > 0 ? concat([calling, verbatim('(?(DEFINE)'), ...definitions, verbatim(')')]) : root;
+  const unreached = group(concat(definitions), 'plain', undefined, { raw: '(?(DEFINE)' });
+  return called.size > 0 ? concat([calling, unreached]) : root;
 }

@@ -1,23 +1,24 @@
+// From a pattern to a target's source, in phases. Each says what it may assume of the tree.
+
 import { spellPossessiveCounts } from '../../../convert/possessive.js';
 import { pairSurrogates } from '../../../convert/surrogates.js';
 import { unfolded } from '../../../convert/unfold.js';
-import { MULTILINE, UNICODE, type Flags } from '../../../engine/flags.js';
+import { UNICODE, type Flags } from '../../../engine/flags.js';
 import { CompositionError } from '../../../errors.js';
 import { withinStack } from '../../../nodes/limits.js';
 import type { Node } from '../../../nodes/node.js';
 import { checkClosed } from '../../../nodes/references.js';
 import { ATOMIC_GROUP } from '../../../nodes/traits.js';
 import { render } from '../../../render/render.js';
-import { isLook, someNode } from '../../analysis/queries.js';
 import { unsupported, type Foreign, type Target } from '../target.js';
 import { withinAlphabet } from './alphabet.js';
-import { lowerAssertions, withBoundaries } from './assertions.js';
+import { assertionsAsLookarounds, lowerAssertions, withBoundaries } from './assertions.js';
 import { plainCharacters } from './characters.js';
 import { fitCounts } from './counts.js';
 import { withMinimumsWrittenOut, withoutEmptyRounds } from './empty-rounds.js';
 import { checkFeatures, withLookaroundsNamed } from './features.js';
 import { checkGroups, checkNesting, checkSize, isTooLarge } from './limits.js';
-import { forTestsOnly, isValidator, lowerLookarounds } from './lookarounds.js';
+import { forTestsOnly, lowerLookarounds, rewritesLookarounds } from './lookarounds.js';
 import { fixLookbehinds } from './lookbehinds.js';
 import { lowerModern, withStableCharacters } from './modern.js';
 import { nameGroups } from './names.js';
@@ -45,52 +46,51 @@ export function translate(root: Node, target: Target): string {
 function lower(root: Node, target: Foreign): Node {
   checkNesting(root, target);
   checkHiddenGroups(root, target);
-  const { alphabet, onlyTests } = target;
-  const narrowed = (node: Node): Node => (alphabet ? withinAlphabet(node, alphabet) : node);
-  let tree = narrowed(joinSingleCharacters(plainCharacters(withLookaroundsNamed(root, target), target)));
-  if (alphabet && target.spelling.boundaries) tree = withBoundaries(tree, alphabet);
+  const plain = withPlainCharacters(root, target);
+  const own = rewritesLookarounds(plain, target) ? byAutomaton(plain, target) : oneByOne(plain, target);
+  checkFeatures(own, root, target);
+  return withinLimits(withSameBehaviour(own, target), target);
+}
 
-  if (!target.lookahead) tree = narrowed(peelCounts(tree));
+/** Assumes nothing. Afterwards only texts and plain classes take characters, and looks at one character are gone where they can be. */
+function withPlainCharacters(root: Node, target: Foreign): Node {
+  const { alphabet, lookahead, spelling } = target;
+  const plain = plainCharacters(withLookaroundsNamed(root, target), target);
+  let tree = withinAlphabet(joinSingleCharacters(plain), alphabet);
+  if (alphabet && spelling.boundaries) tree = withBoundaries(tree, alphabet);
+  return lookahead ? tree : withinAlphabet(peelCounts(tree), alphabet);
+}
 
-  // Where lookarounds can be rewritten afterwards, the passes before may write some.
-  const rewritesLooks =
-    !target.lookahead && (onlyTests === true || (isValidator(tree) && needsLooks(tree, target)));
-  const meanwhile = rewritesLooks ? withLookarounds(target) : target;
+/** Assumes plain characters. Replaces each construct that the target lacks with one that it has. */
+function oneByOne(root: Node, target: Foreign): Node {
   // This writes lookarounds, which the rules for references must see.
-  if (!target.atomicGroups && meanwhile.lookahead) tree = spellPossessiveCounts(tree);
-  tree = lowerReferences(tree, target);
-  if (onlyTests && !(tree.traits & ATOMIC_GROUP)) tree = forTestsOnly(tree);
-  tree = narrowed(lowerAssertions(tree, meanwhile));
-  if (rewritesLooks) tree = narrowed(lowerLookarounds(tree, target));
-  checkFeatures(tree, root, target);
+  const tree = target.lookahead && !target.atomicGroups ? spellPossessiveCounts(root) : root;
+  return withinAlphabet(lowerAssertions(lowerReferences(tree, target), target), target.alphabet);
+}
 
-  if (target.emptyRound === 'endsAnyCount' || onlyTests) tree = withMinimumsWrittenOut(tree, target);
+/** Assumes plain characters. Says all that the target lacks with lookarounds, and has an automaton take those out. */
+function byAutomaton(root: Node, target: Foreign): Node {
+  let tree = lowerReferences(spellPossessiveCounts(root), target);
+  if (target.onlyTests && !(tree.traits & ATOMIC_GROUP)) tree = forTestsOnly(tree);
+  tree = withinAlphabet(assertionsAsLookarounds(tree, target), target.alphabet);
+  return withinAlphabet(lowerLookarounds(tree, target), target.alphabet);
+}
+
+/** Assumes only constructs that the target has. Rewrites those that it would run otherwise than JavaScript does. */
+function withSameBehaviour(root: Node, target: Foreign): Node {
+  let tree = root;
+  if (target.emptyRound === 'endsAnyCount' || target.onlyTests) tree = withMinimumsWrittenOut(tree, target);
   if (target.emptyRound !== 'harmless') tree = withoutEmptyRounds(tree, target);
   if (target.lookbehind === 'fixed') tree = fixLookbehinds(tree, target);
-  if (target.plainLookbehinds) tree = withPlainLookbehinds(tree, target);
-  tree = fitCounts(tree, target);
+  return target.plainLookbehinds ? withPlainLookbehinds(tree, target) : tree;
+}
+
+/** Assumes that no later step adds a quantifier or a group that counts. */
+function withinLimits(root: Node, target: Foreign): Node {
+  const tree = fitCounts(root, target);
   checkNesting(tree, target);
   checkGroups(tree, target);
   return tree;
-}
-
-function needsLooks(tree: Node, { spelling }: Foreign): boolean {
-  const isLacking = (node: Node): boolean =>
-    node.kind === 'assertion' &&
-    ((node.flags & MULTILINE) !== 0 || (node.type === '\\B' && !spelling.boundaries?.[1]));
-  return someNode(
-    tree,
-    (node) => (node.kind === 'group' && node.type === 'atomic') || isLacking(node) || isLook(node),
-  );
-}
-
-function withLookarounds(target: Foreign): Foreign {
-  return {
-    ...target,
-    lookahead: true,
-    lookbehind: 'any',
-    spelling: { ...target.spelling, boundaries: undefined },
-  };
 }
 
 function spelledFor(target: Foreign, lowered: Node): string {
