@@ -32,6 +32,11 @@ export default defineConfig({
     isolate: false,
     // A guard against hangs, and no measure of speed.
     testTimeout: 600_000,
+    coverage: {
+      include: ['src/**'],
+      reportsDirectory: '.scratch/coverage',
+      reporter: ['text', 'html', 'json'],
+    },
     projects: [
       { extends: true, test: { name: 'quick', ...quick } },
       { extends: true, test: { name: 'slow', ...slow } },

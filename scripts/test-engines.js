@@ -1,10 +1,15 @@
 // Runs the tests against the built package on Node 20 or whichever Node runs this, on Node 26, and on Bun.
 
-import { spawnSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import { installEngines } from './engines.js';
 
 const { node26, bun } = installEngines();
+// Each commit that changes the source draws other cases, and any run can be repeated.
+const tree = () => execFileSync('git', ['rev-parse', 'HEAD:src'], { encoding: 'utf8' });
+const FUZZ_SEED = process.env.FUZZ_SEED ?? String(parseInt(tree().slice(0, 7), 16));
+console.log(`FUZZ_SEED=${FUZZ_SEED}`);
+
 const vitest = ['node_modules/vitest/vitest.mjs', 'run'];
 const files = readdirSync('test', { recursive: true }).filter((file) => file.endsWith('.test.js'));
 const runs = [
@@ -28,7 +33,7 @@ for (const [engine, args] of runs) {
   console.log(`\n${engine}`);
   const { status } = spawnSync(engine, args, {
     stdio: 'inherit',
-    env: { ...process.env, TEST_BUILD: '1', OLDEST_NODE: process.execPath },
+    env: { ...process.env, FUZZ_SEED, TEST_BUILD: '1', OLDEST_NODE: process.execPath },
   });
   if (status !== 0) process.exitCode = 1;
 }

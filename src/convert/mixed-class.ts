@@ -18,7 +18,7 @@ import { setOfNode } from './one-character.js';
 import { pairSurrogates } from './surrogates.js';
 
 /** A bracket whose members are small classes. */
-type Resolved = Bracket<Class> | Class;
+type Resolved = Class | (Omit<Bracket, 'members'> & { readonly members: readonly Resolved[] });
 
 /** If the bracket's `i` would change some member, every member has its cases spelled out instead. */
 export function mixedClass(mix: Mix): Class {
@@ -89,23 +89,20 @@ function resolve(member: Mixed): Resolved {
 }
 
 /** Whether a bracket has an operator, or holds a negation. */
-function needsSets(node: Resolved | Member<Class>): boolean {
-  if (node.kind !== 'bracket') return false;
-  const isNested = (inner: Resolved | Member<Class>): boolean =>
+function needsSets(node: Resolved): boolean {
+  const isNested = (inner: Resolved): boolean =>
     inner.kind === 'bracket' && (inner.negated || needsSets(inner));
-  return node.operator !== 'union' || node.members.some(isNested);
+  return node.kind === 'bracket' && (node.operator !== 'union' || node.members.some(isNested));
 }
 
-function leavesOf(node: Resolved | Member<Class>): Class[] {
-  if (node.kind === 'bracket') return node.members.flatMap(leavesOf);
-  return node.kind === 'class' ? [node] : [];
+function leavesOf(node: Resolved): Class[] {
+  return node.kind === 'bracket' ? node.members.flatMap(leavesOf) : [node];
 }
 
 /** One bracket under one set of flags. */
-function settle(node: Resolved | Member<Class>, flags: Flags): Bracket {
+function settle(node: Resolved, flags: Flags): Bracket {
   if (node.kind === 'class')
     return convertClass(node.flags & ~flags & IGNORE_CASE ? spellCases(node) : node, flags).bracket;
-  if (node.kind !== 'bracket') return bracket([node]);
   const members = node.members.flatMap((member): readonly Member[] => {
     const inner = settle(member, flags);
     const isPlain = !inner.negated && inner.operator === 'union';

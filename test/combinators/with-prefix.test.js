@@ -1,3 +1,4 @@
+import lodash from 'lodash';
 import fc from 'fast-check';
 import { backref, concat, group, re, reader, withPrefix } from 'regexp-algebra';
 import { expect, it } from 'vitest';
@@ -49,4 +50,19 @@ it('is the cure that AMBIGUOUS_GROUP names', () => {
 
 it.each(['1', 'a-', undefined, 1])('refuses the prefix %s', (prefix) => {
   expect(() => withPrefix('a', prefix)).toThrowCode('INVALID_NAME');
+});
+
+it('leaves an open reference open, although a renamed group has its name', () => {
+  const part = withPrefix(re`(?<a>x)\k<p_a>`, 'p_');
+  for (const whole of [part.concat('!'), part.withFlags('i').concat('!'), lodash.cloneDeep(part).concat('!')])
+    expect(() => whole.test('xx!')).toThrowCode('OPEN_REFERENCE');
+  for (const inner of [part, part.withoutGroups()]) {
+    const whole = concat(/(?<p_a>y)/, inner).anchored();
+    expect(['yxy', 'yxx'].map((text) => whole.test(text))).toEqual([true, false]);
+  }
+});
+
+it('refuses names that are too long together, before it writes them', () => {
+  const part = new RegExp(Array.from({ length: 1000 }, (_, at) => `(?<n${at}>a)`).join(''));
+  expect(() => withPrefix(part, 'p'.repeat(100_000))).toThrowCode('TOO_LONG');
 });

@@ -4,10 +4,11 @@
 import fc from 'fast-check';
 import lodash from 'lodash';
 import { charClass, ComposableRegExp, concat, re } from 'regexp-algebra';
+import { allOf, field, noneOf } from 'regexp-algebra/parts';
 import { transform } from 'regexp-algebra/tree';
 import { describe, expect, it } from 'vitest';
-import { hasModifiers } from '../support/engine.js';
-import { check, joined } from '../support/fuzz.js';
+import { hasModifiers, tryRegExp } from '../support/engine.js';
+import { check, fewerOnBun, joined, pick } from '../support/fuzz.js';
 import { leavesOf, matches } from '../support/oracle.js';
 
 const REFUSALS = ['NEEDS_UNICODE', 'CASE_CONFLICT', 'FOLDING_CONFLICT', 'UNSUPPORTED_TREE'];
@@ -223,5 +224,43 @@ describe('a class and its operations take a change of flags as a v class does', 
       }),
       300,
     );
+  });
+});
+
+describe('a validator takes a change of flags as if it had been built with them', () => {
+  const term = pick(String.raw`a A ab k . [a-b] \w+ \n ^ ^ $ \b \B (a) (?<=a) (?<!\n) (?!b) (?:^|b) a* |`);
+  const flags = fc.subarray([...'ims']).map((letters) => letters.join(''));
+  const validator = fc
+    .tuple(joined(term, { minLength: 1, maxLength: 4 }), flags)
+    .map((args) => tryRegExp(...args))
+    .filter(Boolean);
+  const characters = fc
+    .tuple(pick(String.raw`. [a-z] [^A] [a-z\d_] [\s\S] [aB\n]`), flags)
+    .map((args) => new RegExp(...args));
+  const steps = fc.array(fc.tuple(fc.boolean(), pick('i m s')), { minLength: 1, maxLength: 3 });
+  const samples = fc.array(joined(fc.constantFrom(...'aaAbBk\n-'), { maxLength: 4 }), { minLength: 20 });
+
+  const changedPart = (part, [isAdded, flag]) =>
+    new RegExp(part.source, part.flags.replace(flag, '') + (isAdded ? flag : ''));
+  const changedWhole = (whole, [isAdded, flag]) =>
+    isAdded ? whole.withFlags(flag) : whole.withoutFlags(flag);
+
+  // The manual excepts m for the anchors in a field.
+  it.each([
+    ['allOf', '', (a, b) => allOf(a, b)],
+    ['noneOf in allOf', '', (a, b) => allOf(a, noneOf(b)).withPrefix('p').withoutGroups()],
+    ['field', 'm', (a, _, run) => field(a, run)],
+    ['a field in a field', 'm', (a, _, inner, outer) => field(field(a, inner), outer).withoutGroups()],
+    ['noneOf in a field', 'm', (a, _, run) => field(noneOf(a), run)],
+  ])('%s', (_, excepted, make) => {
+    const parts = fc.tuple(validator, validator, characters, characters);
+    const property = fc.property(parts, steps, samples, (given, series, all) => {
+      const heeded = series.filter(([, flag]) => flag !== excepted);
+      const built = make(...given.map((part) => heeded.reduce(changedPart, part)));
+      const changed = series.reduce(changedWhole, make(...given));
+      const matchesOf = (pattern) => all.map((text) => pattern.exec(text)?.slice());
+      expect(matchesOf(changed), `${changed} and ${built}`).toEqual(matchesOf(built));
+    });
+    check(property, fewerOnBun(600));
   });
 });

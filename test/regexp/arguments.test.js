@@ -56,7 +56,16 @@ it.each([
   [() => wholeWord('cat', 'dog'), 'one list'],
   [() => followedBy(/\d/, 'px', 'em'), '"em" as argument 3'],
   [() => concat('a').withFlags('g', 'i'), 'one string'],
+  [() => concat('a').followedBy('px', 2), '2 as argument 2'],
+  [() => concat('a').optional(Promise.resolve()), 'a promise'],
 ])('%s shows the way out', (call, wayOut) => {
   expect(call).toThrowCode('INVALID_ARGUMENT', TypeError);
   expect(call).toThrow(wayOut);
+});
+
+it.each([
+  ['union', () => charClass('a').union(/[😀]/)],
+  ['RegExpCharClass', () => new library.RegExpCharClass(/[😀]/)],
+])('%s names itself in an error from any depth', (name, call) => {
+  expect(call).toThrow(`${name}(): `);
 });

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { charClass, escape } from 'regexp-algebra';
+import { charClass, ComposableRegExp, escape } from 'regexp-algebra';
 import { expect, it } from 'vitest';
 import { anyString, check } from '../support/fuzz.js';
 import { randomRegExp } from '../support/random-parts.js';
@@ -25,6 +25,12 @@ it.runIf(RegExp.escape)("agrees with the engine's RegExp.escape", () => {
 it('escapes further characters, given as a string or a class', () => {
   expect(escape('_d😀', '_d😀')).toBe('\\x5f\\x64\\ud83d\\ude00');
   expect(escape('_é1', charClass(/\p{L}/u))).toBe('_\\xe91');
+});
+
+it('gives the same as a static method, for a class of both halves', () => {
+  expect([escape, ComposableRegExp.escape].map((call) => call('😀', /[😀]/))).toEqual(
+    Array(2).fill('\\ud83d\\ude00'),
+  );
 });
 
 it('takes only a string', () => {

@@ -44,6 +44,13 @@ describe('a reader', () => {
     expect(part.lastIndex).toBe(2);
   });
 
+  it('writes no object that has no text of its own', () => {
+    for (const result of [{ year: 1 }, Object.create(null), Promise.resolve('')])
+      expect(() => date.replace('2026-03', () => result)).toThrowCode('INVALID_ARGUMENT', TypeError);
+    expect(date.replace('2026-03', () => new URL('https://a.test'))).toBe('https://a.test/');
+    expect(date.replace('2026-03', ({ year }) => year)).toBe('2026');
+  });
+
   it('takes any name for a plain field', () => {
     const fields = reader(/(?<__proto__>a)/, { ['__proto__']: (text) => [text] }).read('a');
     expect(Object.entries(fields)).toEqual([['__proto__', ['a']]]);

@@ -110,6 +110,14 @@ it('has no state, so calls can nest and overlap', () => {
   expect(nested('a "b c" d')).toBe('<a> <b> <c> <d>');
 });
 
+it('finds a match that ends in an emoji at the end of the text, after a long gap', () => {
+  expect(listed(scanner({ e: /a[^/]$/u }).matchAll(`${'a'.repeat(12)}😀`))).toEqual(['e a😀']);
+});
+
+it('has methods that are callbacks', () => {
+  expect(['a', 'b'].map(inline.tokens).map(listed)).toEqual([['word a'], ['word b']]);
+});
+
 it('takes any key', () => {
   const odd = scanner({ ['__proto__']: 'a', constructor: 'b', any: /./, 0: 'c' });
   expect(listed(odd.tokens('abc'))).toEqual(['__proto__ a', 'constructor b', '0 c']);
@@ -151,6 +159,12 @@ it.each([
   [() => scanner({ word: concat(backref('q')) }), 'OPEN_REFERENCE', '"q"'],
   [() => scanner([/a/]), 'INVALID_ARGUMENT', 'a list'],
   [() => scanner(/a/), 'INVALID_ARGUMENT', 'a RegExp'],
+  [() => scanner(Promise.resolve({})), 'INVALID_ARGUMENT', 'a promise'],
+  [() => inline.replace('b', /b/), 'INVALID_ARGUMENT', 'a RegExp'],
+  [() => inline.replace('b', {}, 'c'), 'INVALID_ARGUMENT', 'argument 3'],
+  [() => inline.tokens('ab', 1), 'INVALID_ARGUMENT', 'matchAt()'],
+  [() => inline.matchAll('ab', 1), 'INVALID_ARGUMENT', 'matchAt()'],
+  [() => inline.matchAt('ab', 0, 1), 'INVALID_ARGUMENT', 'argument 3'],
   [() => inline.replace('', { wrod: '' }), 'INVALID_ARGUMENT', '"wrod"'],
   [() => inline.replace('', { word: null }), 'INVALID_ARGUMENT', '"word"'],
   [() => inline.replace('a', { word() {} }), 'INVALID_ARGUMENT', '"word"'],

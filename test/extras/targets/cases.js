@@ -198,6 +198,8 @@ TRAPS.push(
   ].map((part) => ({ part, texts: [...TEXTS, 'f.tar.gz', 'a.b.', 'cabba', 'aab'] })),
 );
 
+TRAPS.push({ part: /(["'])?key\1:/, texts: ['"key": 1', 'key: 1', `'key": 1`] });
+
 const WORDS = [
   'hot tea',
   'teapot',
@@ -331,3 +333,25 @@ const letter = fc.constantFrom(
 export const randomLetters = fc
   .array(joined(letter, { minLength: 1, maxLength: 2 }), { minLength: 2, maxLength: 4 })
   .map((items) => new RegExp(items.join('|')));
+
+const quantifier = fc.constantFrom(
+  '',
+  ...words('? ?? * *? + +? {0} {1} {2} {0,1} {0,2} {1,2} {0,2}? {2,} ?+ *+'),
+);
+const captured = fc.constantFrom(...words(`(["']) (") (a|") (a?) (ab) (a+) (?:(")|a) (?:(")b)`));
+
+/** A group under each kind of quantifier, and a reference to it. In the texts, the group takes part or does not. */
+export const randomOptionalReference = fc
+  .tuple(
+    captured,
+    quantifier,
+    fc.constantFrom('', 'k', 'key', '.*?'),
+    quantifier,
+    fc.constantFrom('', ':', '$'),
+  )
+  .map(([first, times, middle, again, end]) => ({
+    part: parse(`${first}${times}${middle}\\1${again}${end}`, 'u'),
+    texts: ['', 'k', 'key'].flatMap((key) =>
+      ['', '"', 'a', 'ab', '"b'].flatMap((mark) => [`${mark}${key}${mark}:`, `${mark}${key}: 1`]),
+    ),
+  }));

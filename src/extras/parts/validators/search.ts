@@ -30,7 +30,8 @@ export function searchFor(
 
 /** A lookahead for such a search. A later `m` can unanchor an alternative, so then the search is written again. */
 export function lookFor(validator: Node, step: Node, type: Group['type']): Node {
-  const refit: Refit = (changed) => lookFor(withoutSearch((changed as Group).body), step, type);
+  const refit: Refit = (changed) =>
+    hasStart(changed) ? lookFor(withoutSearch((changed as Group).body), step, type) : changed;
   return group(searchFor(validator, step), type, undefined, { refit });
 }
 
@@ -48,6 +49,9 @@ function alternativesOf(node: Node): readonly Node[] {
 
 /** If a `^` after `[\s\S]*?` cannot hold, Node 26 fails the whole match. It does not look into a lookahead. */
 function apartFromLoop(node: Node): Node {
-  const isStart = (each: Node): boolean => each.kind === 'assertion' && ['^', 'start'].includes(each.type);
-  return !isLook(node) && someNode(node, isStart) ? group(node, 'ahead') : node;
+  return !isLook(node) && hasStart(node) ? group(node, 'ahead') : node;
+}
+
+function hasStart(root: Node): boolean {
+  return someNode(root, (node) => node.kind === 'assertion' && (node.type === '^' || node.type === 'start'));
 }

@@ -104,3 +104,8 @@ it.each([
 ])('calls %s safe', async (pattern) => {
   expect((await checkRedos(pattern, PROOF_ALONE)).status).toBe('safe');
 });
+
+it('stops at its budget, on a pattern whose instructions double at each level', async () => {
+  const pattern = new RegExp(`${'(?=(?:'.repeat(20)}a*${')+)'.repeat(20)}`);
+  expect((await checkRedos(pattern, PROOF_ALONE)).status).toBe('unknown');
+});

@@ -9,7 +9,8 @@ import { describe, expect, it } from 'vitest';
 import { tryRegExp } from '../../../support/engine.js';
 import { check, fewerOnBun, joined } from '../../../support/fuzz.js';
 import { randomRegExp, randomText } from '../../../support/random-parts.js';
-import { expectOwnVerdict, unlessRefused } from './oracle.js';
+import { passesBound, stepsToMatch } from '../../../support/step-counter.js';
+import { expectOwnVerdict, refusalCounter } from './oracle.js';
 
 it.each([
   [/^(?!admin$)[a-z]+$/, /[^/]/, '/edit', { 'admin/edit': false, 'maria/edit': true }],
@@ -72,38 +73,41 @@ describe('on generated validators', () => {
   const plainTexts = ['', 'a', 'b', 'ab', 'aa-a', 'ba\na', 'aba', 'aA', 'bb b'];
 
   it('gives the verdict and the captures of the validator on the run', () => {
+    const counter = refusalCounter();
     check(
       fc.property(validator, characters, texts, (own, chars, all) => {
-        const part = unlessRefused(() => field(own, chars));
+        const part = counter.unlessRefused(() => field(own, chars));
         if (part) expectOwnVerdict(own, chars, [...all, ...plainTexts], befores, part);
       }),
       fewerOnBun(3000),
     );
+    expect(counter.share).toBeGreaterThan(0.92);
   });
 
   it('does so in a field, and in a copy', () => {
+    const counter = refusalCounter();
     check(
       fc.property(validator, characters, characters, texts, (own, inner, outer, all) => {
-        const first = unlessRefused(() => concat(/^.?/, field(own, inner)));
-        const part = first && unlessRefused(() => lodash.cloneDeep(field(first, outer)));
-        if (part) expectOwnVerdict(first, outer, [...all, ...plainTexts], befores, part);
+        const first = () => concat(/^.?/, field(own, inner));
+        const part = counter.unlessRefused(() => lodash.cloneDeep(field(first(), outer)));
+        if (part) expectOwnVerdict(first(), outer, [...all, ...plainTexts], befores, part);
       }),
       fewerOnBun(600),
     );
+    expect(counter.share).toBeGreaterThan(0.8);
   });
 
   it('does so after i is added to both', () => {
     check(
       fc.property(looking, fc.constantFrom(/[a-z]/, /[^A]/, /[^-]/, /[aB]/), texts, (source, chars, all) => {
-        const part = unlessRefused(() => field(new RegExp(source), chars).withFlags('i'));
-        if (part)
-          expectOwnVerdict(
-            new RegExp(source, 'i'),
-            new RegExp(chars, 'i'),
-            [...all, ...plainTexts],
-            befores,
-            part,
-          );
+        const part = field(new RegExp(source), chars).withFlags('i');
+        expectOwnVerdict(
+          new RegExp(source, 'i'),
+          new RegExp(chars, 'i'),
+          [...all, ...plainTexts],
+          befores,
+          part,
+        );
       }),
       fewerOnBun(600),
     );
@@ -126,6 +130,29 @@ it('never gives other captures to let the whole match', () => {
       .anchored()
       .test('aa-a'),
   ).toBe(false);
+});
+
+it('keeps both of its anchors as they were, when m is changed', () => {
+  const verdicts = (part) => ['a', 'x\na', 'a\nx'].map((text) => part.anchored().test(text));
+  expect(verdicts(field(/^a$/m, /[^/]/).withoutFlags('m'))).toEqual([true, true, true]);
+  expect(verdicts(field(/^a$/, /[^/]/).withFlags('m'))).toEqual([true, false, false]);
+  expect(verdicts(field(/^a$/m, /./).withFlags('s'))).toEqual([true, true, true]);
+});
+
+it('refuses a later i that would let a reference leave the run', () => {
+  expect(() => field(/(\w)\1/u, /[a-z]/i).withFlags('i')).toThrowCode('CASE_CONFLICT');
+});
+
+it.each([/^(?:get|GET)$/i, /^(?:get|GET)$/, /^(?:get|get)$/])('lets %s match in one way', (validator) => {
+  const whole = concat(field(validator, /\w/), ',').oneOrMore().anchored().withFlags('i');
+  expect(passesBound(whole, `${'get,'.repeat(28)}!`)).toBe(false);
+});
+
+it.each(['/u/', '/ux'])('finds its start after %s in a few steps for each character', (start) => {
+  const whole = concat(/^/, start, field(/\bcat/, /[^/]/), '/');
+  const stepsOn = (length) =>
+    stepsToMatch(whole, `${start}${'a'.repeat(length)}/${'a'.repeat(length)}`, 1e7).steps;
+  expect(stepsOn(400) / stepsOn(100)).toBeLessThan(4.1);
 });
 
 it('stands in a lookbehind', () => {

@@ -16,6 +16,22 @@ export function unlessRefused(build) {
   }
 }
 
+/** Like `unlessRefused`, for a property. Afterwards, `share` is how many of the calls were not refused. */
+export function refusalCounter() {
+  let [asked, built] = [0, 0];
+  return {
+    unlessRefused(build) {
+      const result = unlessRefused(build);
+      asked++;
+      if (result) built++;
+      return result;
+    },
+    get share() {
+      return built / asked;
+    },
+  };
+}
+
 /** Tries the field after each of `befores`, on each text. `part` is the field, if it was built another way. */
 export function expectOwnVerdict(validator, characters, texts, befores, part = field(validator, characters)) {
   const sticky = concat(/()/y, part);
