@@ -54,7 +54,7 @@ function endsAsCallback(given: ArrayLike<unknown>, most: number): boolean {
   );
 }
 
-export function checkText(text: unknown, call: string): string {
-  if (typeof text !== 'string') throw invalidArgument(`a string as argument 1 of ${call}()`, text);
+export function checkText(text: unknown, call: string, number = 1): string {
+  if (typeof text !== 'string') throw invalidArgument(`a string as argument ${number} of ${call}()`, text);
   return text;
 }

@@ -27,6 +27,7 @@ const ARGUMENTS = {
   numberRange: (part) => [0, part && 10n ** BigInt(Math.min(part.source.length, 5000))],
   loosely: (part) => [textOf(part)],
   compare: (part) => [part, /a/],
+  mismatch: (part) => [part, 'a'],
   progress: (part) => [part, 'a'],
   samples: (part) => [part, { count: 2 }],
   nearMisses: (part) => [part, { count: 2 }],

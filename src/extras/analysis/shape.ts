@@ -22,8 +22,9 @@ import { spellClass } from '../../nodes/spell.js';
 import type { Budget } from './budget.js';
 import { inSingleCharacters, pairsOf, setsOf, wordCharacters } from './sets.js';
 
+/** `source` is the node that a shape was made from, for messages. */
 export type Shape = Readonly<
-  | { kind: 'set'; set: CodePoints }
+  | { kind: 'set'; set: CodePoints; source?: Text | Class | Dot }
   /** `isBoundary` is for the two sides of `\b` or `\B`, which its author did not write as a choice. */
   | { kind: 'concat' | 'alt'; items: readonly Shape[]; isBoundary?: boolean }
   /** Each round clears the groups after `groupsBefore`, up to `lastGroup`. */
@@ -36,7 +37,7 @@ export type Shape = Readonly<
       groupsBefore?: number;
       lastGroup?: number;
     }
-  | { kind: 'look'; body: Shape; behind: boolean; negated: boolean }
+  | { kind: 'look'; body: Shape; behind: boolean; negated: boolean; source?: Group | Assertion }
   | { kind: 'group'; body: Shape; number: number }
   | { kind: 'atomic'; body: Shape }
   | { kind: 'reference'; groups: readonly number[]; flags: Flags }
@@ -49,8 +50,8 @@ export const inRow = (...items: Shape[]): Shape => ({ kind: 'concat', items });
 export const either = (...items: Shape[]): Shape => ({ kind: 'alt', items });
 export const times = (body: Shape, min: number, max: number): Shape => ({ kind: 'count', body, min, max });
 
-export function look(side: 'ahead' | 'behind', set: CodePoints, negated = false): Shape {
-  return { kind: 'look', body: oneOf(set), behind: side === 'behind', negated };
+export function look(side: 'ahead' | 'behind', set: CodePoints, negated = false, source?: Assertion): Shape {
+  return { kind: 'look', body: oneOf(set), behind: side === 'behind', negated, source };
 }
 
 /** All characters: code points under `u`, and else code units. */
@@ -81,6 +82,17 @@ export function shapesIn(root: Shape): Set<Shape> {
   const shapes = new Set([root]);
   for (const shape of shapes) for (const part of partsOf(shape)) shapes.add(part);
   return shapes;
+}
+
+const referenced = new WeakMap<Shape, ReadonlySet<number>>();
+
+/** The numbers of the groups that backreferences repeat. */
+export function referencedIn(root: Shape): ReadonlySet<number> {
+  const numbers =
+    referenced.get(root) ??
+    new Set([...shapesIn(root)].flatMap((shape) => (shape.kind === 'reference' ? shape.groups : [])));
+  referenced.set(root, numbers);
+  return numbers;
 }
 
 export function shapeOf(piece: Piece, budget: Budget): Shape {
@@ -115,7 +127,8 @@ export function shapeOf(piece: Piece, budget: Budget): Shape {
       case 'dot': {
         // Real patterns repeat a few leaves very often.
         const key = `${node.flags} ${spelled(node)}`;
-        const shape = sets.get(key) ?? inOneRow(setsOf(node, flags).map(oneOf));
+        const shape =
+          sets.get(key) ?? inOneRow(setsOf(node, flags).map((set) => ({ kind: 'set', set, source: node })));
         sets.set(key, shape);
         return shape;
       }
@@ -124,11 +137,18 @@ export function shapeOf(piece: Piece, budget: Budget): Shape {
     }
   }
 
-  function convertGroup({ type, body }: Group): Shape {
+  function convertGroup(source: Group): Shape {
+    const { type, body } = source;
     if (type === 'capture') return { kind: 'group', number: ++groups, body: convert(body) };
     if (!isLookaround(type))
       return type === 'atomic' ? { kind: 'atomic', body: convert(body) } : convert(body);
-    return { kind: 'look', body: convert(body), behind: isLookbehind(type), negated: type.startsWith('not') };
+    return {
+      kind: 'look',
+      body: convert(body),
+      behind: isLookbehind(type),
+      negated: type.startsWith('not'),
+      source,
+    };
   }
 
   return convert(spellPossessiveCounts(inSingleCharacters(piece)));
@@ -144,15 +164,16 @@ function inOneRow(items: Shape[]): Shape {
   return items.length === 1 && items[0] ? items[0] : { kind: 'concat', items };
 }
 
-function asLookarounds({ type, flags }: Assertion, whole: Flags): Shape {
+function asLookarounds(source: Assertion, whole: Flags): Shape {
+  const { type, flags } = source;
   if (!type.startsWith('\\')) {
     const others = subtract(everyCharacter(whole), flags & MULTILINE ? LINE_BREAKS : []);
-    return look(type === '^' || type === 'start' ? 'behind' : 'ahead', others, true);
+    return look(type === '^' || type === 'start' ? 'behind' : 'ahead', others, true, source);
   }
   const word = wordCharacters(flags);
   const items = [
-    inRow(look('behind', word), look('ahead', word, type === '\\b')),
-    inRow(look('behind', word, true), look('ahead', word, type !== '\\b')),
+    inRow(look('behind', word, false, source), look('ahead', word, type === '\\b', source)),
+    inRow(look('behind', word, true, source), look('ahead', word, type !== '\\b', source)),
   ];
   return { kind: 'alt', items, isBoundary: true };
 }

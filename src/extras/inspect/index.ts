@@ -7,14 +7,33 @@
 import { toPiece } from '../../combinators/compose.js';
 import type { Part } from '../../combinators/part.js';
 import { inCall, withCall } from '../../errors.js';
-import { checkArguments } from '../../regexp/arguments.js';
+import { checkArguments, checkText, LEAVE_OUT } from '../../regexp/arguments.js';
 import { argument } from '../../regexp/calls.js';
 import { toAst } from '../../regexp/to-ast.js';
+import { checkOwnExec } from '../analysis/own-exec.js';
 import { railroad } from './diagram/railroad.js';
+import { mismatchOf, type Mismatch } from './mismatch/report.js';
 import { redosReport, type RedosReport } from './redos/report.js';
 import { outline } from './words/outline.js';
 
-export type { RedosReport };
+export type { Mismatch, RedosReport };
+
+/**
+ * Where a text goes wrong, and what was expected there. It is `null` if `test` accepts the text, from index 0.
+ *
+ * @example
+ * ```js
+ * mismatch(/^\d{1,3}$/, '123'); // => null
+ * mismatch(/^\d{1,3}$/, '1234').index; // => 3
+ * ```
+ */
+export function mismatch(part: Part, text: string): Mismatch | null {
+  checkArguments('mismatch', arguments, 2, LEAVE_OUT);
+  return inCall('mismatch', () => {
+    checkOwnExec(part, 'The pattern');
+    return mismatchOf(toPiece(argument(part, 'mismatch')), checkText(text, 'mismatch', 2));
+  });
+}
 
 /**
  * What the part matches, as an indented outline in plain words. The wording is for people, and may change.

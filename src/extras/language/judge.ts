@@ -8,7 +8,7 @@ import { concat, group, mult } from '../../nodes/branches.js';
 import { dot } from '../../nodes/leaves.js';
 import type { Node } from '../../nodes/node.js';
 import type { Piece } from '../../nodes/piece.js';
-import { codesOf, stepsToMatch } from '../analysis/backtracker.js';
+import { codesOf, startsIn, stepsToMatch } from '../analysis/backtracker.js';
 import type { Budget } from '../analysis/budget.js';
 import { endOfText, everyCharacter, inRow, oneOf, times, type Shape } from '../analysis/shape.js';
 
@@ -27,8 +27,7 @@ export class Judge {
 
   /** What `test` says. */
   accepts(text: string): boolean | undefined {
-    const codes = this.#codesOf(text);
-    if (!this.#isQuick(this.shape, codes, [...codes, 0].keys())) return undefined;
+    if (!this.#isQuick(this.shape, text, startsIn(text, this.piece.flags))) return undefined;
     return (this.#pattern ??= this.#compile(this.piece.node, 0)).test(text);
   }
 
@@ -43,7 +42,7 @@ export class Judge {
     ];
     if (start + this.#codesOf(match).length + rest > codes.length) return false; // It would split a character.
     const toEnd = inRow(this.shape, times(oneOf(everyCharacter(flags)), rest, rest), endOfText(flags));
-    if (!this.#isQuick(toEnd, codes, [start])) return undefined;
+    if (!this.#isQuick(toEnd, text, [before.length])) return undefined;
     const any = dot(DOT_ALL);
     const pattern = this.#compile(
       concat([node, mult(any, { min: rest, max: rest, lazy: false }), group(any, 'notAhead')]),
@@ -57,8 +56,8 @@ export class Judge {
     return codesOf(text, this.piece.flags);
   }
 
-  #isQuick(shape: Shape, codes: readonly number[], starts: Iterable<number>): boolean {
-    const steps = stepsToMatch(shape, codes, starts, MOST_STEPS);
+  #isQuick(shape: Shape, text: string, starts: Iterable<number>): boolean {
+    const steps = stepsToMatch(shape, text, this.piece.flags, starts, MOST_STEPS);
     this.budget.spend(10 + (steps >> 3));
     return steps <= MOST_STEPS;
   }

@@ -3,14 +3,13 @@ import { toPiece } from '../../combinators/compose.js';
 import { addItems, isList, toOperand, type Operand, type Where } from '../../combinators/operands.js';
 import { readRecord } from '../../combinators/read-options.js';
 import { searchingCopy } from '../../engine/copy.js';
-import { GLOBAL, STICKY, type Flags } from '../../engine/flags.js';
+import { STICKY } from '../../engine/flags.js';
 import { describe } from '../../errors.js';
-import { construct } from '../../match/construct.js';
-import { hasOwnExec, Matcher, SURELY_COMPILES } from '../../match/matcher.js';
-import { mayHaveMarks } from '../../nodes/layout.js';
+import { hasOwnExec } from '../../match/matcher.js';
 import type { Piece } from '../../nodes/piece.js';
 import { checkClosed } from '../../nodes/references.js';
 import { checkOwnExec } from '../analysis/own-exec.js';
+import { quickPattern } from '../analysis/quick-pattern.js';
 
 export interface Rule {
   readonly key: string;
@@ -40,11 +39,4 @@ function pieceOf(part: unknown, where: Where): Piece {
   addItems(operands, part, where, items);
   for (const item of items) checkOwnExec(item, `An item of ${where()}`);
   return oneOf(operands);
-}
-
-/** A plain RegExp is the quickest. It will do if no group is to be hidden, and no engine can find it too large. */
-export function quickPattern(piece: Piece, search: Flags): RegExp {
-  const pattern = construct(Matcher, { ...piece, flags: (piece.flags & ~(GLOBAL | STICKY)) | search });
-  const { source } = pattern;
-  return mayHaveMarks(source) || source.length > SURELY_COMPILES ? pattern : pattern.toRegExp();
 }

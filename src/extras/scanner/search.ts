@@ -6,8 +6,9 @@ import { isSurrogate } from '../../engine/code-points.js';
 import { GLOBAL, MEANING, UNICODE } from '../../engine/flags.js';
 import { CompositionError } from '../../errors.js';
 import { verbatim } from '../../nodes/leaves.js';
+import { quickPattern } from '../analysis/quick-pattern.js';
 import { startTest } from './first-character.js';
-import { quickPattern, type Rule } from './rule.js';
+import type { Rule } from './rule.js';
 
 export type Found = RegExpExecArray & { rule: string };
 

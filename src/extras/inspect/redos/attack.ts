@@ -3,7 +3,7 @@
 import type { AttackPattern } from 'recheck';
 import { STICKY } from '../../../engine/flags.js';
 import type { Piece } from '../../../nodes/piece.js';
-import { codesOf, stepsToMatch } from '../../analysis/backtracker.js';
+import { startsIn, stepsToMatch } from '../../analysis/backtracker.js';
 import { Budget } from '../../analysis/budget.js';
 import { shapeOf } from '../../analysis/shape.js';
 
@@ -19,10 +19,10 @@ export function isRealAttack({ pumps, suffix, base }: AttackPattern, piece: Piec
   let last = Infinity;
   for (let size = 1; size < 2 * fullSize; size *= 2) {
     const pumped = pumps.map(({ prefix, pump, bias }) => prefix + pump.repeat(Math.min(size, base + bias)));
-    const codes = codesOf(pumped.join('') + suffix, piece.flags);
-    const starts = piece.flags & STICKY ? [0] : [...codes, 0].keys();
-    const steps = stepsToMatch(shape, codes, starts, 4 * MANY_STEPS);
-    const perCharacter = steps / (codes.length + 1);
+    const text = pumped.join('') + suffix;
+    const starts = piece.flags & STICKY ? [0] : startsIn(text, piece.flags);
+    const steps = stepsToMatch(shape, text, piece.flags, starts, 4 * MANY_STEPS);
+    const perCharacter = steps / (text.length + 1);
     if (steps > MANY_STEPS) return size === 1 || perCharacter >= LEAST_GROWTH * last;
     last = perCharacter;
   }

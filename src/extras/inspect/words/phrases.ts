@@ -99,7 +99,7 @@ const ESCAPES = new Map([
   ['\\W', 'a non-word character'],
 ]);
 
-function setPhrase({ negated, operator, members }: Set): string[] {
+export function setPhrase({ negated, operator, members }: Set): string[] {
   if (members.length === 0) return [negated ? 'any character' : NEVER];
   const items = members.map(memberPhrase);
   const [only] = members;
@@ -147,10 +147,15 @@ function withSuffix(words: readonly string[], suffix: string): string[] {
   return words.with(-1, `${words.at(-1) ?? ''}${suffix}`);
 }
 
+export function quote(text: string): string {
+  return `"${visible(text.replace(/["\\]/g, '\\$&').replace(/^\p{M}/u, spelledOut))}"`;
+}
+
 /** Spells out what would be invisible, move the cursor of a terminal, or be illegal in XML. */
-function quote(text: string): string {
-  const spelled = text.replace(/["\\]|^\p{M}|(?! )[\p{C}\p{Z}\p{Default_Ignorable_Code_Point}]/gu, (char) =>
-    '"\\'.includes(char) ? `\\${char}` : spellCode(codeOf(char), UNICODE),
-  );
-  return `"${spelled}"`;
+export function visible(text: string): string {
+  return text.replace(/(?! )[\p{C}\p{Z}\p{Default_Ignorable_Code_Point}]/gu, spelledOut);
+}
+
+function spelledOut(char: string): string {
+  return spellCode(codeOf(char), UNICODE);
 }
