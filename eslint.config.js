@@ -7,7 +7,7 @@ import typescript from 'typescript-eslint';
 /** The folders of src/. Each may import only from those before it. */
 const STAGES = [
   ...'engine nodes parse convert render combinators charclass tag match regexp'.split(' '),
-  ...'analysis tree parts scanner language targets inspect'.split(' ').map((name) => `extras/${name}`),
+  ...'analysis tree parts scanner language targets inspect format'.split(' ').map((name) => `extras/${name}`),
   ...'compile eslint'.split(' ').map((name) => `tools/${name}`),
 ];
 /** These build nodes, and leave all writing to the whole. */

@@ -16,6 +16,7 @@ export type ErrorCode =
   | 'MISPLACED_HOLE'
   | 'MISSING_DEPENDENCY'
   | 'NEEDS_UNICODE'
+  | 'NO_MATCH'
   | 'NO_RULE'
   | 'NOT_ONE_CHARACTER'
   | 'OPAQUE_REGEXP'
@@ -23,6 +24,7 @@ export type ErrorCode =
   | 'OPTIONAL_GROUP'
   | 'REFERENCE_IN_LOOKBEHIND'
   | 'REFUSED_BY_DIALECT'
+  | 'REPEATED_GROUP'
   | 'RUN_TIME_VALUE'
   | 'SPLIT_SURROGATE'
   | 'TOO_DEEP'
@@ -32,7 +34,8 @@ export type ErrorCode =
   | 'UNSUPPORTED_BY_TARGET'
   | 'UNSUPPORTED_EXPORT'
   | 'UNSUPPORTED_IMPORT'
-  | 'UNSUPPORTED_TREE';
+  | 'UNSUPPORTED_TREE'
+  | 'UNWRITABLE';
 
 /**
  * A pattern cannot be built, or not without changing what one of its parts matches.

@@ -31,7 +31,7 @@ export function group(
   body: Node,
   type: Group['type'],
   name?: string,
-  { hidden, purpose, raw, refit }: GroupNotes = {},
+  { hidden, purpose, raw, refit, label }: GroupNotes = {},
 ): Group {
   let { traits } = body;
   if (name !== undefined) traits |= NAMED_GROUP;
@@ -52,6 +52,7 @@ export function group(
     purpose,
     raw,
     refit,
+    label,
   };
 }
 

@@ -48,6 +48,8 @@ export interface GroupNotes {
   /** The opening to write: another engine's, or `(` for the helper of an atomic group, which `groups` does not count. */
   readonly raw?: string;
   readonly refit?: Refit;
+  /** For a capture of a format: the field that it stands for. */
+  readonly label?: object;
 }
 
 /** `raw` is the author's spelling, here and below. It is kept only if it is safe beside any other text. */

@@ -20,6 +20,7 @@ export function checkMethodArguments(
   wayOut = JOIN,
 ): void {
   let { length } = given;
+  if (length <= most && length < 3) return;
   if (endsAsCallback(given, most)) {
     length -= 2;
     if (length < most) {

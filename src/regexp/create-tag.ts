@@ -20,25 +20,34 @@ export function tagOf(dialect: Dialect, flags: Flags = 0): UntypedTag {
 function createTag(dialect: Dialect, flags: Flags): UntypedTag {
   const templates = new WeakMap<object, { template: Template; holes: number }>();
   function tag(first: unknown, values: unknown[]): RegExp | UntypedTag {
-    const raw = typeof first === 'object' && first !== null && 'raw' in first ? first.raw : undefined;
+    const raw = rawOf(first);
     if (raw === undefined) {
       if (values.length > 0) throw invalidArgument('a template, or flags alone', first);
       return tagOf(dialect, flags | readTagOptions(first));
     }
     let read = templates.get(raw as object);
     if (!read) {
-      if (!isChunks(raw)) throw invalidArgument('a list of strings as raw', raw);
+      checkChunks(raw);
       read = { template: readTemplate(raw, flags, dialect.tokens, true), holes: raw.length - 1 };
       // A literal's text is frozen. Any other could change before the next call.
       if (Object.isFrozen(raw)) templates.set(raw, read);
     }
-    if (values.length !== read.holes)
-      throw invalidArgument(`${read.holes} values for the holes`, values.length);
+    checkHoles(read.holes, values);
     return construct(dialect, read.template(values));
   }
   return (first, ...values) => inCall('re', () => tag(first, values));
 }
 
-function isChunks(raw: unknown): raw is string[] {
-  return Array.isArray(raw) && raw.length > 0 && Array.from(raw).every((chunk) => typeof chunk === 'string');
+/** The raw text, if a tag's first argument is a template. */
+export function rawOf(first: unknown): unknown {
+  return typeof first === 'object' && first !== null && 'raw' in first ? first.raw : undefined;
+}
+
+export function checkChunks(raw: unknown): asserts raw is string[] {
+  if (!Array.isArray(raw) || raw.length === 0 || Array.from(raw).some((chunk) => typeof chunk !== 'string'))
+    throw invalidArgument('a list of strings as raw', raw);
+}
+
+export function checkHoles(holes: number, { length }: readonly unknown[]): void {
+  if (length !== holes) throw invalidArgument(`${holes} values for the holes`, length);
 }

@@ -2,12 +2,13 @@ import { toPiece } from '../combinators/compose.js';
 import type { Part } from '../combinators/part.js';
 import { readRecord } from '../combinators/read-options.js';
 import { searchingCopy } from '../engine/copy.js';
-import { GLOBAL, STICKY, UNICODE } from '../engine/flags.js';
+import { GLOBAL, STICKY } from '../engine/flags.js';
 import { compositionError, describe, inCall, invalidArgument } from '../errors.js';
-import { construct } from '../match/construct.js';
+import { eachMatch, firstMatch, replaceEach } from '../match/each-match.js';
 import type { Match } from '../match/match-type.js';
-import { hasOwnExec, Matcher } from '../match/matcher.js';
-import { namesIn } from '../nodes/names.js';
+import { hasOwnExec } from '../match/matcher.js';
+import { quickPattern } from '../match/quick-pattern.js';
+import { namesIn, type Names } from '../nodes/names.js';
 import type { Piece } from '../nodes/piece.js';
 import { checkClosed } from '../nodes/references.js';
 import { sureGroups } from '../nodes/sure-groups.js';
@@ -54,50 +55,44 @@ export function reader(part: Part, fields: unknown): Reader<unknown> {
 function readerOf(part: Part, fields: unknown): Reader<unknown> {
   const piece = toPiece(argument(part, 'reader'));
   checkClosed(piece.node);
-  const converters = [...convertersOf(fields, piece)];
+  const fieldsOf = fieldReader(convertersOf(fields, piece));
   const pattern = hasOwnExec(part)
     ? searchingCopy(part as RegExp, piece.flags & STICKY ? 'gy' : 'g')
-    : construct(Matcher, { ...piece, flags: piece.flags | GLOBAL });
-  const fieldsOf = ({ groups = {} }: Match): unknown =>
-    Object.fromEntries(
-      converters.map(([name, convert]) => [
-        name,
-        groups[name] === undefined ? undefined : convert(groups[name]),
-      ]),
-    );
-
-  // The one pattern keeps no place between calls, so they can nest and overlap.
-  function* eachMatch<Item>(text: string, change: (match: Match) => Item): Generator<Item, undefined> {
-    for (let at = 0, match; (pattern.lastIndex = at), (match = pattern.exec(text));) {
-      at = pattern.lastIndex;
-      if (match[0] === '') at += piece.flags & UNICODE && (text.codePointAt(at) ?? 0) > 0xffff ? 2 : 1;
-      yield change(match);
-    }
-  }
+    : quickPattern(piece, GLOBAL | (piece.flags & STICKY));
 
   return {
     read(text) {
       checkArguments('read', arguments, 1, LEAVE_OUT);
-      pattern.lastIndex = 0;
-      const match = pattern.exec(checkText(text, 'read'));
+      const match = firstMatch(pattern, checkText(text, 'read'));
       return match && fieldsOf(match);
     },
     readAll(text) {
       checkArguments('readAll', arguments, 1, LEAVE_OUT);
-      return eachMatch(checkText(text, 'readAll'), fieldsOf);
+      return eachMatch(pattern, checkText(text, 'readAll'), fieldsOf);
     },
     replace(text, replacer) {
       checkArguments('replace', arguments, 2, LEAVE_OUT);
       if (typeof replacer !== 'function')
         throw invalidArgument('a function as argument 2 of replace()', replacer);
-      let [result, end] = ['', 0];
-      for (const match of eachMatch(checkText(text, 'replace'), (each) => each)) {
-        result += text.slice(end, match.index);
-        end = match.index + match[0].length;
-        result += checkReplacement(replacer(fieldsOf(match), match));
-      }
-      return result + text.slice(end);
+      const matches = eachMatch(pattern, checkText(text, 'replace'), (match) => match);
+      return replaceEach(text, matches, (match) =>
+        checkReplacement(replacer(fieldsOf(match), match as Match)),
+      );
     },
+  };
+}
+
+function fieldReader(converters: ReadonlyMap<string, Convert>): (match: RegExpExecArray) => unknown {
+  const fields = Array.from(converters, ([name, convert]) => ({ name, convert }));
+  // A copy is quicker to make than a new object, and in it `__proto__` is a key like any other.
+  const blank: Record<string, unknown> = Object.fromEntries(fields.map(({ name }) => [name, undefined]));
+  return ({ groups = {} }) => {
+    const values = { ...blank };
+    for (const { name, convert } of fields) {
+      const text = groups[name];
+      if (text !== undefined) values[name] = convert(text);
+    }
+    return values;
   };
 }
 
@@ -119,13 +114,7 @@ function convertersOf(given: unknown, piece: Piece): Map<string, Convert> {
     if (typeof convert !== 'function')
       throw invalidArgument(`a function for the field ${describe(key)}`, convert);
     if (converters.has(name)) throw invalidArgument('one key for each group', key);
-    if (!known.has(name)) {
-      const listed = [...known.keys()].slice(0, 20).join(', ') || 'none';
-      throw compositionError(
-        'UNKNOWN_GROUP',
-        `No group is named ${describe(name)}. The names are: ${listed}.`,
-      );
-    }
+    checkKnown(name, known);
     if (key === name && !sure.has(name)) {
       throw compositionError(
         'OPTIONAL_GROUP',
@@ -135,4 +124,10 @@ function convertersOf(given: unknown, piece: Piece): Map<string, Convert> {
     converters.set(name, convert as Convert);
   }
   return converters;
+}
+
+export function checkKnown(name: string, known: Names): void {
+  if (known.has(name)) return;
+  const listed = [...known.keys()].slice(0, 20).join(', ') || 'none';
+  throw compositionError('UNKNOWN_GROUP', `No group is named ${describe(name)}. The names are: ${listed}.`);
 }

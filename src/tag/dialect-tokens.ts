@@ -44,8 +44,8 @@ function fail(reason: string): never {
   throw new CompositionError('REFUSED_BY_DIALECT', reason);
 }
 
-/** A template is read once and filled often, and an iterator gives its items only once. */
-function lasting(value: unknown): unknown {
+/** A value that can be read often. An iterator gives its items only once. */
+export function lasting(value: unknown): unknown {
   if (!isList(value)) return value;
   const items: unknown[] = [];
   for (const item of value) checkLength(items.push(item));

@@ -5,14 +5,17 @@ import type { Piece } from '../nodes/piece.js';
 import { assemble } from '../parse/assemble.js';
 import { lex } from '../parse/lexer.js';
 import { repeatedNames } from '../parse/repeated-names.js';
-import type { TemplateToken } from '../parse/tokens.js';
+import type { TemplateToken, Token } from '../parse/tokens.js';
 import type { DialectToken } from './dialect.js';
 import { fill } from './holes.js';
 import { TemplateCursor } from './template-cursor.js';
 import { Values } from './values.js';
 
-/** A template that has been read. It takes the values of its holes. */
-export type Template = (values: readonly unknown[]) => Piece;
+/** A template that has been read. It takes the values of its holes, and lets `adapt` change what each became. */
+export type Template = (
+  values: readonly unknown[],
+  adapt?: (filled: Token, read: TemplateToken) => Token,
+) => Piece;
 
 /** Reads a template's text. No value is known yet, so none can change how the text is read. */
 export function readTokens(
@@ -41,10 +44,10 @@ export function readTemplate(
     (each) => each.kind === 'groupHole' || (each.kind === 'open' && each.type === 'capture'),
   ).length;
   const hasHoleBehind = tokens.some((each) => each.kind === 'atomHole' && each.backward);
-  return (given) => {
+  return (given, adapt = (filled) => filled) => {
     const values = new Values(cursor, given);
     const piece = assemble(
-      tokens.map((token) => fill(token, values, groups)),
+      tokens.map((token) => adapt(fill(token, values, groups), token)),
       flags & (MEANING | SEARCH),
     );
     return hasHoleBehind ? { ...piece, node: keepOrderInLookbehinds(piece.node) } : piece;

@@ -2,7 +2,7 @@
 
 import { ENTRIES } from '../../scripts/entries.js';
 
-const names = Object.keys(ENTRIES).filter((name) => !ENTRIES[name].startsWith('tools/'));
+const names = Object.keys(ENTRIES).filter((name) => !/^tools\/|^mini\//.test(ENTRIES[name]));
 export const library = Object.assign({}, ...(await Promise.all(names.map((name) => import(name)))));
 const { charClass, CompositionError, ComposableRegExp, RegExpCharClass } = library;
 
@@ -27,6 +27,10 @@ const ARGUMENTS = {
   numberRange: (part) => [0, part && 10n ** BigInt(Math.min(part.source.length, 5000))],
   loosely: (part) => [textOf(part)],
   compare: (part) => [part, /a/],
+  format: (part) => [part, {}],
+  value: (part) => [part, String],
+  list: (part) => [part, ','],
+  choice: (part) => [{ kind: part }],
   mismatch: (part) => [part, 'a'],
   progress: (part) => [part, 'a'],
   samples: (part) => [part, { count: 2 }],

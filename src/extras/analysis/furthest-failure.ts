@@ -10,7 +10,7 @@ import { undecided } from './budget.js';
 import { groupsOpenAt, missesIn, type Failure, type Miss, type OpenGroup } from './failures.js';
 import { lettersOf } from './letters.js';
 import { isAnchored } from './queries.js';
-import { quickPattern } from './quick-pattern.js';
+import { quickPattern } from '../../match/quick-pattern.js';
 import { shapeForText } from './shape-for-text.js';
 import { shapesIn, type Shape } from './shape.js';
 

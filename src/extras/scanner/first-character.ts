@@ -11,7 +11,7 @@ import type { Node } from '../../nodes/node.js';
 import { parsed } from '../../parse/source.js';
 import { WORTH_PARSING } from '../../render/binding.js';
 import { isLook } from '../analysis/queries.js';
-import { quickPattern } from '../analysis/quick-pattern.js';
+import { quickPattern } from '../../match/quick-pattern.js';
 import type { Rule } from './rule.js';
 
 /** Tells whether a match of the rule that is not empty could start with a character of the first plane. */

@@ -6,6 +6,7 @@
 
 import type { Parts } from '../../combinators/part.js';
 import { describe, inCall, rangeError } from '../../errors.js';
+import { replaceEach } from '../../match/each-match.js';
 import type { Match } from '../../match/match-type.js';
 import { checkArguments, checkMethodArguments, checkText, LEAVE_OUT } from '../../regexp/arguments.js';
 import type { NamesOf, SureOf } from '../../regexp/captures.js';
@@ -82,15 +83,10 @@ function scannerOf(rules: readonly Rule[]) {
     replace(text: string, replacements: unknown): string {
       checkMethodArguments('replace', arguments, 2, LEAVE_OUT);
       const replacers = inCall('replace', () => replacersIn(replacements, keys));
-      let [result, end] = ['', 0];
-      for (const match of matchesIn(checkText(text, 'replace'), search)) {
-        const replacer = replacers.get(match.rule);
-        if (!replacer) continue;
-        result += text.slice(end, match.index);
-        end = match.index + match[0].length;
-        result += replacer(match);
-      }
-      return result + text.slice(end);
+      const matches = matchesIn(checkText(text, 'replace'), search);
+      // A dialect's own `exec` may give another text than the one that stands there.
+      const typed = ({ index, 0: { length } }: Found): string => text.slice(index, index + length);
+      return replaceEach(text, matches, (match) => (replacers.get(match.rule) ?? typed)(match));
     },
   };
 }

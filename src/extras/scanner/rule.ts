@@ -9,7 +9,7 @@ import { hasOwnExec } from '../../match/matcher.js';
 import type { Piece } from '../../nodes/piece.js';
 import { checkClosed } from '../../nodes/references.js';
 import { checkOwnExec } from '../analysis/own-exec.js';
-import { quickPattern } from '../analysis/quick-pattern.js';
+import { quickPattern } from '../../match/quick-pattern.js';
 
 export interface Rule {
   readonly key: string;

@@ -6,7 +6,7 @@ import { isSurrogate } from '../../engine/code-points.js';
 import { GLOBAL, MEANING, UNICODE } from '../../engine/flags.js';
 import { CompositionError } from '../../errors.js';
 import { verbatim } from '../../nodes/leaves.js';
-import { quickPattern } from '../analysis/quick-pattern.js';
+import { quickPattern } from '../../match/quick-pattern.js';
 import { startTest } from './first-character.js';
 import type { Rule } from './rule.js';
 

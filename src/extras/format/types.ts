@@ -1,0 +1,96 @@
+// The types of formats. Nothing here exists at run time.
+
+import type { Part, Parts } from '../../combinators/part.js';
+import type { CompositionError } from '../../errors.js';
+import type { ComposableRegExp } from '../../regexp/composable-regexp.js';
+import type { TagOptions } from '../../tag/dialect.js';
+import type { Mismatch } from '../inspect/mismatch/report.js';
+
+/** A part with a value. It has no state, and its functions can be passed around by themselves. */
+export interface Format<Value> {
+  /** The value, if the whole text matches. Otherwise it throws a {@link FormatError}. */
+  parse(this: void, text: string): Value;
+  /** The same, without throwing. The place of an error is worked out when `error` is read. */
+  safeParse(
+    this: void,
+    text: string,
+  ):
+    | { success: true; data: Value; error?: undefined }
+    | { success: false; data?: undefined; error: FormatError };
+  /** The value of the first match, or `null`. */
+  read(this: void, text: string): Value | null;
+  /** The value of each match. */
+  readAll(this: void, text: string): Generator<Value, undefined>;
+  /** The text with each match changed. `change` returns a string for the whole match, or the fields to rewrite. */
+  replace(this: void, text: string, change: (value: Value) => string | Change<Value>): string;
+  /** A text that parses to the value. If there is none, it throws `UNWRITABLE`, with a `path`. */
+  write(this: void, value: Value): string;
+  /** The pattern, without groups. */
+  toRegExp(this: void): ComposableRegExp;
+  /** Standard Schema 1, for the libraries that take a validator. */
+  readonly '~standard': {
+    readonly version: 1;
+    readonly vendor: string;
+    readonly validate: (
+      input: unknown,
+    ) =>
+      | { readonly value: Value; readonly issues?: undefined }
+      | { readonly issues: readonly { readonly message: string; readonly path?: FormatError['path'] }[] };
+    readonly types?: { readonly input: string; readonly output: Value };
+  };
+}
+
+/** A `NO_MATCH` error. */
+export interface FormatError extends CompositionError, Omit<Mismatch, 'message'> {
+  /** The keys and indexes that lead to the field where the text goes wrong. */
+  readonly path: readonly (string | number)[];
+}
+
+/** The type of a format's value. For another part, it is what a field with that part has. */
+export type Infer<P> = P extends {
+  readonly '~standard': { readonly types?: { readonly output: infer Value } };
+}
+  ? Value
+  : P extends string
+    ? string
+    : P extends Iterable<infer Item>
+      ? Word<Item>
+      : string;
+
+type Word<Item> = Item extends string | number | bigint ? `${Item}` : string;
+
+/** A list and a choice are replaced as a whole. */
+type Change<Value> = [Value] extends [readonly unknown[] | { kind: string; value: unknown }]
+  ? Value
+  : { [Key in keyof Value]?: Value[Key] };
+
+/** For each key in some objects, a pair of the key and the type of its part. */
+type Entries<Hole> = Hole extends Parts
+  ? never
+  : { [Key in keyof Hole & (string | number)]: [`${Key}`, Infer<Hole[Key]>] }[keyof Hole & (string | number)];
+
+type NameOf<Key> = Key extends `${infer Name}${'?' | '*'}` ? Name : Key;
+type Times<Key, Value> = Key extends `${string}*`
+  ? Value[]
+  : Value | (Key extends `${string}?` ? undefined : never);
+
+/** The `& {}` makes an editor show the object, and not this name. */
+type RecordOf<Entry extends [string, unknown]> = {
+  [Key in Entry[0] as NameOf<Key>]: Times<Key, Extract<Entry, [Key, unknown]>[1]>;
+} & {};
+
+/** The {@link format} tag. */
+export interface FormatTag {
+  /** The text is a pattern, as in `re`. A value of the form `{ key: part }` is a field. */
+  <const Holes extends readonly (Parts | Readonly<Record<string, Parts>>)[]>(
+    template: { readonly raw: readonly string[] },
+    ...holes: Holes
+  ): Format<RecordOf<Entries<Holes[number]>>>;
+  /** For a pattern with named groups. Each key names one, and has a function from its text to its value. */
+  <Given extends { readonly [Key in keyof Given]: (text: string) => unknown }>(
+    part: Part,
+    fields: Given & Readonly<Record<string, (text: string) => unknown>>,
+  ): Format<{ -readonly [Key in keyof Given as NameOf<Key>]: Times<Key, ReturnType<Given[Key]>> }>;
+  /** A tag with these flags. */
+  (flags: string | TagOptions): FormatTag;
+}
