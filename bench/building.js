@@ -1,9 +1,6 @@
-import * as composeRegexp from 'compose-regexp';
-import { regex } from 'regex';
 import { alt, concat, group, re } from 'regexp-algebra';
 import { wholeWord } from 'regexp-algebra/parts';
-import * as builder from 'ts-regex-builder';
-import XRegExp from 'xregexp';
+import { builder, composeRegexp, regex, XRegExp } from './peers/index.js';
 import { grammarByParts, grammarByPasting } from './grammar.js';
 import { mapValues, race, report } from './race.js';
 import { freshWords, realPatterns } from './values.js';

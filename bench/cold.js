@@ -25,7 +25,7 @@ function inProject(work) {
   for (const name of ['dist', 'package.json'])
     cpSync(name, join(project, 'node_modules/regexp-algebra', name), { recursive: true });
   for (const name of ['regex', 'regex-utilities'])
-    cpSync(`node_modules/${name}`, join(project, 'node_modules', name), { recursive: true });
+    cpSync(`bench/peers/node_modules/${name}`, join(project, 'node_modules', name), { recursive: true });
   writeFileSync(join(project, 'package.json'), '{ "type": "module" }');
   const main = join(project, 'main.js');
   const timesOf = (code, before = '') => {

@@ -1,7 +1,7 @@
 // What compiling costs a build, and what its output costs a program at load.
 
 import { execFileSync } from 'node:child_process';
-import { Lexer } from 'marked';
+import { MarkedLexer as Lexer } from './peers/index.js';
 import { bundlerProject } from '../test/support/bundlers.js';
 import { project, removeProjects } from '../test/support/project.js';
 import { compare, mapValues, report } from './race.js';

@@ -1,12 +1,13 @@
 // The shares and times of regexp-algebra/language on real patterns, beside its peers. They are asked about `test`.
 
-import RandExp from 'randexp';
-import { DFA, isDisjointWith, JS, NFA, CharSet } from 'refa';
 import { compare, samples } from 'regexp-algebra/language';
 import { statelessPatterns } from '../test/support/corpora.js';
 import { seededRandom } from '../test/support/samples.js';
 import { changed, respelt } from '../test/support/variants.js';
 import { mapValues, report } from './race.js';
+import { RandExp, refa } from './peers/index.js';
+
+const { CharSet, DFA, isDisjointWith, JS, NFA } = refa;
 
 /** A call that takes longer counts as not done. */
 const MOST_MS = 250;

@@ -6,6 +6,7 @@ import { build } from 'esbuild';
 export async function bundled(contents) {
   const { outputFiles } = await build({
     stdin: { contents, resolveDir: '.' },
+    nodePaths: ['bench/peers/node_modules'],
     bundle: true,
     minify: true,
     format: 'esm',

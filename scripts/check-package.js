@@ -12,13 +12,14 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { pathOf } from '../test/hosts/index.js';
 
 const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, stdio: 'inherit' });
-const tool = (name) => resolve('node_modules/.bin', name);
+const tool = (name) => pathOf(`.bin/${name}`);
 const asLocked = (name) =>
-  `${name}@${JSON.parse(readFileSync(`node_modules/${name}/package.json`, 'utf8')).version}`;
+  `${name}@${JSON.parse(readFileSync(pathOf(`${name}/package.json`), 'utf8')).version}`;
 
 function tryInstall(project, spec) {
   mkdirSync(project);
@@ -28,28 +29,21 @@ function tryInstall(project, spec) {
   run(project, process.execPath, 'consumer.mjs');
   const typed = ['consumer.mts', 'consumer.cts'];
   for (const file of typed) copyFileSync('test/package/consumer.ts', join(project, file));
-  run(
-    project,
-    tool('tsc'),
-    '--declaration',
-    '--strict',
-    '--module',
-    'node16',
-    '--target',
-    'es2022',
-    ...typed,
-  );
+  const options = '--declaration --strict --module node16 --target es2022'.split(' ');
+  for (const compiler of ['typescript-oldest', 'typescript', 'typescript-newest'])
+    run(project, process.execPath, pathOf(`${compiler}/bin/tsc`), ...options, ...typed);
   console.log(`It installs and runs from ${spec}`);
 }
 
 /** The real programs are this repository's, and find the package in the project. */
 function tryWithPrograms(project) {
-  for (const file of ['jest.test.cjs', 'express.mjs'])
+  for (const file of ['jest.test.cjs', 'express.mjs', 'standard-schema.mjs'])
     copyFileSync(`test/package/${file}`, join(project, file));
-  for (const name of ['express', 'recheck'])
-    symlinkSync(resolve('node_modules', name), join(project, 'node_modules', name));
+  for (const name of ['express', 'recheck', 'hono', '@hono', '@trpc'])
+    symlinkSync(pathOf(name), join(project, 'node_modules', name));
   run(project, tool('jest'));
   run(project, process.execPath, 'express.mjs');
+  run(project, process.execPath, 'standard-schema.mjs');
 }
 
 /** Yarn's default install has no node_modules, and loads packages from zip files. */

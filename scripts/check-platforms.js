@@ -4,9 +4,10 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { ESLint } from 'eslint';
-import es from 'eslint-plugin-es-x';
+import { loadHost, pathOf } from '../test/hosts/index.js';
 
-const { javascript } = createRequire(import.meta.url)('@mdn/browser-compat-data');
+const { default: es } = await loadHost('eslint-plugin-es-x');
+const { javascript } = createRequire(import.meta.url)(pathOf('@mdn/browser-compat-data'));
 const { builtins, classes, regular_expressions: regexps } = javascript;
 
 /** MDN's data on each feature that the build may use beyond ES2021, by the rule that finds it. */

@@ -11,12 +11,18 @@ const LIMITS = [
   ['escape alone', ['escape'], 3000],
   ['the tag with the combinators', COMBINATORS, 30_000],
 ];
+const MINI_LIMIT = 2300;
 
 for (const [title, names, limit] of LIMITS) {
   const size = gzippedSize(await bundled(importing(names)));
   console.log(`${title}: ${size} bytes, minified and gzipped. The limit is ${limit}.`);
   assert.ok(size <= limit);
 }
+
+const mini = gzippedSize(await bundled(`export { re } from 'regexp-algebra/mini';`));
+console.log(`regexp-algebra/mini: ${mini} bytes. The limit is ${MINI_LIMIT}.`);
+assert.ok(mini <= MINI_LIMIT);
+assert.doesNotMatch(await bundled(`export * from 'regexp-algebra/format';`), /<svg|recheck/);
 
 assert.equal((await bundled(`import 'regexp-algebra';`)).trim(), '');
 assert.doesNotMatch(await bundled(importing(['re', 'concat'])), /RegExpCharClass|OPTIONAL_GROUP/);

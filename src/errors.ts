@@ -15,6 +15,7 @@ export type ErrorCode =
   | 'INVALID_SYNTAX'
   | 'MISPLACED_HOLE'
   | 'MISSING_DEPENDENCY'
+  | 'NEEDS_FULL'
   | 'NEEDS_UNICODE'
   | 'NO_MATCH'
   | 'NO_RULE'

@@ -1,7 +1,9 @@
 import { join } from 'node:path';
 import { build } from 'esbuild';
-import { chromium } from 'playwright-core';
+import { loadHost } from '../hosts/index.js';
 import { findBrowser } from './find-browser.js';
+
+const { chromium } = await loadHost('playwright-core');
 
 /** Chromium would otherwise call home. */
 const QUIET = ['background-networking', 'component-update', 'sync', 'quic', 'gpu'].map(
@@ -26,6 +28,7 @@ export function launchWithExtension(folder) {
 export async function load(page, contents) {
   const { outputFiles } = await build({
     stdin: { contents, resolveDir: '.' },
+    nodePaths: ['test/hosts/node_modules'],
     bundle: true,
     globalName: 'loaded',
     write: false,

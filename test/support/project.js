@@ -14,6 +14,7 @@ import {
 import { tmpdir } from 'node:os';
 import { dirname, join, relative, resolve } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
+import { pathOf } from '../hosts/index.js';
 
 export const CLI = resolve('dist/tools/compile/cli.js');
 const PUBLISHED = ['package.json', ...JSON.parse(readFileSync('package.json', 'utf8')).files];
@@ -66,7 +67,7 @@ export function project(files = {}, packages) {
   for (const name of packages ?? []) {
     const [installed, own = installed] = name.split(':');
     mkdirSync(dirname(path(`node_modules/${installed}`)), { recursive: true });
-    symlinkSync(resolve('node_modules', own), path(`node_modules/${installed}`));
+    symlinkSync(pathOf(own), path(`node_modules/${installed}`));
   }
   return made;
 }

@@ -84,14 +84,18 @@ function groupsAt(misses: readonly Miss[]): OpenGroup[] {
   );
 }
 
-/** Tries one character of each kind that the lookaheads tell apart. */
+/** Tries one character of each kind that the pattern tells apart there. Of too many kinds, those of the lookarounds. */
 function barredAmong(misses: readonly Miss[], root: Shape, movesOn: (code: number) => boolean): CodePoints {
-  const wanted = union(misses.flatMap(({ shape, isLookingAhead }) => (isLookingAhead ? [] : setOf(shape))));
+  const sets = misses.map(({ shape, isLookingAhead }) => (isLookingAhead ? [] : setOf(shape)));
+  const wanted = union(sets.flat());
   const looks = [...shapesIn(root)].filter((shape) => shape.kind === 'look');
-  const seen = new Set(looks.flatMap((look) => Array.from(shapesIn(look), setOf)));
-  const kinds = lettersOf([...seen], () => undefined)
-    .map(({ members }) => intersect(members, wanted))
-    .filter((members) => members.length > 0);
+  const seen = looks.flatMap((look) => Array.from(shapesIn(look), setOf));
+  const kindsBy = (all: readonly CodePoints[]): CodePoints[] =>
+    lettersOf([...new Set(all)], () => undefined)
+      .map(({ members }) => intersect(members, wanted))
+      .filter((members) => members.length > 0);
+  const fine = kindsBy([...seen, ...sets]);
+  const kinds = fine.length <= MOST_TRIALS ? fine : kindsBy(seen);
   return union(
     kinds.slice(0, MOST_TRIALS).flatMap((members) => (movesOn(members[0]?.[0] ?? 0) ? [] : members)),
   );

@@ -8,16 +8,18 @@ import { get } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { describe, test } from 'node:test';
-import { MongoClient } from 'mongodb';
 import { concat, group, re } from 'regexp-algebra';
 import { loosely, wholeWord } from 'regexp-algebra/parts';
 import { sourceFor } from 'regexp-algebra/targets';
-import textmate from 'vscode-textmate';
 import { launch, launchWithExtension } from '../../browser/chromium.js';
 import { until } from '../../support/project.js';
 import { loadOniguruma } from './judges/oniguruma.js';
 import { withPostgres } from './judges/postgres.js';
 import { current } from './judges/programs.js';
+import { loadHost } from '../../hosts/index.js';
+
+const { MongoClient } = await loadHost('mongodb');
+const { default: textmate } = await loadHost('vscode-textmate');
 
 const LIMIT = { timeout: 120_000 };
 const host = (program) => join(process.env.HOSTS_PATH, program);

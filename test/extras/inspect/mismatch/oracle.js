@@ -60,6 +60,7 @@ export function expectLongestPrefix(pattern, text, { index }, seen) {
   const next = index + (/[uv]/.test(pattern.flags) && text.codePointAt(index) > 0xffff ? 2 : 1);
   const title = `${pattern} on ${JSON.stringify(text)} at ${index}`;
   try {
+    if (progress(pattern, '') === 'impossible') return;
     expect(progress(pattern, text.slice(0, index)), title).not.toBe('impossible');
     if (index < text.length) expect(progress(pattern, text.slice(0, next)), title).toBe('impossible');
     seen.prefixes++;

@@ -1,13 +1,14 @@
 // The build of Oniguruma that VS Code and Shiki run.
 
 import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import vscode from 'vscode-oniguruma';
+import { loadHost, pathOf } from '../../../hosts/index.js';
+
+const { default: vscode } = await loadHost('vscode-oniguruma');
 
 let loading;
 
 export async function loadOniguruma() {
-  const file = createRequire(import.meta.url).resolve('vscode-oniguruma/release/onig.wasm');
+  const file = pathOf('vscode-oniguruma/release/onig.wasm');
   await (loading ??= vscode.loadWASM(readFileSync(file)));
   return vscode;
 }

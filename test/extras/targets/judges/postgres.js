@@ -4,7 +4,9 @@ import { execFileSync } from 'node:child_process';
 import { chownSync, existsSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import pg from 'pg';
+import { loadHost } from '../../../hosts/index.js';
+
+const { default: pg } = await loadHost('pg');
 
 // Debian keeps the server's programs off PATH.
 const DEBIAN = '/usr/lib/postgresql';
