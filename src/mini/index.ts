@@ -122,7 +122,7 @@ function checkMeaning(token: string, own: string, pasted: string, flags: string)
   const text = `${String.fromCharCode(...Array(128).keys())}ſ \u212a 😀`;
   const effectOf = (source: string, letters: string): string =>
     text.replace(compile(source, `${letters.replace(/[gy]/g, '')}g`), (match) => (match ? '' : '_'));
-  const isUnseen = foldingOf(own) !== foldingOf(flags) && /[^\0-\x7f]|\\(?:[pPuk1-9]|x[^0-7])/.test(token);
+  const isUnseen = foldingOf(own) !== foldingOf(flags) && /[^\0-\x7f]|\\(?:[pPqku1-9]|x[^0-7])/.test(token);
   if (isUnseen || (!/^\\[k1-9]/.test(token) && effectOf(token, own) !== effectOf(pasted, flags)))
     refuse(`/${token}/${own} with the flags "${flags}"`);
 }

@@ -3,8 +3,7 @@ import { CORPORA } from '../support/corpora.js';
 import { nearMisses, sampleTexts, seededRandom } from '../support/samples.js';
 import { expectSameOrRefused } from './oracle.js';
 
-/** Test262 is made of odd spellings, most of which are refused. */
-const FLOORS = { prismjs: [0.995, 0.93], 'uap-core': [1, 0.99], Test262: [0.5, 0.4] };
+const FLOORS = { prismjs: [1, 0.96], 'uap-core': [1, 1], Test262: [0.8, 0.7] };
 
 it.each(CORPORA.filter(({ present }) => present))(
   'builds the patterns of $name as the full tag does',
