@@ -1,7 +1,7 @@
 import type { Rule, Scope, SourceCode } from 'eslint';
 import type { Node } from 'estree';
 import { sourceOfName } from './bindings.js';
-import { utils } from './utils.js';
+import { isTypeOnly, utils } from './utils.js';
 import { Tag, type Values } from './values.js';
 
 /** A name for the tag at a node, and the edits that bring it there. Nothing, if the file has no script for them. */
@@ -20,7 +20,7 @@ export function tagAt(
     if (!name || !isReady || utils().findVariable(context.sourceCode.getScope(node), name.name) !== variable)
       return false;
     const value = values.ofSource(sourceOfName(name, context));
-    return value instanceof Tag && value.flags === 0;
+    return value instanceof Tag && value.kind === 're' && value.flags === 0;
   };
   const existing = variables.find(isAtHand);
   if (existing) return { name: existing.name, edits: [] };
@@ -83,8 +83,4 @@ function startOf(statement: Node, sourceCode: SourceCode): [number, number] {
     start = comment;
   }
   return start.range ?? [0, 0];
-}
-
-function isTypeOnly(declaration: object): boolean {
-  return 'importKind' in declaration && declaration.importKind === 'type';
 }

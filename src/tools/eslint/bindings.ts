@@ -2,7 +2,7 @@
 
 import type { Rule } from 'eslint';
 import type { Identifier, ImportDeclaration, Node } from 'estree';
-import { keyOf, parentOf, unwrapped, variableOf } from './utils.js';
+import { isTypeOnly, keyOf, parentOf, unwrapped, variableOf } from './utils.js';
 
 /** A module, an expression, or each item of an expression; and then some of its properties. */
 export type Source = ({ readonly module: string } | { readonly value: Node } | { readonly itemOf: Node }) & {
@@ -19,6 +19,7 @@ export function sourceOfName(name: Identifier, context: Rule.RuleContext): Sourc
 }
 
 function sourceOfImport(node: Node, declaration: ImportDeclaration): Source | undefined {
+  if (isTypeOnly(node) || isTypeOnly(declaration)) return undefined;
   // TypeScript's `import name = require('module')`.
   const required = (node as { moduleReference?: { expression?: { value: string } } }).moduleReference;
   if (required) return required.expression && { module: required.expression.value, path: [] };

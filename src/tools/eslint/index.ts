@@ -5,19 +5,32 @@
  */
 
 import type { ESLint, Linter } from 'eslint';
+import { anchoredField } from './anchored-field.js';
 import { knownGroups } from './known-groups.js';
+import { noCommentedValue } from './no-commented-value.js';
+import { noForeignSyntax } from './no-foreign-syntax.js';
+import { noRenamedGroup } from './no-renamed-group.js';
 import { preferRe } from './prefer-re.js';
 import { validTemplate } from './valid-template.js';
 
 const recommended: Linter.Config = {
   name: 'regexp-algebra/recommended',
-  rules: { 'regexp-algebra/valid-template': 'error', 'regexp-algebra/known-groups': 'error' },
+  rules: { 'regexp-algebra/valid-template': 'error', 'regexp-algebra/known-groups': 'error',
+    'regexp-algebra/anchored-field': 'warn',
+    'regexp-algebra/no-commented-value': 'warn',
+    'regexp-algebra/no-foreign-syntax': 'warn',
+    'regexp-algebra/no-renamed-group': 'warn',
+  },
 };
 
-/** A plugin for flat config. `configs.recommended` turns on `valid-template` and `known-groups`. */
+/** A plugin for flat config. `configs.recommended` turns on every rule but `prefer-re`. */
 const plugin: ESLint.Plugin & { readonly configs: { readonly recommended: Linter.Config } } = {
   meta: { name: 'regexp-algebra' },
-  rules: { 'valid-template': validTemplate, 'known-groups': knownGroups, 'prefer-re': preferRe },
+  rules: { 'valid-template': validTemplate, 'known-groups': knownGroups, 'anchored-field': anchoredField,
+    'no-commented-value': noCommentedValue,
+    'no-foreign-syntax': noForeignSyntax,
+    'no-renamed-group': noRenamedGroup,
+    'prefer-re': preferRe },
   configs: { recommended },
 };
 

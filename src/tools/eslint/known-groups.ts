@@ -3,8 +3,8 @@ import type { Node } from 'estree';
 import { addTo } from '../../engine/lists.js';
 import { reader } from '../../index.js';
 import { sourceOfTarget } from './bindings.js';
-import { keyOf, parentOf, unwrapped } from './utils.js';
-import { namesOf, Result, Values } from './values.js';
+import { keyOf, parentOf, unwrapped, withWrappers } from './utils.js';
+import { namesOf, Result, Tag, Values } from './values.js';
 
 export const knownGroups: Rule.RuleModule = {
   meta: {
@@ -47,15 +47,16 @@ export const knownGroups: Rule.RuleModule = {
         if (part && given && /^(?:hasOwn|has|defineProperty|set|assign)$/.test(method))
           noteKey(part, values.of(given));
         const fields = given && unwrapped(given);
-        if (!part || fields?.type !== 'ObjectExpression' || values.of(callee) !== reader) return;
+        if (!part || fields?.type !== 'ObjectExpression' || !takesFields(values.of(callee))) return;
         const pattern = values.of(part);
         if (!(pattern instanceof RegExp)) return;
         const names = namesOf(pattern);
-        for (const field of fields.properties) check(field, keyOf(field)?.replace(/\?$/, ''), names);
+        for (const field of fields.properties) check(field, keyOf(field)?.replace(/[?*]$/, ''), names);
       },
       MemberExpression(node) {
-        const parent = parentOf(node);
-        if (parent?.type === 'AssignmentExpression' && parent.left === node)
+        const outer = withWrappers(node);
+        const parent = parentOf(outer);
+        if (parent?.type === 'AssignmentExpression' && parent.left === outer)
           noteKey(node.object, keyOf(node));
         else noteReads(values.of(node.object), [node]);
       },
@@ -74,6 +75,10 @@ export const knownGroups: Rule.RuleModule = {
     };
   },
 };
+
+function takesFields(callee: unknown): boolean {
+  return callee === reader || (callee instanceof Tag && callee.kind === 'format');
+}
 
 function isGroups(value: unknown): value is Result {
   return value instanceof Result && value.kind === 'groups';

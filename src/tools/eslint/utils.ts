@@ -28,8 +28,21 @@ export function variableOf(name: Identifier, { sourceCode }: Rule.RuleContext): 
 
 /** Past what does not change a value: `?.`, and TypeScript's `as`, `satisfies` and `!`. */
 export function unwrapped(node: Node): Node {
-  const isWrapper = /^(?:Chain|TS(?:As|Satisfies|NonNull))Expression$|^TSTypeAssertion$/.test(node.type);
-  return isWrapper ? unwrapped((node as { expression: Node }).expression) : node;
+  return isWrapper(node) ? unwrapped((node as { expression: Node }).expression) : node;
+}
+
+/** The node with all such wrappers that stand around it. */
+export function withWrappers(node: Node): Node {
+  const parent = parentOf(node);
+  return parent && isWrapper(parent) ? withWrappers(parent) : node;
+}
+
+function isWrapper({ type }: Node): boolean {
+  return /^(?:Chain|TS(?:As|Satisfies|NonNull))Expression$|^TSTypeAssertion$/.test(type);
+}
+
+export function isTypeOnly(declaration: object): boolean {
+  return 'importKind' in declaration && declaration.importKind === 'type';
 }
 
 /** The name of a property that is read or written, if the file spells it out. */

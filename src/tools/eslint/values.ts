@@ -5,7 +5,8 @@ import type { Rule } from 'eslint';
 import type { CallExpression, Node, TemplateLiteral } from 'estree';
 import { toPiece } from '../../combinators/compose.js';
 import { toOperand } from '../../combinators/operands.js';
-import type { Flags } from '../../engine/flags.js';
+import { flagLetters, type Flags } from '../../engine/flags.js';
+import { templateModel } from '../../extras/format/template.js';
 import {
   alt,
   anchored,
@@ -29,6 +30,7 @@ import {
   withPrefix,
   zeroOrMore,
 } from '../../index.js';
+import { re as mini } from '../../mini/index.js';
 import { namesIn } from '../../nodes/names.js';
 import { tagOf } from '../../regexp/create-tag.js';
 import { readTagOptions } from '../../tag/tag-flags.js';
@@ -38,14 +40,27 @@ import { keyOf, parentOf, unwrapped, utils, variableOf } from './utils.js';
 
 export const UNKNOWN = Symbol('unknown');
 
-/** `re`, or what calling it with flags gives. */
+/** `re`, the small one or `format`; or what calling one with flags gives. */
 export class Tag {
-  constructor(readonly flags: Flags) {}
+  constructor(
+    readonly kind: 're' | 'mini' | 'format',
+    readonly flags: Flags = 0,
+  ) {}
 
   build(chunks: readonly string[], values: readonly unknown[]): unknown {
-    return tagOf(ComposableRegExp, this.flags)({ raw: chunks }, ...values);
+    const template = { raw: chunks };
+    if (this.kind === 'format') {
+      templateModel(chunks, this.flags, values);
+      return UNKNOWN;
+    }
+    // The full tag has the better messages.
+    const full = tagOf(ComposableRegExp, this.flags)(template, ...values);
+    return this.kind === 're' ? full : mini(flagLetters(this.flags))(template, ...(values as string[]));
   }
 }
+
+/** Functions that the rules know, and never call. */
+export const PARTS = { field: Symbol('field'), numberRange: Symbol('numberRange') };
 
 /** What matching gives: all matches, one, its `indices`, or the `groups` of either. */
 export class Result {
@@ -82,8 +97,16 @@ const LIBRARY: Readonly<Record<string, unknown>> = {
   withoutGroups,
   withPrefix,
   zeroOrMore,
-  re: new Tag(0),
+  re: new Tag('re'),
 };
+const MODULES = new Map<string, Readonly<Record<string, unknown>>>([
+  ['regexp-algebra', LIBRARY],
+  ['regexp-algebra/format', { format: new Tag('format') }],
+  ['regexp-algebra/mini', { re: new Tag('mini') }],
+  ['regexp-algebra/parts', PARTS],
+]);
+const isModule = (value: unknown): value is Record<string, unknown> =>
+  [...MODULES.values()].some((each) => each === value);
 const FUNCTIONS = new Set(Object.values(LIBRARY));
 
 export class Values {
@@ -191,14 +214,14 @@ export class Values {
     const values = this.#all(node.arguments);
     if (values === UNKNOWN) return UNKNOWN;
     if (called instanceof Tag)
-      return values.length === 1 ? new Tag(called.flags | readTagOptions(values[0])) : UNKNOWN;
+      return values.length === 1 ? new Tag(called.kind, called.flags | readTagOptions(values[0])) : UNKNOWN;
     const result: unknown = Reflect.apply(called, receiver, values);
     return result instanceof RegExp ? result : UNKNOWN;
   }
 }
 
 function moduleOf(name: string): unknown {
-  return name === 'regexp-algebra' ? LIBRARY : UNKNOWN;
+  return MODULES.get(name) ?? UNKNOWN;
 }
 
 function propertyOf(object: unknown, key: string | undefined): unknown {
@@ -208,7 +231,7 @@ function propertyOf(object: unknown, key: string | undefined): unknown {
     if (key === 'groups') return new Result('groups', object.names);
     return key === 'indices' ? object : UNKNOWN;
   }
-  if (object === LIBRARY) return Object.hasOwn(LIBRARY, key) ? LIBRARY[key] : UNKNOWN;
+  if (isModule(object)) return Object.hasOwn(object, key) ? object[key] : UNKNOWN;
   if (object === ComposableRegExp && key === 're') return LIBRARY.re;
   // The methods and the statics of the library's classes, and nothing that they inherit from the language.
   const isOurs =
@@ -220,7 +243,7 @@ function propertyOf(object: unknown, key: string | undefined): unknown {
 
 function isMutable(value: unknown): boolean {
   return (
-    Array.isArray(value) || (value instanceof Object && value.constructor === Object && value !== LIBRARY)
+    Array.isArray(value) || (value instanceof Object && value.constructor === Object && !isModule(value))
   );
 }
 
