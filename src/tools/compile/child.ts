@@ -2,6 +2,7 @@
 
 import process from 'node:process';
 import { asDoubt, isOwnFault } from './load/doubt.js';
+import { checkExact } from './load/exactness.js';
 import { Linker } from './load/linker.js';
 import { loadAsNodeDoes, type Loaded } from './load/load.js';
 import {
@@ -58,8 +59,10 @@ async function compileForBundler({ file, settings }: Job, defines: Defines): Pro
   try {
     const loaded = await linker.run(file);
     if (environment.doubt) throw environment.doubt;
+    checkExact(loaded, await linker.runAgain(file));
     const usedSettings = environment.hasReadConstant || linker.hasBareImport;
-    return written(file, linker.files, () => ({ ...generate(loaded, settings), types: [], usedSettings }));
+    const outcome = written(file, linker.files, () => ({ ...generate(loaded, settings), types: [], usedSettings }));
+    return 'error' in outcome ? { ...outcome, isDoubt: true } : outcome;
   } catch (error) {
     const doubt = environment.doubt ?? (isOwnFault(error) ? undefined : asDoubt(error, file));
     const failure = doubt ? { error: doubt.message, errorCode: doubt.code, isDoubt: true } : failureOf(error);

@@ -100,6 +100,24 @@ export const PROGRAMS = {
     compiles: ALL,
     only: WITH_TYPESCRIPT,
   },
+  ownData: {
+    code: `export const data = { list: [/a/g, new Set([1n])], none: null }; ${of('1')}`,
+    compiles: ALL,
+  },
+  importedObject: {
+    code: `import { Kind } from './kinds.js'; export const rules = [{ kind: Kind.Num }]; ${of('1')}`,
+    files: { 'kinds.js': 'export const Kind = { Num: {} };' },
+  },
+  keptObject: {
+    code: `import { kind } from './kinds.js'; export const rule = kind(); ${of('1')}`,
+    files: { 'kinds.js': 'const only = {}; export const kind = () => only;' },
+  },
+  passedOn: { code: `export * from './b.js'; ${of('1')}`, files: { 'b.js': 'export const b = /b/g;' } },
+  frozen: { code: `export const data = Object.freeze({ a: 1 }); ${of('1')}`, },
+  getter: { code: `export const data = { get a() { return 1; } }; ${of('1')}` },
+  moved: { code: `export const a = Object.assign(/a/g, { lastIndex: 1 }); ${of('1')}` },
+  sharedName: { code: `export const a = concat(/(?<n>a)/).alt(/(?<n>b)/).toRegExp(); ${of('1')}` },
+  aFunction: { code: `export const a = () => 1; ${of('1')}` },
   glob: {
     code: of(`Object.keys(import.meta.glob('./words/*.js'))`),
     files: { 'words/a.js': '' },

@@ -11,7 +11,9 @@ export function resultsOf(pattern, texts) {
       match.indices,
       sorted(match.indices?.groups),
     ];
-    return JSON.stringify([found, text.replace(pattern, '<$1,$2,$3>')]);
+    const replaced = text.replace(pattern, '<$1,$2,$3>');
+    const all = pattern.global ? [...text.matchAll(pattern)] : [];
+    return JSON.stringify([found, replaced, all]);
   });
 }
 

@@ -43,8 +43,7 @@ export class Environment {
     const name = expression.replace(/^globalThis\./, '');
     if (SAFE_GLOBALS.has(name)) return Reflect.get(globalThis, name);
     const keys = Object.keys(this.defines);
-    const isObject = OBJECTS.includes(expression) && !keys.includes(expression);
-    if (isObject || keys.some((key) => key.startsWith(`${expression}.`))) {
+    if (OBJECTS.includes(expression) || keys.some((key) => key.startsWith(`${expression}.`))) {
       const doubt = doubtAbout(expression, caller);
       this.#unfinished.add(doubt);
       return this.viewOf(expression, caller, () => this.#unfinished.delete(doubt));
@@ -58,13 +57,10 @@ export class Environment {
       if (key && (this.sources.get(caller.file) ?? readFileSync(caller.file, 'utf8')).includes(key)) {
         this.hasReadConstant = true;
         const path = expression.slice(key.length).split('.').slice(1);
-        return path.reduce<unknown>(
-          (value, step) => Reflect.get(value as object, step),
-          JSON.parse(this.defines[key] ?? ''),
-        );
+        return path.reduce(ownProperty, JSON.parse(this.defines[key] ?? ''));
       }
     } catch {
-      // Any other code than JSON is only worked out when the program runs.
+      // A name that is lacking, or any other code than JSON, is only worked out later.
     }
     return this.raise(doubtAbout(expression, caller));
   }
@@ -88,6 +84,12 @@ export class Environment {
     const isSetting = expression.startsWith('process.env.') || Object.hasOwn(this.defines, expression);
     return isSetting && /[\\/]node_modules[\\/](?!.*\b(?:jiti|regexp-algebra)[\\/])/.test(file);
   }
+}
+
+/** It throws for a name that the settings lack. A later step of the build may add it, as Astro does. */
+function ownProperty(object: unknown, key: string): unknown {
+  if (!Object.hasOwn(object as object, key)) throw new ReferenceError(key);
+  return Reflect.get(object as object, key);
 }
 
 function doubtAbout(expression: string, { file, line }: Caller): Doubt {

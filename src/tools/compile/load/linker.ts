@@ -53,6 +53,17 @@ export class Linker {
     return fromCommonJs((await this.#evaluated(unit)).namespace);
   }
 
+  /** Runs the file once more. What it imports is not run again. */
+  async runAgain(file: string): Promise<Loaded> {
+    this.#units.delete(file);
+    this.#instances.delete(file);
+    try {
+      return await this.run(file);
+    } catch (error) {
+      throw asDoubt(error, file);
+    }
+  }
+
   #unit(file: string): Promise<vm.SourceTextModule | Script> {
     const unit = this.#units.get(file) ?? this.#read(file);
     this.#units.set(file, unit);

@@ -5,7 +5,7 @@ import { describe } from '../../../errors.js';
 import { isPlainName, primitiveCode, type Code } from './code.js';
 import type { Comments } from './comments.js';
 import { checkKeys, containerOf, isObject, unsupported, type Item } from './data.js';
-import { isComposable, patternCode } from './pattern.js';
+import { exactCode, isComposable, patternCode } from './pattern.js';
 
 export interface Constant extends Code {
   readonly name: string;
@@ -19,7 +19,7 @@ const TAKEN = new Set(
   `arguments await break case catch class const continue debugger default delete do else enum eval export extends
   false finally for function if implements import in instanceof interface let new null package private protected
   public return static super switch this throw true try typeof var void while with yield
-  Boolean Infinity Map NaN Object Pattern RegExp Set undefined mapped
+  Array Boolean Infinity Map NaN Number Object Pattern RegExp Set String Symbol undefined mapped
   exports module require __dirname __filename __proto__`.split(/\s+/),
 );
 
@@ -82,9 +82,8 @@ export class Constants {
   }
 
   #writePattern(regexp: RegExp, path: string): Code {
+    if (this.plainOnly) return { value: exactCode(regexp), type: 'RegExp' };
     if (!isComposable(regexp)) checkKeys(regexp, path, () => false);
-    else if (this.plainOnly)
-      throw unsupported(path, 'is a ComposableRegExp', 'Export its toRegExp(), so that its type stays true.');
     try {
       const code = patternCode(regexp, path);
       this.hasPatterns = true;

@@ -12,7 +12,7 @@ export type Format = 'module' | 'commonjs' | 'typescript';
 export interface Settings {
   /** By default, the kind of module that the input is. */
   readonly format?: Format;
-  /** Refuses a `ComposableRegExp`, where the input's own types go on describing the output. */
+  /** For the plugin, which has checked that each RegExp is a plain one. They keep their source. */
   readonly plainOnly?: boolean;
 }
 
@@ -61,7 +61,7 @@ export function generate(
 }
 
 /** As Node shows a CommonJS module to an ES one, its `module.exports` is also the default. */
-function exportsOf({ exports, isCommonJs }: Loaded, format: Format): Map<string, unknown> {
+export function exportsOf({ exports, isCommonJs }: Loaded, format: Format): Map<string, unknown> {
   const hasNames = !isCommonJs || isPlainObject(exports);
   const named = new Map<string, unknown>(hasNames ? Object.entries(exports as object) : []);
   return isCommonJs && (format !== 'commonjs' || !hasNames) ? named.set('default', exports) : named;

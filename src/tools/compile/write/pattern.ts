@@ -18,18 +18,56 @@ import { readMarkedSource } from '../../../parse/marked-source.js';
 import { render } from '../../../render/render.js';
 import { keyCode, stringCode, type Code } from './code.js';
 
-/** What match/results.ts does. The class is made anew for each pattern, as `split` and `matchAll` copy it. */
-export const MAPPER = `function mapped(pattern, helpers, shared) {
+/**
+ * What match/results.ts does. The class is made anew for each pattern, as the standard's own steps copy it.
+ * Those are slow for any subclass, so a plain copy does the searching where it can.
+ */
+export const MAPPER = String.raw`function mapped(pattern, count, helpers, shared) {
+  const numbers = [...Array(count + 1).keys()].filter((number) => !helpers.includes(number));
+  const spell = (number) => "$" + String(number).padStart(2, "0");
+  function present(captures) {
+    for (const [name, own] of shared) {
+      captures.groups[name] = own.map((number) => captures[number]).find((value) => value !== undefined);
+    }
+    let removed = 0;
+    for (let at = 1; at < captures.length; at++) {
+      if (at === helpers[removed]) removed++;
+      else captures[at - removed] = captures[at];
+    }
+    while (removed-- > 0) captures.pop();
+    if (captures.indices) present(captures.indices);
+    return captures;
+  }
+  function renumbered(token, name, first, second) {
+    if (!first) return shared.find(([each]) => each === name)?.[1].map(spell).join("") ?? token;
+    const both = Number(first + second);
+    const [number, rest] = both < numbers.length ? [numbers[both], ""] : [numbers[first], second];
+    return number ? spell(number) + rest : "$" + token;
+  }
   return new (class extends RegExp {
     exec(text) {
       const match = super.exec(text);
-      for (const captures of [match, match?.indices].filter(Boolean)) {
-        for (const [name, numbers] of shared) {
-          captures.groups[name] = numbers.map((number) => captures[number]).find((value) => value !== undefined);
-        }
-        helpers.forEach((number, removed) => captures.splice(number - removed, 1));
-      }
-      return match;
+      return match && present(match);
+    }
+    [Symbol.matchAll](text) {
+      const matches = Object.assign(new RegExp(this), { lastIndex: this.lastIndex })[Symbol.matchAll](text);
+      const next = matches.next.bind(matches);
+      matches.next = () => {
+        const step = next();
+        if (step.value) present(step.value);
+        return step;
+      };
+      return matches;
+    }
+    [Symbol.replace](text, replacement) {
+      const isPlain = typeof replacement === "string" && count < 100 && !/\$<[^>]*\$/.test(replacement);
+      if (!isPlain || !this.global) return super[Symbol.replace](text, replacement);
+      this.lastIndex = 0;
+      return new RegExp(this)[Symbol.replace](text, replacement.replace(/\$(?:\$|<(.*?)>|(\d)(\d?))/g, renumbered));
+    }
+    [Symbol.split](text, limit) {
+      const items = new RegExp(this)[Symbol.split](text).filter((_, at) => !helpers.includes(at % (count + 1)));
+      return limit === undefined ? items : items.slice(0, limit >>> 0);
     }
   })(pattern);
 }`;
@@ -51,12 +89,28 @@ export function patternCode(regexp: RegExp, path: string): Code & { readonly isM
   checkClosed(piece.node);
   const { source, flags, layout } = render(piece, { unmarked: true, uniqueNames: true });
   const literal = literalOf(source, flags);
-  const mapping = layout && `${JSON.stringify(layout.helpers)}, ${JSON.stringify(layout.shared)}`;
+  const mapping = layout && `${layout.groups}, ${JSON.stringify(layout.helpers)}, ${JSON.stringify(layout.shared)}`;
   return {
     value: mapping ? `/* @__PURE__ */ mapped(${literal}, ${mapping})` : literal,
     type: typeOf(piece, flags),
     isMapped: mapping !== undefined,
   };
+}
+
+/** For the plugin: a plain RegExp with the very same source and flags. */
+export function exactCode({ source, flags }: RegExp): string {
+  const isLiteral = !/[\p{Cc}\p{Cf}\p{Cs}\u2028\u2029]|\\p\{/iu.test(source);
+  return isLiteral ? `/${source}/${flags}` : `/* @__PURE__ */ new RegExp(${stringCode(source)}, "${flags}")`;
+}
+
+/** Whether this library writes the source otherwise on another engine: it shares a name, or has a modifier. */
+export function dependsOnEngine({ source, flags }: RegExp): boolean {
+  return hasModifier(source) || readMarkedSource(source, parseFlags(flags), true).layout.shared.length > 0;
+}
+
+/** Past escapes and brackets, this can only be a modifier. */
+function hasModifier(source: string): boolean {
+  return source.replace(/\\[^]|\[(?:\\[^]|[^\\\]])*\]/g, '_').includes('(?i:');
 }
 
 /** Where the engine cannot share a name, a plain copy says so only in its marks. The output must not depend on that. */
@@ -79,8 +133,7 @@ function checkMatchesBySource(regexp: RegExp): void {
 }
 
 function literalOf(source: string, flags: Flags): string {
-  // Past escapes and brackets, this can only be the renderer's last resort.
-  if (source.replace(/\\[^]|\[(?:\\[^]|[^\\\]])*\]/g, '_').includes('(?i:')) {
+  if (hasModifier(source)) {
     throw compositionError(
       'CASE_CONFLICT',
       'It needs (?i:…), which Node 20 lacks. Give every part the same i and u flags.',

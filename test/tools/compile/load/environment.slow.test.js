@@ -17,10 +17,10 @@ const outcomeOf = (bundler, expression, settings, ending = 'js') =>
 it.each([
   [
     'Vite',
-    '[import.meta.env.PROD, import.meta.env.VITE_HOST, import.meta.env.NONE]',
+    '[import.meta.env.PROD, import.meta.env.VITE_HOST]',
     '{}',
     'js',
-    'true,a.test,',
+    'true,a.test',
   ],
   [
     'Vite',
@@ -56,6 +56,8 @@ it.each([
 it.each([
   ['Vite', 'process.env.NODE_ENV', '{ build: { ssr: true } }', 'process.env.NODE_ENV'],
   ['Vite', 'process.env.HOME', '{}', 'process.env.HOME'],
+  ['Vite', "import.meta.env.NONE ?? 'a.test'", '{}', 'import.meta.env.NONE'],
+  ['Vite', "'NONE' in import.meta.env", '{}', 'import.meta.env.*'],
   ['esbuild', 'process.env.NODE_ENV', `{ platform: 'node' }`, 'process.env.NODE_ENV'],
   ['esbuild', '{ ...process.env }.NODE_ENV', '{}', 'process.env.*'],
   [
