@@ -144,6 +144,8 @@ it.each([
   ['oﬀice', 'ofﬁce'],
   ['ABC1', 'ａｂｃ１'],
   ['ガス', 'ｶﾞｽ'],
+  ['すし', 'スシ'],
+  ['がっこう', 'ｶﾞｯｺｳ'],
   ['a-b c', 'a\u2011b\u00A0c'],
   ['لا', 'ﻻ'],
 ])('takes %s and %s for the same only if broad', (a, b) => {
@@ -160,6 +162,8 @@ it.each([
   ['कम', 'कमी'],
   ['कल', 'काल'],
   ['カ', 'ｶﾞ'],
+  ['か', 'ガ'],
+  ['ば', 'パ'],
   ['하', '한'],
   ['sss', 'ß'],
   ['f', 'ﬁ'],
@@ -175,6 +179,17 @@ it('takes Latin letters for the same as Intl.Collator does, if broad', () => {
   for (const plain of [...'abcdefghijklmnopqrstuvwxyz', 'ae', 'oe', 'ss', 'fi', 'ij', 'dz', 'st']) {
     const pattern = loosely(plain, { broad: true }).anchored();
     expect(letters.filter((char) => pattern.test(char) !== (compare(plain, char) === 0))).toEqual([]);
+  }
+});
+
+it('takes kana for the same as Intl.Collator does, if broad', () => {
+  const { compare } = new Intl.Collator('en', { sensitivity: 'accent' });
+  const between = (from, to) => Array.from({ length: to - from + 1 }, (_, at) => String.fromCharCode(from + at));
+  const singles = [[0x3041, 0x3096], [0x309d, 0x309e], [0x30a1, 0x30fa], [0x30fc, 0x30fe], [0x31f0, 0x31ff], [0xff66, 0xff9d]];
+  const kana = [...singles.flatMap((span) => between(...span)), 'ｶﾞ', 'ﾊﾟ', 'ｳﾞ', 'ﾜﾞ', 'か\u3099', 'ハ\u309a'];
+  for (const query of kana) {
+    const pattern = loosely(query, { broad: true }).anchored();
+    expect(kana.filter((text) => pattern.test(text) !== (compare(query, text) === 0)), query).toEqual([]);
   }
 });
 

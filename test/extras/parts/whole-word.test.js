@@ -27,6 +27,10 @@ it.each([
   ['野球', '明日は野球を見る'],
   ['Linux', '我用Linux工作'],
   ['PC', 'スーパーPC'],
+  ['Docker', 'Docker를'],
+  ['Docker', 'Docker를'.normalize('NFD')],
+  ['개', '3개'],
+  ['Docker를', 'Docker를2'],
   ['ไทย', 'ภาษาไทยดี'],
   ['c++', 'c++11'],
   ['.net', 'asp.net'],
@@ -40,7 +44,7 @@ it.each([
 
 it('takes a character for a word character as the properties say', () => {
   const [pattern, word] = [wholeWord('x'), /[\p{L}\p{M}\p{N}_]/u];
-  const spaced = /[\p{sc=Latn}\p{sc=Grek}\p{sc=Cyrl}\p{sc=Arab}\p{sc=Deva}\p{sc=Hang}\0-\u2fff]/u;
+  const spaced = /[\p{sc=Latn}\p{sc=Grek}\p{sc=Cyrl}\p{sc=Arab}\p{sc=Deva}\0-\u10ff\u1200-\u2fff]/u;
   const unspaced =
     /[\p{sc=Thai}\p{sc=Laoo}\p{sc=Khmr}\p{sc=Mymr}\p{sc=Tibt}\p{sc=Lana}\p{sc=Tale}\p{sc=Talu}\p{sc=Bali}]/u;
   const chars = Array.from({ length: 0xd800 }, (_, code) => String.fromCodePoint(code)).filter(
@@ -88,6 +92,18 @@ it('has the boundaries of Intl.Segmenter, in many scripts', () => {
     );
   });
   check(around, 2000);
+});
+
+it('ends a word where Hangul meets another script, as Intl.Segmenter does', () => {
+  const anything = wholeWord(/[^]+?/uy);
+  const texts = joined(fc.constantFrom(...'한글를aZ1é!'), { minLength: 1, maxLength: 6 });
+  const property = fc.property(texts, (text) => {
+    anything.lastIndex = 0;
+    expect(anything.exec(text)[0].length).toBe(boundariesIn(text)[1]);
+    for (const word of ['a', '한'])
+      expect(wholeWord(word).withFlags('y').test(word + text)).toBe(boundariesIn(word + text)[1] === 1);
+  });
+  check(property, 100);
 });
 
 it('attaches just the format characters that Intl.Segmenter does', () => {

@@ -30,6 +30,20 @@ const ALIKE = `
   aa:ꜳ ao:ꜵ au:ꜷ av:ꜹꜻ ay:ꜽ db:ȸ dz:ʣ ll:ỻ ls:ʪ lz:ʫ oo:ꝏ qp:ȹ th:ᵺ ts:ƾʦ tz:ꜩ vy:ꝡ zw:ƍ
   ':‘’‚‛ʼ׳ ":“”„‟״ -:\u2010\u2012\u2013\u2014\u2015\u2212\u058a\u05be ...:…`;
 
+/** Each small kana, and then the full-size hiragana for it. */
+const SMALL_KANA =
+  'ぁあぃいぅうぇえぉおっつゃやゅゆょよゎわゕかゖけㇰくㇱしㇲすㇳとㇴぬㇵはㇶひㇷふㇸへㇹほㇺむㇻらㇼりㇽるㇾれㇿろ';
+
+/** Katakana and small kana, with the hiragana that each is read as. The voicing marks are characters of their own by then. */
+function kanaAlike(): Map<string, string> {
+  const alike = new Map(Array.from(SMALL_KANA.matchAll(/(.)(.)/g), ([, small = '', full = '']) => [small, full]));
+  for (let code = 0x30a1; code <= 0x30f6; code++) {
+    const hiragana = String.fromCharCode(code - 0x60);
+    if (hiragana.normalize('NFD') === hiragana) alike.set(String.fromCharCode(code), alike.get(hiragana) ?? hiragana);
+  }
+  return alike;
+}
+
 /** By way of the upper case, so that ς is σ, and ı is i. A letter stays one letter, so ß is not ss. */
 function lowerCaseOf(char: string): string {
   // `i` takes these two ligatures of s and t for the same, though they have no upper case in common.
@@ -52,7 +66,7 @@ export function strictFolding(): Folding {
 export function broadFolding(): Folding {
   const skipped = ACCENTS + HEBREW_POINTS + ARABIC_POINTS + INVISIBLE;
   const [isSkipped, isLetter] = [new RegExp(`^[${skipped}]`, 'u'), new RegExp('\\p{L}', 'u')];
-  const alike = new Map([['\u1680', ' ']]);
+  const alike = kanaAlike().set('\u1680', ' ');
   for (const [, plain = '', chars = ''] of ALIKE.matchAll(/(\S+):(\S+)/g))
     for (const char of chars) alike.set(char, plain);
 
