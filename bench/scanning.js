@@ -83,6 +83,10 @@ const LEXERS = {
     const { tokens } = scanner(rules);
     return (text) => count(tokens(text));
   },
+  longest(rules) {
+    const { tokens } = scanner(rules, { longest: true });
+    return (text) => count(tokens(text));
+  },
 };
 
 function joinedBy(flags, rules) {

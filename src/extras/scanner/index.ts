@@ -5,6 +5,7 @@
  */
 
 import type { Parts } from '../../combinators/part.js';
+import { isOn, readOptions } from '../../combinators/read-options.js';
 import { describe, inCall, rangeError } from '../../errors.js';
 import { replaceEach } from '../../match/each-match.js';
 import type { Match } from '../../match/match-type.js';
@@ -43,6 +44,8 @@ export interface Scanner<Rules> {
  * At each place the first rule that matches wins. A match of the empty text does not count.
  *
  * @param rules - For each key, a part, or a list of them as for `oneOf`. Numeric keys come first, as in any object.
+ * @param options - With `longest`, the rule with the longest match wins, and the earlier one in a tie. A number means no options,
+ * for `tables.map(scanner)`.
  * @example
  * ```js
  * const inline = scanner({ link: /\[(.*?)\]\((.*?)\)/, word: /[a-z]+/i, space: /\s+/ });
@@ -50,16 +53,23 @@ export interface Scanner<Rules> {
  * inline.replace('See [a](b)', { link: '<a href="$2">$1</a>' }); // => 'See <a href="b">a</a>'
  * ```
  */
-export function scanner<Rules extends { readonly [Key in keyof Rules]: Parts }>(rules: Rules): Scanner<Rules>;
-export function scanner(given: unknown): unknown {
-  checkArguments('scanner', arguments, 1, 'Put all rules in one object.');
-  return inCall('scanner', () => scannerOf(rulesIn(given)));
+export function scanner<Rules extends { readonly [Key in keyof Rules]: Parts }>(
+  rules: Rules,
+  options?: { readonly longest?: boolean | undefined } | number,
+): Scanner<Rules>;
+export function scanner(given: unknown, options?: unknown): unknown {
+  const isCallback = typeof options === 'number' || arguments.length > 2;
+  checkArguments('scanner', arguments, isCallback ? 1 : 2, 'Put all rules in one object.');
+  return inCall('scanner', () => {
+    const isLongest = !isCallback && options !== '' && isOn(readOptions(options, ['longest']), 'longest');
+    return scannerOf(rulesIn(given), isLongest);
+  });
 }
 
 const FROM_START = 'It starts at 0. For another index, use matchAt().';
 
-function scannerOf(rules: readonly Rule[]) {
-  const search = new Search(rules);
+function scannerOf(rules: readonly Rule[], isLongest: boolean) {
+  const search = new Search(rules, isLongest);
   const keys = rules.map(({ key }) => key);
   return {
     matchAt(text: string, index: number): Found | null {

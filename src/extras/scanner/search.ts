@@ -23,21 +23,26 @@ export class Search {
   readonly #others = new Map<number, readonly Rule[]>();
   #finder: RegExp | null | undefined;
 
-  constructor(rules: readonly Rule[]) {
+  constructor(
+    rules: readonly Rule[],
+    private readonly isLongest: boolean,
+  ) {
     this.#rules = rules;
     this.#startTests = rules.map(startTest);
   }
 
   /** `index` is that of a character of the text. */
   at(text: string, index: number): Found | null {
+    let best: Found | null = null;
     for (const { key, pattern } of this.#rulesAt(text, index)) {
       pattern.lastIndex = index;
       const match = pattern.exec(text) as Found | null;
-      if (match === null || match[0] === '') continue;
+      if (match === null || match[0].length <= (best?.[0].length ?? 0)) continue;
       match.rule = key;
-      return match;
+      if (!this.isLongest) return match;
+      best = match;
     }
-    return null;
+    return best;
   }
 
   /** The first match that starts at `start` or later. */

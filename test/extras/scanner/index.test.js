@@ -34,10 +34,12 @@ it('gives what each rule gives alone', () => {
     fc.property(
       fc.array(rule, { maxLength: 3 }),
       fc.array(text, { minLength: 4, maxLength: 4 }),
-      (rules, texts) => {
+      fc.boolean(),
+      (rules, texts, longest) => {
         expectToScanAsEachRuleAlone(
           rules.filter((rule) => rule.source.length < 80 && !leaksModifier(rule)),
           texts,
+          { longest },
         );
       },
     ),
@@ -112,6 +114,13 @@ it('has no state, so calls can nest and overlap', () => {
 
 it('finds a match that ends in an emoji at the end of the text, after a long gap', () => {
   expect(listed(scanner({ e: /a[^/]$/u }).matchAll(`${'a'.repeat(12)}😀`))).toEqual(['e a😀']);
+});
+
+it('takes the longest match if it is asked to, and the earlier rule in a tie', () => {
+  const rules = { keyword: ['do'], name: /[a-z]+/, assign: '=', equal: '==' };
+  expect(listed(scanner(rules, { longest: true }).tokens('door==do'))).toEqual(['name door', 'equal ==', 'keyword do']);
+  expect(listed([rules].map(scanner)[0].tokens('door'))).toEqual(['keyword do', 'name or']);
+  expect(() => scanner(rules, { long: true })).toThrowCode('INVALID_ARGUMENT');
 });
 
 it('has methods that are callbacks', () => {

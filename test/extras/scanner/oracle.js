@@ -6,17 +6,18 @@ import { expect } from 'vitest';
 const shown = (match) =>
   match && { ...match, groups: { ...match.groups }, indices: match.indices && [...match.indices] };
 
-export function expectToScanAsEachRuleAlone(rules, texts) {
+export function expectToScanAsEachRuleAlone(rules, texts, options) {
   const sticky = rules.map((rule) => new rule.constructor(rule, `${rule.flags.replace(/[gy]/g, '')}y`));
-  const { matchAt, matchAll } = scanner({ ...rules });
+  const { matchAt, matchAll } = scanner({ ...rules }, options);
 
   function expectedAt(text, index) {
-    for (const [at, rule] of sticky.entries()) {
-      if (/[uv]/.test(rule.flags) && text.codePointAt(index - 1) > 0xffff) continue;
+    const matches = sticky.flatMap((rule, at) => {
+      if (/[uv]/.test(rule.flags) && text.codePointAt(index - 1) > 0xffff) return [];
       const match = Object.assign(rule, { lastIndex: index }).exec(text);
-      if (match?.[0]) return Object.assign(match, { rule: String(at) });
-    }
-    return null;
+      return match?.[0] ? [Object.assign(match, { rule: String(at) })] : [];
+    });
+    if (options?.longest) matches.sort((a, b) => b[0].length - a[0].length);
+    return matches[0] ?? null;
   }
 
   for (const text of texts) {
