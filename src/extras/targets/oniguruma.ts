@@ -1,6 +1,11 @@
+import { codePointsIn } from '../../engine/code-points.js';
+import { boundariesAsLookarounds } from './passes/assertions.js';
 import { hex, type Foreign } from './target.js';
 
-/** As VS Code and Shiki set it up. Its class escapes take all scripts, and a grammar knows groups by number alone. */
+/**
+ * As VS Code and Shiki set it up. Its class escapes take all scripts, and a grammar knows groups by number alone.
+ * Shiki also has an engine that translates to JavaScript, so spellings that both read alike are preferred.
+ */
 export const oniguruma: Foreign = {
   title: 'Oniguruma',
   lookahead: true,
@@ -24,6 +29,8 @@ export const oniguruma: Foreign = {
     boundaries: ['(?W:\\b)', '(?W:\\B)'],
     notDot: '\n',
     inAscii: { escapes: 'dDwW', boundaries: ['\\b', '\\B'] },
+    // Shiki's JavaScript engine misses the inside of a range that starts with one of these.
+    listed: codePointsIn('!#$%&()*+,-./:;<=>?@[\\]^`{|}~'),
     // In an `end`, vscode-textmate replaces any backslash before a digit with a capture of `begin`.
     coded: '\\',
     reference: (number) => `\\k<${number}>`,
@@ -31,4 +38,6 @@ export const oniguruma: Foreign = {
     referenceIfSet: (number) => `(?(${number})\\k<${number}>|)`,
     hasSurrogates: false,
   },
+  // Shiki's JavaScript engine throws on `(?W:…)`.
+  finish: (root, target) => (target.spelling.boundaries?.[0] === '\\b' ? root : boundariesAsLookarounds(root, target)),
 };

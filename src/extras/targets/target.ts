@@ -67,6 +67,8 @@ export interface Spelling {
   readonly inAscii?: Partial<Pick<Spelling, 'escapes' | 'boundaries'>>;
   /** What needs a backslash besides the usual, in a class and outside. */
   readonly alsoEscaped?: string;
+  /** What is listed by itself, and never starts a range. */
+  readonly listed?: CodePoints;
   /** What is always written by its number. */
   readonly coded?: string;
   /** A backreference. By default a backslash and the number. */

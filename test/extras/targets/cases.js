@@ -198,6 +198,7 @@ TRAPS.push(
   ].map((part) => ({ part, texts: [...TEXTS, 'f.tar.gz', 'a.b.', 'cabba', 'aab'] })),
 );
 
+TRAPS.push({ part: /[<>=]|[!-/]1|[\[-`]2/, texts: ['=', '&1', '-1', '^2'] });
 TRAPS.push({ part: /(["'])?key\1:/, texts: ['"key": 1', 'key: 1', `'key": 1`] });
 
 const WORDS = [

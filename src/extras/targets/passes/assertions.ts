@@ -4,7 +4,7 @@ import { boundaryAsLookarounds, foldsDifferently } from '../../../convert/case.j
 import { intersect, type CodePoints } from '../../../engine/code-points.js';
 import { MULTILINE, UNICODE } from '../../../engine/flags.js';
 import { bracket } from '../../../nodes/brackets.js';
-import { alt, concat, group } from '../../../nodes/branches.js';
+import { alt, concat, group, isLookbehind } from '../../../nodes/branches.js';
 import { codePointsOfEscape } from '../../../nodes/class-contents.js';
 import { assertion, characterClass, dot } from '../../../nodes/leaves.js';
 import type { Assertion, Node } from '../../../nodes/node.js';
@@ -20,6 +20,8 @@ interface Means {
   readonly ahead: boolean;
   readonly behind: boolean;
   readonly boundaries: boolean;
+  /** Whether lookbehinds are left as they are. */
+  readonly skipsLookbehinds?: boolean;
 }
 
 export function lowerAssertions(root: Node, target: Foreign): Node {
@@ -33,6 +35,11 @@ export function assertionsAsLookarounds(root: Node, target: Foreign): Node {
   return rewriteAssertions(root, target, { ahead: true, behind: true, boundaries: false });
 }
 
+/** For an engine whose lookbehinds cannot hold every lookaround. */
+export function boundariesAsLookarounds(root: Node, target: Foreign): Node {
+  return rewriteAssertions(root, target, { ahead: true, behind: true, boundaries: false, skipsLookbehinds: true });
+}
+
 function rewriteAssertions(root: Node, target: Foreign, means: Means): Node {
   const differs = (node: Node): node is Assertion =>
     node.kind === 'assertion' &&
@@ -41,6 +48,7 @@ function rewriteAssertions(root: Node, target: Foreign, means: Means): Node {
       : (node.flags & MULTILINE) !== 0);
   if (!findLeaf(root, ANY_NODE, differs)) return root;
   return withNeighbours(root, (node, before, after) => {
+    if (means.skipsLookbehinds && node.kind === 'group' && isLookbehind(node.type)) return node;
     if (!differs(node)) return undefined;
     const looks = isBoundary(node) ? boundary(node, before, after, means) : lineAnchor(node, means);
     if (!looks) throw refusalOf(node, target);

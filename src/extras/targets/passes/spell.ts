@@ -69,13 +69,19 @@ export function spellSet(given: CharSet, spelling: Spelling): Verbatim {
     if (!only) return verbatim(negated ? spelling.anyCharacter : spelling.noCharacter, true);
     if (!negated) return verbatim(only, true);
   }
+  const spans = listed.flatMap((span) => withSafeStart(span, spelling.listed ?? []));
   // A dash needs no escape at the end.
   const isDash = ([from, to]: points.Span): boolean => from === 0x2d && to === 0x2d;
-  const ranges = listed.filter((span) => !isDash(span)).map((span) => spellRange(span, spelling));
+  const ranges = spans.filter((span) => !isDash(span)).map((span) => spellRange(span, spelling));
   return verbatim(
-    `[${negated ? '^' : ''}${[...escapes, ...ranges].join('')}${listed.some(isDash) ? '-' : ''}]`,
+    `[${negated ? '^' : ''}${[...escapes, ...ranges].join('')}${spans.some(isDash) ? '-' : ''}]`,
     true,
   );
+}
+
+function withSafeStart([from, to]: points.Span, unsafe: points.CodePoints): points.Span[] {
+  if (from === to || !points.holds(unsafe, from)) return [[from, to]];
+  return [[from, from], ...withSafeStart([from + 1, to], unsafe)];
 }
 
 function spellRange([from, to]: points.Span, spelling: Spelling): string {

@@ -6,7 +6,7 @@ import { RegExpValidator } from '@eslint-community/regexpp';
 import Ajv from 'ajv';
 import { installPostgres } from '../../../../scripts/engines.js';
 import { launch } from '../../../browser/chromium.js';
-import { oniguruma } from './oniguruma.js';
+import { oniguruma, shiki } from './oniguruma.js';
 import { withPostgres } from './postgres.js';
 import { current, go, java, pcre2, php, python, re2, rust, TIME_LIMIT_MS } from './programs.js';
 
@@ -173,5 +173,11 @@ export const JUDGES = {
     onlyTests: true,
   },
   // vscode-oniguruma gives a group that took no part as an empty one.
-  oniguruma: { readers: { Oniguruma: { judge: oniguruma } }, keepsRounds: true, unsetIsEmpty: true },
+  oniguruma: {
+    readers: {
+      Oniguruma: { judge: oniguruma },
+      "Shiki's Oniguruma": sampled(shiki('oniguruma')),
+      // The manual says what only the first can run.
+      "Shiki's JavaScript": { judge: shiki('javascript'), takes: (_, source) => !/\(\?W:|\(\?\(\d/.test(source) },
+    }, keepsRounds: true, unsetIsEmpty: true },
 };

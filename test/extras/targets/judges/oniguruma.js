@@ -13,22 +13,41 @@ export async function loadOniguruma() {
   return vscode;
 }
 
-function matchIn(scanner, text) {
-  const captures = scanner.findNextMatchSync(text, 0)?.captureIndices;
+function matchIn(scanner, text, createString) {
+  const string = createString(text);
+  const captures = scanner.findNextMatchSync(string, 0, 0)?.captureIndices;
+  string.dispose?.();
   return captures ? [captures[0].start, ...captures.map(({ start, end }) => text.slice(start, end))] : null;
 }
 
 export async function oniguruma(cases) {
-  const { createOnigScanner } = await loadOniguruma();
+  const { createOnigScanner, createOnigString } = await loadOniguruma();
+  return judge(cases, createOnigScanner, createOnigString);
+}
+
+function judge(cases, createScanner, createString) {
   return cases.map(({ source, texts }) => {
     let scanner;
     try {
-      scanner = createOnigScanner([source]);
-      return { results: texts.map((text) => matchIn(scanner, text)) };
+      scanner = createScanner([source]);
+      return { results: texts.map((text) => matchIn(scanner, text, createString)) };
     } catch (error) {
       return { error: error.message };
     } finally {
-      scanner?.dispose();
+      scanner?.dispose?.();
     }
   });
 }
+
+const SHIKI = {
+  async oniguruma() {
+    const { createOnigurumaEngine } = await loadHost('@shikijs/engine-oniguruma');
+    return createOnigurumaEngine(loadHost('@shikijs/engine-oniguruma/wasm-inlined'));
+  },
+  javascript: async () => (await loadHost('@shikijs/engine-javascript')).createJavaScriptRegexEngine(),
+};
+
+export const shiki = (name) => async (cases) => {
+  const { createScanner, createString } = await SHIKI[name]();
+  return judge(cases, createScanner, createString);
+};
