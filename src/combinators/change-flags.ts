@@ -28,10 +28,10 @@ export function withoutFlags(piece: Piece, letters: string): Piece {
   // A pattern cannot have both `u` and `v`, but both can be named to remove either.
   const namesBoth = typeof letters === 'string' && letters.includes('u') && letters.includes('v');
   const given = parseFlags(namesBoth ? letters.replace(piece.flags & SETS ? 'u' : 'v', '') : letters);
-  // `u` is not `v`: each is removed only from a pattern that has it.
-  const removed = (given & MODE) === (piece.flags & MODE) ? given : given & ~MODE;
-  const node = removed & MEANING ? changeLeaves(piece.node, (own) => own & ~removed) : piece.node;
-  return copyOf(piece, node, piece.flags & ~removed);
+  // `u` is not `v`: each is removed only where it stands. A class can have it on a member alone.
+  const change = (own: Flags): Flags =>
+    own & ~((given & MODE) === ((piece.flags & MODE || own) & MODE) ? given : given & ~MODE);
+  return copyOf(piece, given & MEANING ? changeLeaves(piece.node, change) : piece.node, change(piece.flags));
 }
 
 export function changeLeaves(root: Node, change: FlagChange): Node {

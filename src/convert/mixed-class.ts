@@ -53,7 +53,7 @@ export function changeMix(
 ): Mix {
   // A set can do without a mode that one of its members needs, as the ASCII of `\p{Lu}` can.
   const inMember: FlagChange = (own, leaf) =>
-    change(own, leaf) | (mix.isSet && leaf?.kind === 'class' && needsMode(leaf) ? own & MODE : 0);
+    change(own, leaf) | (leaf?.kind === 'class' && needsMode(leaf) ? own & MODE : 0);
   const changed = foldMixed<Mixed>(mix.bracket, (member, members) => {
     if (member.kind === 'bracket') return { ...member, members };
     if (member.kind !== 'part') return changeNode(member as Class, inMember) as Class;

@@ -17,6 +17,13 @@ export function isOneCharacter(given: Node): boolean {
   return node.kind === 'text' ? isOneCodePoint(node.text) : node.kind === 'dot';
 }
 
+/** Also for a choice, and for half of a character. */
+export function takesOneCharacter(given: Node): boolean {
+  const node = unwrapped(given);
+  if (node.kind === 'alt') return node.items.every(takesOneCharacter);
+  return isOneCharacter(node) || setOfNode(node) !== undefined;
+}
+
 export function unwrapped(node: Node): Node {
   if (node.kind === 'source') return unwrapped(parsed(node));
   return node.kind === 'group' && node.type === 'plain' ? unwrapped(node.body) : node;

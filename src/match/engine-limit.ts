@@ -1,4 +1,6 @@
 import { engineError } from '../errors.js';
+import type { Layout } from '../nodes/layout.js';
+import { present } from './results.js';
 
 /** Engines compile on first use, and anew for each kind of text. Only then do they find a pattern too large. */
 export function coded(error: unknown, { source }: RegExp): unknown {
@@ -9,11 +11,18 @@ export function coded(error: unknown, { source }: RegExp): unknown {
   return isEngines ? engineError('ENGINE_LIMIT', error) : error;
 }
 
-export function withCodedErrors<Matches extends Iterator<unknown>>(matches: Matches, twin: RegExp): Matches {
+/** An iterator of the twin's matches, as users must see them. */
+export function presented<Matches extends Iterator<RegExpExecArray, undefined>>(
+  matches: Matches,
+  twin: RegExp,
+  layout: Layout | undefined,
+): Matches {
   const next = matches.next.bind(matches);
   matches.next = () => {
     try {
-      return next();
+      const step = next();
+      if (layout && step.value) present(step.value, layout);
+      return step;
     } catch (error) {
       throw coded(error, twin);
     }

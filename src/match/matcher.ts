@@ -10,9 +10,9 @@ import { readMarkedSource } from '../parse/marked-source.js';
 import { readSource } from '../parse/source.js';
 import { render, type Composition } from '../render/render.js';
 import { compositionOf } from './construct.js';
-import { coded, withCodedErrors } from './engine-limit.js';
+import { coded, presented } from './engine-limit.js';
 import type { Match } from './match-type.js';
-import { present } from './results.js';
+import { forEngine, present, withoutHelpers } from './results.js';
 
 type Replacer = (substring: string, ...captures: unknown[]) => string;
 
@@ -22,7 +22,7 @@ export const SURELY_COMPILES = 2000;
 /**
  * The half of `ComposableRegExp` that matches. Engines leave their fast paths for any subclass of RegExp,
  * so each call goes to a plain twin. The standard's generic steps remain for a subclass with its own
- * `exec`, and for results that need mapping.
+ * `exec`, and for a replacer function whose arguments need mapping.
  */
 export class Matcher extends RegExp {
   readonly #flags: Flags;
@@ -143,10 +143,10 @@ export class Matcher extends RegExp {
   /** @hidden */
   override [Symbol.matchAll](text: string): RegExpStringIterator<RegExpExecArray> {
     const twin = this.#twinFor(text);
-    if (!twin || this.#layout || !this.#copiesAlike()) return super[Symbol.matchAll](text);
+    if (!twin || !this.#copiesAlike()) return super[Symbol.matchAll](text);
     twin.lastIndex = this.lastIndex;
     const matches = twin[Symbol.matchAll](text);
-    return this.#isLarge ? withCodedErrors(matches, twin) : matches;
+    return this.#isLarge || this.#layout ? presented(matches, twin, this.#layout) : matches;
   }
 
   /** @hidden */
@@ -164,12 +164,13 @@ export class Matcher extends RegExp {
   override [Symbol.replace](text: string, replacement: string | Replacer): string {
     const twin = this.#twinFor(text);
     const search = this.#flags & (GLOBAL | STICKY);
-    const seesGroups = this.#layout && (typeof replacement !== 'string' || replacement.includes('$'));
+    const mapped = this.#layout ? forEngine(replacement, this.#layout) : replacement;
     // With `y` alone, `lastIndex` moves before a replacer runs, and the replacer can see that.
-    if (!twin || seesGroups || search === STICKY) return super[Symbol.replace](text, replacement as string);
+    if (!twin || mapped === undefined || search === STICKY)
+      return super[Symbol.replace](text, replacement as string);
     if (search) this.lastIndex = 0;
     try {
-      return text.replace(twin, replacement as string);
+      return text.replace(twin, mapped as string);
     } catch (error) {
       throw coded(error, twin);
     }
@@ -178,10 +179,12 @@ export class Matcher extends RegExp {
   /** @hidden */
   override [Symbol.split](text: string, limit?: number): string[] {
     const twin = this.#twinFor(text);
-    if (!twin || this.#layout?.helpers.length || !this.#copiesAlike())
-      return super[Symbol.split](text, limit);
+    const layout = this.#layout;
+    if (!twin || !this.#copiesAlike()) return super[Symbol.split](text, limit);
     try {
-      return text.split(twin, limit);
+      if (!layout) return text.split(twin, limit);
+      const items = withoutHelpers(text.split(twin), layout);
+      return limit === undefined ? items : items.slice(0, limit >>> 0);
     } catch (error) {
       throw coded(error, twin);
     }

@@ -1,16 +1,15 @@
+// Makes what the engine gives into what users see: shared names filled in, and helper groups gone.
+
+import { numbersBesides } from '../nodes/hidden-groups.js';
 import type { Layout } from '../nodes/layout.js';
 
 interface Captures extends Array<unknown> {
   groups?: Record<string, unknown>;
+  indices?: Captures;
 }
 
-/** Makes the engine's match into the one that users see: shared names filled in, helper groups gone. */
-export function present(match: RegExpExecArray, layout: Layout): void {
-  presentCaptures(match, layout);
-  if (match.indices) presentCaptures(match.indices, layout);
-}
-
-function presentCaptures(captures: Captures, { helpers, shared }: Layout): void {
+export function present(captures: Captures, layout: Layout): void {
+  const { helpers, shared } = layout;
   for (const [name, numbers] of shared) {
     const number = numbers.find((each) => captures[each] !== undefined);
     if (captures.groups && number) captures.groups[name] = captures[number];
@@ -21,4 +20,38 @@ function presentCaptures(captures: Captures, { helpers, shared }: Layout): void 
     else captures[at - removed] = captures[at];
   }
   while (removed-- > 0) captures.pop();
+  if (captures.indices) present(captures.indices, layout);
+}
+
+/** What the engine's `split` gives: a piece, and then all captures, in turns. */
+export function withoutHelpers(items: readonly string[], { helpers, groups }: Layout): string[] {
+  return items.filter((_, at) => !helpers.includes(at % (groups + 1)));
+}
+
+/**
+ * A replacement that means to the engine what this one means to users. Nothing, if `$` cannot say that. A function
+ * takes the standard's slow steps, as under `u` Node 20's quick ones can pass it '' for a group that took no part.
+ */
+export function forEngine(replacement: unknown, layout: Layout): string | undefined {
+  if (typeof replacement !== 'string' || layout.groups > 99 || /\$<[^>]*\$/.test(replacement))
+    return undefined;
+  const numbers = numbersBesides(layout.helpers, layout.groups);
+  const spell = (number: number): string => `$${String(number).padStart(2, '0')}`;
+  // Of groups that share a name, only one takes part.
+  return replacement.replace(
+    /\$(?:\$|<(.*?)>|(\d)(\d?))/g,
+    (token, name?: string, first = '', second = '') => {
+      if (!first)
+        return (
+          layout.shared
+            .find(([each]) => each === name)?.[1]
+            .map(spell)
+            .join('') ?? token
+        );
+      const both = Number(token.slice(1));
+      const [number, rest] =
+        both < numbers.length ? [numbers[both], ''] : [numbers[Number(first)], String(second)];
+      return number ? spell(number) + rest : `$${token}`;
+    },
+  );
 }

@@ -3,6 +3,8 @@ import type { Open } from './node.js';
 
 /** How the engine's groups differ from those that users see. Numbers are the engine's. */
 export interface Layout {
+  /** How many the engine has. */
+  readonly groups: number;
   /** The groups that users do not see, in order: hidden ones, and those that emulate atomic ones. */
   readonly helpers: readonly number[];
   /** The names that several groups share, on an engine that lets only one bear it. */

@@ -61,13 +61,18 @@ function readEscaped(cursor: Cursor): TemplateToken {
 /** Plain characters but for the last, which a count may follow. The bound keeps backtracking short. */
 const RUN = /[^\s#$()*+.?[-^{-}\ud800-\udfff\uffff]{1,1000}(?=[^\s#*+?{])/y;
 
+const POSIX_CLASS = 'write \\p{Alpha} or a range. JavaScript has no POSIX class such as [:alpha:].';
+
 function readPlain(cursor: Cursor): Leaf {
   const { at, flags } = cursor;
   const run = cursor.readsRuns ? cursor.match(RUN)?.[0] : undefined;
   if (run) return text(run, flags, run);
   const isEscaped = isEscapedBrace(cursor);
   if (flags & UNICODE && !isEscaped && cursor.sees(/[{}\]]/y)) {
-    cursor.fail(`Under the u or v flag, write \\${cursor.peek()} to match this character.`, at);
+    const advice = cursor.sees(/(?<=\[:\^?\w+:\][^[\]]{0,99})\]/y)
+      ? POSIX_CLASS
+      : `write \\${cursor.peek()} to match this character.`;
+    cursor.fail(`Under the u or v flag, ${advice}`, at);
   }
   const char = String.fromCodePoint(cursor.character());
   return text(char, flags, isEscaped ? undefined : char);

@@ -16,6 +16,17 @@ export interface Character {
 
 export type Escape = Character | Extract<Member | UnfilledMember, { kind: 'escape' | 'propertyHole' }>;
 
+/** Escapes that other engines have, and JavaScript's spelling. */
+export const ELSEWHERE: Readonly<Record<string, string>> = {
+  A: 'start of input, write ^',
+  z: 'end of input, write $',
+  Z: 'end of input, write (?=\\n?$)',
+  h: 'horizontal space, write [\\t\\p{Zs}]',
+  R: 'line break, write (?:\\r\\n|[\\n-\\r\\x85\\u2028\\u2029])',
+  G: 'end of the last match, use the y flag',
+  Q: 'quoted text, interpolate a string',
+};
+
 export function character(code: number, stable = true): Character {
   return { kind: 'character', code, stable };
 }
@@ -79,7 +90,9 @@ function readIdentity(cursor: Cursor, inClass: boolean, start: number): Characte
     // Source is as the engine took it, and JavaScriptCore takes more than the standard.
     const punctuation = flags & SETS ? /[-&!#%,:;<=>@`~]/y : /-/y;
     if (cursor.isTemplate && !cursor.sees(/[$()*+./?[-^{-}]/y) && !(inClass && cursor.sees(punctuation))) {
-      cursor.fail('Under the u or v flag, this escape means nothing. Leave out the backslash.', start);
+      const own = ELSEWHERE[cursor.peek()];
+      const advice = own ? `For other engines' ${own}.` : 'Leave out the backslash.';
+      cursor.fail(`Under the u or v flag, this escape means nothing. ${advice}`, start);
     }
   } else if (cursor.peek() === 'c') {
     return character(0x5c, false); // Annex B: the backslash stands for itself.

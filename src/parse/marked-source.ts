@@ -46,7 +46,7 @@ export function readMarkedSource(
       : (token ?? []),
   );
   const shared = [...names].filter(([, bearers]) => bearers.length > 1);
-  return { piece: assemble(renumbered, flags), layout: { helpers, shared } };
+  return { piece: assemble(renumbered, flags), layout: { groups: captures.length, helpers, shared } };
 }
 
 function restoreOpenReferences(tokens: (Token | undefined)[]): void {

@@ -10,6 +10,8 @@ import type { Part, Parts } from '../combinators/part.js';
 import { unanchored } from '../combinators/unanchored.js';
 import { withPrefix } from '../combinators/with-prefix.js';
 import { withoutGroups } from '../combinators/without-groups.js';
+import { takesOneCharacter } from '../convert/one-character.js';
+import { pairSurrogates } from '../convert/surrogates.js';
 import { parseFlags } from '../engine/flags.js';
 import { inCall, invalidArgument } from '../errors.js';
 import { construct, type Constructor } from '../match/construct.js';
@@ -123,8 +125,10 @@ export class ComposableRegExp extends Matcher {
    */
   static escape(text: string, additional: string | RegExp = ''): string {
     const { syntaxCharacters } = (this as typeof ComposableRegExp | undefined) ?? ComposableRegExp;
+    const isOne = (source: string, flags: string): boolean =>
+      takesOneCharacter(pairSurrogates(readSource(source, parseFlags(flags)).node));
     checkArguments('escape', arguments, 2);
-    return inCall('escape', () => escapeAlso(text, [syntaxCharacters, additional]));
+    return inCall('escape', () => escapeAlso(text, [syntaxCharacters, additional], isOne));
   }
 
   #ast: AstNode | undefined;

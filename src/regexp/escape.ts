@@ -16,17 +16,18 @@ import { checkArguments } from './arguments.js';
  */
 export function escape(text: string, additional: string | RegExp = ''): string {
   checkArguments('escape', arguments, 2);
-  return inCall('escape', () => escapeAlso(text, [additional]));
+  return inCall('escape', () => escapeAlso(text, [additional], isOneCharacter));
 }
 
 type Test = (char: string) => boolean;
+type IsOneCharacter = (source: string, flags: string) => boolean;
 
-/** Also escapes the members of `classes`. */
-export function escapeAlso(text: string, classes: readonly unknown[]): string {
+/** Also escapes the members of `classes`. A program that has the parser anyway passes a check that uses it. */
+export function escapeAlso(text: string, classes: readonly unknown[], isOne: IsOneCharacter): string {
   if (typeof text !== 'string') throw invalidArgument('a string to escape', text);
   const tests = classes.map((chars) => {
     if (typeof chars === 'number') throw invalidArgument('a string or class of further characters', chars);
-    return testFor(chars);
+    return testFor(chars, isOne);
   });
   return text.replace(/[^]/gu, (char, at: number) => {
     if (tests.some((has) => has(char))) return hexEscape(char);
@@ -44,7 +45,7 @@ function hexEscape(char: string): string {
   });
 }
 
-function testFor(chars: unknown): Test {
+function testFor(chars: unknown, isOne: IsOneCharacter): Test {
   const given = (Object(chars) as { toRegExp?: () => unknown }).toRegExp?.() ?? chars;
   if (typeof given === 'string' || typeof given === 'bigint') return (char) => String(given).includes(char);
   const { source, flags } = Object(given) as Partial<RegExp>;
@@ -54,13 +55,13 @@ function testFor(chars: unknown): Test {
       `Expected a string or a RegExp as argument 2 of escape(), but got ${describe(given)}.`,
     );
   }
-  if (!isOneCharacter(source, flags)) {
+  checkForeign(given as object, source, flags, () => 'argument 2 of escape()');
+  if (!isOne(source, flags)) {
     throw compositionError(
       'NOT_ONE_CHARACTER',
       `Argument 2 of escape() must match one character and capture nothing, but /${clip(source)}/ does not. Pass a class or a string.`,
     );
   }
-  checkForeign(given as object, source, flags, () => 'argument 2 of escape()');
   const whole = new RegExp(`^(?:${source})$`, flags.replace(/[gym]/g, ''));
   // Without `u`, a class holds an astral character by holding both of its halves.
   return (char) =>

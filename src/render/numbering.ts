@@ -29,7 +29,8 @@ export function numberGroups(
   const marks = (mark: string): Node[] => (unmarked ? [] : [verbatim(mark)]);
   const marked = (body: Node, mark: string): Node => group(concat([...marks(mark), body]), 'capture');
   const lowered = emulateAtomicGroups(whole, helpers, marks(HELPER_MARK));
-  const numbers = numbersBesides(helpers, whole.groups + helpers.length);
+  const count = whole.groups + helpers.length;
+  const numbers = numbersBesides(helpers, count);
   const engineNumber = (number: number): number => numbers[number] ?? number;
 
   const names = namesIn(whole);
@@ -69,7 +70,11 @@ export function numberGroups(
   helpers.sort((a, b) => a - b);
   return {
     tree,
-    layout: { helpers, shared: shared.map(([name, groups]) => [name, groups.map(engineNumber)]) },
+    layout: {
+      groups: count,
+      helpers,
+      shared: shared.map(([name, groups]) => [name, groups.map(engineNumber)]),
+    },
   };
 }
 

@@ -27,6 +27,8 @@ it.each([
     ['1', '-', 'a'],
     ['b'],
   ],
+  ['a range to a braced escape', () => re`[a-\u{1F601}]`, ['😀', 'b'], ['A']],
+  ['a member that loses u', () => re`[a${/k/iu}]`.withoutFlags('u'), ['K'], ['\u212a']],
   ['a property of strings from a hole', () => re('v')`\p{${'RGI_Emoji'}}`, ['👍🏽'], ['a']],
   [
     'a private plane',
@@ -47,7 +49,7 @@ it.each([
   [() => re('u')`[\d-a]`, 'INVALID_SYNTAX'],
   [() => withText(re, ['[\\d-']), 'INVALID_SYNTAX'],
   [() => withText(re, ['(?<\\u{110000}>a)']), 'INVALID_NAME'],
-  [() => escape('a', {}), 'INVALID_PART'],
+  [() => escape('a', { source: 'a' }), 'INVALID_PART'],
   [() => reader(/a/, {}).replace('a', 'b'), 'INVALID_ARGUMENT'],
   [() => Object.assign(class extends ComposableRegExp {}, { refuse: 1 }).from('a'), 'INVALID_ARGUMENT'],
   [() => Object.assign(class extends ComposableRegExp {}, { tokens: null }).parse('a'), 'INVALID_ARGUMENT'],
@@ -89,6 +91,27 @@ it('reads with a sticky dialect that has its own exec', () => {
   }
   const { readAll } = reader(new Lower('(?<a>a)', 'y'), { a: String });
   expect([...readAll('AA-A')]).toEqual([{ a: 'a' }, { a: 'a' }]);
+});
+
+it('moves past U+FFFF by one code unit, after an empty match', () => {
+  expect(reader(/(?:)/u, {}).replace('\uffffa', () => '-')).toBe('-\uffff-a-');
+});
+
+it('takes a marked reference for an atomic group only just after its lookahead', () => {
+  expect(new ComposableRegExp(String.raw`(?=(a))a\1(?:atomic){00}`).exec('aa').slice()).toEqual(['aa', 'a']);
+});
+
+it.each([
+  ['\\Aa', 'start of input, write ^'],
+  ['a\\z', 'end of input, write $'],
+  ['\\Z', '(?=\\n?$)'],
+  ['\\h', 'horizontal space'],
+  ['\\R', 'line break'],
+  ['\\G', 'y flag'],
+  ['\\Qa\\E', 'interpolate'],
+  ['[[:alpha:]_]', 'POSIX class'],
+])("names another engine's %s under u", (source, advice) => {
+  expect(() => ComposableRegExp.parse(source, 'u')).toThrow(advice);
 });
 
 it('says that a pattern has no names', () => {

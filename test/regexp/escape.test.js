@@ -54,11 +54,13 @@ it('takes the RegExps that charClass takes, and escapes their members', () => {
       try {
         members = charClass(part);
       } catch {
-        expect(() => escape(text, part), String(part)).toThrowCode('NOT_ONE_CHARACTER');
+        for (const call of [escape, ComposableRegExp.escape])
+          expect(() => call(text, part), String(part)).toThrowCode('NOT_ONE_CHARACTER');
         return;
       }
       const listed = [...text].filter((char) => members.has(char)).join('');
       expect(escape(text, part), String(part)).toBe(escape(text, listed));
+      expect(ComposableRegExp.escape(text, part), String(part)).toBe(escape(text, listed));
     }),
     3000,
   );

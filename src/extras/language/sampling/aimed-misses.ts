@@ -32,7 +32,9 @@ export function aimedMisses(
   let stepsLeft = USUAL_STEPS + 20_000 * count;
 
   function fromSamples(state: State): string | undefined {
-    for (const sample of random.shuffled(samples).slice(0, 20)) {
+    // Shuffling all of them for each miss would take quadratic time.
+    const start = samples.length > 100 ? random.below(samples.length - 100) : 0;
+    for (const sample of random.shuffled(samples.slice(start, start + 100)).slice(0, 20)) {
       for (const text of editor.editsOf(sample, state)) {
         if (!(isExact && editor.accepts(whole, text)) && isWanted(text)) return text;
       }

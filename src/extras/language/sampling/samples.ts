@@ -9,6 +9,7 @@ import {
   anyText,
   EMPTY,
   leastLength,
+  referencedIn,
   shapeOf,
   shapesIn,
   withParts,
@@ -68,9 +69,7 @@ export class Sampler {
   #collect(): void {
     const { shape, random, budget, wishes } = this;
     const goals = new Goals(shape);
-    const repeated = new Set(
-      [...shapesIn(shape)].flatMap((each) => (each.kind === 'reference' ? each.groups : [])),
-    );
+    const repeated = referencedIn(shape);
     const slack = wishes.maxLength - leastLength(shape);
     let isPossible = false;
     for (; this.#texts.size < wishes.count && this.#idle < PATIENCE + this.#texts.size; this.#idle++) {
