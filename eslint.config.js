@@ -44,6 +44,7 @@ export default defineConfig(
       'no-restricted-imports': ['error', { patterns: [...new Set(forbiddenIn(stage, at))].map(importsFrom) }],
     },
   })),
+  { files: ['src/mini/**'], rules: { 'no-restricted-imports': ['error', { patterns: ['*'] }] } },
   {
     // Only the tools run on Node alone.
     files: ['src/**'],

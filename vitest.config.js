@@ -8,14 +8,23 @@ import { ENTRIES } from './scripts/entries.js';
 const fileOf = (entry) => (process.env.TEST_BUILD ? `dist/${entry}.js` : `src/${entry}.ts`);
 const SLOW = 'test/**/*.slow.test.js';
 
+const INSTALLED = '**/node_modules/**';
+
 const isFull = Boolean(process.env.TEST_BUILD ?? process.env.FUZZ_FACTOR);
-const propertyTests = readdirSync('test', { recursive: true })
-  .map((file) => `test/${file}`)
+const propertyTests = readdirSync('test')
+  .filter((name) => name !== 'hosts' && !name.includes('.'))
+  .flatMap((folder) =>
+    readdirSync(`test/${folder}`, { recursive: true }).map((file) => `test/${folder}/${file}`),
+  )
   .filter((file) => file.endsWith('.test.js') && readFileSync(file, 'utf8').includes('support/fuzz.js'));
 
 // The quick tests run a quarter of each property's rounds, and the slow ones run them all.
-const quick = { include: ['test/**/*.test.js'], exclude: [SLOW], env: isFull ? {} : { FUZZ_FACTOR: '0.25' } };
-const slow = { include: isFull ? [SLOW] : [SLOW, ...propertyTests] };
+const quick = {
+  include: ['test/**/*.test.js'],
+  exclude: [SLOW, INSTALLED],
+  env: isFull ? {} : { FUZZ_FACTOR: '0.25' },
+};
+const slow = { include: isFull ? [SLOW] : [SLOW, ...propertyTests], exclude: [INSTALLED] };
 
 export default defineConfig({
   resolve: {

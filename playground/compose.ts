@@ -4,41 +4,52 @@ import { re, type ComposableRegExp, type CompositionError } from 'regexp-algebra
 import type { NamedPart, State } from './state.js';
 import { ESCAPE_OR_HOLE } from './syntax.js';
 
+export interface Hole {
+  readonly name: string;
+  /** Where it starts in the template. */
+  readonly index: number;
+  /** The parts with that name. Outside a comment there must be just one. */
+  readonly parts: readonly NamedPart[];
+}
+
 /** An error has its `place` in the template, if it has one. */
 export function compose(state: State): ComposableRegExp {
-  const { raw, used, starts } = readHoles(state);
+  const { raw, holes, starts } = readHoles(state);
+  // The tag refuses `undefined`, unless it stands in a comment.
+  const values = holes.map(partOf).map((part) => (part && valueOf(part)) as string);
   try {
-    return re(state.flags.trim())({ raw }, ...used.map(valueOf));
+    return re(state.flags.trim())({ raw }, ...values);
   } catch (error) {
     const { position } = error as CompositionError;
-    throw position
-      ? Object.assign(error as Error, { place: (starts[position.chunk] ?? 0) + position.offset })
-      : error;
+    if (!position) throw error;
+    const place = (starts[position.chunk] ?? 0) + position.offset;
+    const hole = holes.find(({ index }) => index === place);
+    if (!hole || partOf(hole)) throw Object.assign(error as Error, { place });
+    const howMany = hole.parts.length > 0 ? 'More than one' : 'No';
+    throw errorAt(state.template, place, `${howMany} part is named "${hole.name}".`);
   }
 }
 
-/** The texts between the holes, where each starts, and the part in each hole. */
-export function readHoles({ template, parts }: State): {
-  raw: string[];
-  starts: number[];
-  used: NamedPart[];
-} {
+export function partOf({ parts }: Hole): NamedPart | undefined {
+  return parts.length === 1 ? parts[0] : undefined;
+}
+
+/** The holes, the texts between them, and where each text starts. */
+export function readHoles({ template, parts }: State): { raw: string[]; starts: number[]; holes: Hole[] } {
   const raw: string[] = [];
-  const used: NamedPart[] = [];
+  const holes: Hole[] = [];
   const starts = [0];
   let from = 0;
-  for (const { 0: token, 1: name, 2: end, index } of template.matchAll(ESCAPE_OR_HOLE)) {
-    if (name === undefined) continue;
+  for (const { 0: token, 1: typed, 2: end, index } of template.matchAll(ESCAPE_OR_HOLE)) {
+    if (typed === undefined) continue;
     if (!end) throw errorAt(template, index, 'This hole is never closed with }.');
-    const [part, twin] = parts.filter((each) => each.name.trim() === name.trim());
-    if (!part || twin) {
-      throw errorAt(template, index, `${twin ? 'More than one' : 'No'} part is named "${name.trim()}".`);
-    }
+    const name = typed.trim();
     raw.push(template.slice(from, index));
-    used.push(part);
-    starts.push((from = index + token.length));
+    holes.push({ name, index, parts: parts.filter((part) => part.name.trim() === name) });
+    from = index + token.length;
+    starts.push(from);
   }
-  return { raw: [...raw, template.slice(from)], starts, used };
+  return { raw: [...raw, template.slice(from)], starts, holes };
 }
 
 export function valueOf({ name, kind, value, flags }: NamedPart): string | string[] | RegExp {

@@ -2,7 +2,7 @@
 
 import { CompositionError, type ComposableRegExp } from 'regexp-algebra';
 import { sourceFor, type TargetName } from 'regexp-algebra/targets';
-import { readHoles, valueOf } from './compose.js';
+import { partOf, readHoles, valueOf } from './compose.js';
 import { groupLabels } from './groups.js';
 import type { NamedPart, State } from './state.js';
 
@@ -23,6 +23,11 @@ const TAKEN = new Set(
   ),
 );
 
+const SAFE_IN_TEMPLATE = new Map([
+  ['`', '\\`'],
+  ['\\', '\\ '],
+]);
+
 export function copyAs(form: Form, pattern: ComposableRegExp, state: State): Copy {
   try {
     if (form === 'code') return { text: codeOf(state) };
@@ -41,13 +46,18 @@ function literalOf(pattern: ComposableRegExp): Copy {
 }
 
 function codeOf(state: State): string {
-  const { raw, used } = readHoles(state);
+  const { raw, holes } = readHoles(state);
+  const used = holes.flatMap((hole) => partOf(hole) ?? []);
   const names = new Map([...new Set(used)].map((part, at) => [part, identifierOf(part, at)]));
   const constants = Array.from(names, ([part, name]) => `const ${name} = ${valueCode(part)};\n`);
-  const holes = used.map((part) => `\${${names.get(part) ?? ''}}`);
-  const template = raw
-    .map((text, at) => text.replace(/\\[^]|`/g, escapeBacktick) + (holes[at] ?? ''))
-    .join('');
+  const interpolations = holes.map((hole) => {
+    const part = partOf(hole);
+    // Only a comment can name a part that is not there. The name stays, as plain text.
+    return part
+      ? `\${${names.get(part) ?? ''}}`
+      : `\\$${asTemplateText(`{${hole.name.replaceAll('$', '')}}`)}`;
+  });
+  const template = raw.map((text, at) => asTemplateText(text) + (interpolations[at] ?? '')).join('');
   const tag = state.flags.trim() ? `re('${state.flags.trim()}')` : 're';
   return `import { re } from 'regexp-algebra';\n\n${constants.join('')}const pattern = ${tag}\`${template}\`;`;
 }
@@ -64,6 +74,7 @@ function valueCode(part: NamedPart): string {
   return typeof value === 'string' ? JSON.stringify(value) : String(value);
 }
 
-function escapeBacktick(token: string): string {
-  return token === '`' ? '\\`' : token;
+/** A backtick would end the template literal, and a comment's last backslash would keep it from ending. */
+function asTemplateText(text: string): string {
+  return text.replace(/\\[^]?|`/g, (token) => SAFE_IN_TEMPLATE.get(token) ?? token);
 }

@@ -8,6 +8,8 @@ const shown = find('#copied', HTMLElement);
 const note = find('#copy-note', HTMLElement);
 
 let whole = '';
+/** From an edit until its result. A press of the button then waits for that result. */
+let waiting: { isPressed: boolean } | undefined;
 
 export function chosenForm(): Form {
   return choice.value as Form;
@@ -17,11 +19,17 @@ export function onChoice(listener: () => void): void {
   choice.addEventListener('input', listener);
 }
 
+export function expectCopy(): void {
+  waiting ??= { isPressed: false };
+}
+
 export function showCopy(copy: Copy): void {
   whole = copy.text ?? '';
   shown.textContent = clipped(whole);
   shown.hidden = button.disabled = copy.text === undefined;
   note.textContent = copy.note ?? '';
+  if (waiting?.isPressed && copy.text !== undefined) void copyWhole();
+  waiting = undefined;
 }
 
 async function copyWhole(): Promise<void> {
@@ -36,4 +44,7 @@ async function copyWhole(): Promise<void> {
   }
 }
 
-button.addEventListener('click', () => void copyWhole());
+button.addEventListener('click', () => {
+  if (waiting) waiting.isPressed = true;
+  else void copyWhole();
+});

@@ -51,6 +51,8 @@ const extensions = [
   // Tab is not bound, so it moves on to the next field.
   keymap.of([{ key: 'Enter', run: insertNewlineKeepIndent }, ...standardKeymap, ...historyKeymap]),
   highlightSpecialChars(),
+  // The mark of an error in a long line stays in sight.
+  EditorView.lineWrapping,
   [verbose.field, errors.field, errorMarks, colours],
   EditorView.contentAttributes.of({
     id: 'template',

@@ -21,7 +21,7 @@ export const EXAMPLES: Readonly<Record<string, State>> = {
     replacement: '$<text> <$<url>>',
   },
   'An atomic group': {
-    template: '^(?>\\w+,?)+$  # without the >, the last line never ends',
+    template: '^(?>\\w+,?)+$  # change the > to :, and the last line never ends',
     flags: 'gmx',
     parts: [],
     sample: `red,green,blue\n${'a'.repeat(50)}!`,

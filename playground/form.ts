@@ -1,6 +1,7 @@
 import { find } from './dom.js';
 import { editor } from './editor.js';
 import type { NamedPart, State } from './state.js';
+import { forgetChanges, offerUndo, remember, startUndo } from './undo.js';
 
 const form = find('form', HTMLFormElement);
 const flags = find('#flags', HTMLInputElement);
@@ -8,6 +9,10 @@ const sample = find('#sample', HTMLTextAreaElement);
 const replacement = find('#replacement', HTMLTextAreaElement);
 const parts = find('#parts', HTMLElement);
 const addButton = find('#add', HTMLButtonElement);
+const fillButton = find('#fill', HTMLButtonElement);
+
+const snapshot = (): string => JSON.stringify(readForm());
+const reportEdit = (): boolean => form.dispatchEvent(new Event('input'));
 
 function fieldsOf(row: Element) {
   return {
@@ -34,15 +39,50 @@ export function fillForm(state: State): void {
   replacement.value = state.replacement ?? '';
   parts.replaceChildren();
   state.parts.forEach(addPart);
+  forgetChanges();
 }
 
 export function fillSample(text: string): void {
+  const before = sample.value;
+  setSample(text);
+  const filled = sample.value;
+  remember({
+    beside: fillButton,
+    after: snapshot(),
+    isSafe: () => sample.value === filled,
+    revert() {
+      setSample(before);
+      sample.focus();
+    },
+  });
+}
+
+function setSample(text: string): void {
   sample.value = text;
   sample.rows = Math.min(text.split('\n').length, 12);
-  form.dispatchEvent(new Event('input'));
+  reportEdit();
+}
+
+function removePart(row: Element): void {
+  const place = Array.from(parts.children).indexOf(row);
+  row.remove();
+  addButton.focus();
+  reportEdit();
+  remember({
+    beside: addButton,
+    after: snapshot(),
+    isSafe: () => true,
+    revert() {
+      parts.insertBefore(row, parts.children[place] ?? null);
+      fieldsOf(row).name.focus();
+      reportEdit();
+    },
+  });
 }
 
 export function onEdit(listener: () => void): void {
+  startUndo(snapshot);
+  form.addEventListener('input', offerUndo);
   form.addEventListener('input', listener);
   form.addEventListener('submit', (event) => {
     event.preventDefault();
@@ -51,11 +91,10 @@ export function onEdit(listener: () => void): void {
     addPart({ name: '', kind: 'text', value: '', flags: '' }).focus();
     listener();
   });
-  parts.addEventListener('click', ({ target }) => {
-    if (!(target instanceof HTMLButtonElement)) return;
-    target.closest('.part')?.remove();
-    addButton.focus();
-    listener();
+  parts.addEventListener('click', ({ target, detail }) => {
+    // The second half of a double click lands on the next part's button.
+    const row = target instanceof HTMLButtonElement && detail < 2 && target.closest('.part');
+    if (row) removePart(row);
   });
 }
 

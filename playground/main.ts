@@ -1,30 +1,39 @@
-import { chosenForm, onChoice } from './copy-panel.js';
+import { cancelSave, saveSoon } from './address.js';
+import { chosenForm, expectCopy, onChoice } from './copy-panel.js';
 import { element, find } from './dom.js';
 import { editor } from './editor.js';
 import { EXAMPLES } from './examples.js';
 import { fillForm, fillSample, onEdit, readForm } from './form.js';
+import { hintFor } from './hints.js';
 import { Runner } from './runner.js';
 import { EXAMPLE, fromFragment, toFragment } from './state.js';
 import { show } from './view.js';
 
-/** Browsers limit how often a page may change its URL. */
-const SAVE_DELAY = 300;
+const notice = find('#notice', HTMLElement);
+const hint = find('#hint', HTMLElement);
+const fillNote = find('#fill-note', HTMLElement);
 
 const runner = new Runner((report, state) => {
-  if (report.kind === 'samples') fillSample(report.text);
-  else show(report, state);
+  if (report.kind !== 'samples') {
+    show(report, state);
+    return;
+  }
+  if (report.text === undefined) run();
+  else fillSample(report.text);
+  fillNote.textContent = report.note ?? '';
 });
-const notice = find('#notice', HTMLElement);
-let saving: number | undefined;
 
 function run(): void {
   const state = readForm();
   editor.setVerbose(state.flags.includes('x'));
+  hint.textContent = hintFor(state);
+  expectCopy();
   runner.run({ state, form: chosenForm() });
 }
 
 function openLink(): void {
-  clearTimeout(saving);
+  cancelSave();
+  fillNote.textContent = '';
   try {
     fillForm(fromFragment(location.hash));
     notice.textContent = '';
@@ -36,11 +45,8 @@ function openLink(): void {
 }
 
 onEdit(() => {
-  notice.textContent = '';
-  clearTimeout(saving);
-  saving = window.setTimeout(() => {
-    history.replaceState(null, '', toFragment(readForm()));
-  }, SAVE_DELAY);
+  notice.textContent = fillNote.textContent = '';
+  saveSoon();
   // The editor takes no change while it reports one.
   queueMicrotask(run);
 });

@@ -5,10 +5,15 @@ import { clipped, MAX_SHOWN } from './clip.js';
 import { compose } from './compose.js';
 import { copyAs, type Copy, type Form } from './copy-as.js';
 import { groupLabels, stretchesOf, type Stretch } from './groups.js';
+import { missesOf, type Miss } from './misses.js';
 import type { State } from './state.js';
 
 /** Past this, drawing the result would freeze the page. */
 export const MAX_MATCHES = 500;
+
+const NO_SAMPLE = 'No text of up to 200 characters matches this pattern.';
+const ONE_SAMPLE =
+  'This is one text, as the pattern does not match line by line. Press again for another, or add the flags g and m.';
 
 export interface Found {
   readonly start: number;
@@ -31,8 +36,10 @@ export type Report =
       readonly groups: readonly string[];
       readonly stretches: readonly Stretch[];
       readonly replaced: string;
+      readonly misses: readonly Miss[];
     }
-  | { readonly kind: 'samples'; readonly text: string }
+  /** Without `text`, the note says why there is none. */
+  | { readonly kind: 'samples'; readonly text?: string; readonly note?: string }
   | { readonly kind: 'error'; readonly message: string; readonly place?: number };
 
 /** The pattern comes first, so that it can be shown even if matching never ends. */
@@ -54,17 +61,30 @@ export function samplesFor(state: State, seed: number): Report {
     const pattern = compose(state);
     const options = { count: 5, seed, maxLength: 200 };
     const texts = samples(pattern, options);
-    if (texts.length === 0)
-      return { kind: 'error', message: 'No text of up to 200 characters matches this pattern.' };
+    const [first] = texts;
+    if (first === undefined) return { kind: 'samples', note: NO_SAMPLE };
     // A miss by an added line break would read as two lines, of which one may match.
     const misses = nearMisses(pattern, { ...options, count: 20 }).filter((text) => !/[\n\r]/.test(text));
-    return { kind: 'samples', text: [...texts, '', ...misses.slice(0, 5)].join('\n') };
+    const text = [...texts, '', ...misses.slice(0, 5)].join('\n');
+    if (findsEach(pattern, texts, text)) return { kind: 'samples', text };
+    return { kind: 'samples', text: first, note: ONE_SAMPLE };
   } catch (error) {
-    return reportOf(error);
+    return { kind: 'samples', note: reportOf(error).message };
   }
 }
 
-function reportOf(error: unknown): Report {
+/** Whether a match starts in each of the lines that `text` begins with. An anchor without `m` prevents that. */
+function findsEach(pattern: ComposableRegExp, lines: readonly string[], text: string): boolean {
+  const starts = Array.from(text.matchAll(pattern.withFlags('g')), ({ index }) => index);
+  let next = 0;
+  return lines.every((line) => {
+    const [start, end] = [next, next + line.length];
+    next = end + 1;
+    return starts.some((index) => index >= start && index <= end);
+  });
+}
+
+function reportOf(error: unknown): Extract<Report, { kind: 'error' }> {
   const { code, message, place } = error as Error & { code?: string; place?: number };
   return {
     kind: 'error',
@@ -80,14 +100,17 @@ function matchesOf(pattern: ComposableRegExp, { sample, replacement = '' }: Stat
     if (!match || matches.push(match) > MAX_MATCHES) break;
   }
   const shown = matches.slice(0, MAX_MATCHES);
+  const found = shown.map((match) => ({
+    start: match.index,
+    end: match.index + match[0].length,
+    captures: match.slice(1),
+  }));
+  const more = matches.length > MAX_MATCHES;
   return {
     kind: 'matches',
-    found: shown.map((match) => ({
-      start: match.index,
-      end: match.index + match[0].length,
-      captures: match.slice(1),
-    })),
-    more: matches.length > MAX_MATCHES,
+    found,
+    more,
+    misses: missesOf(pattern, more ? sample.slice(0, found.at(-1)?.end) : sample, found),
     groups: groupLabels(pattern),
     stretches: stretchesOf(shown, sample.length),
     replaced: clipped(sample.replace(pattern, replacement)),

@@ -63,9 +63,10 @@ export class Runner {
   }
 
   #report(report: Report): void {
-    const next = this.#waiting;
-    if (this.#running && !next) this.#show(report, this.#running.state);
+    if (this.#running && !this.#waiting) this.#show(report, this.#running.state);
     if (report.kind === 'pattern') return;
+    // Showing a report may ask for the next job.
+    const next = this.#waiting;
     clearTimeout(this.#timer);
     this.#running = this.#waiting = undefined;
     if (next) this.run(next);

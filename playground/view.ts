@@ -4,6 +4,7 @@ import { showCopy } from './copy-panel.js';
 import { element, find } from './dom.js';
 import { editor } from './editor.js';
 import { highlight } from './highlight.js';
+import type { Miss } from './misses.js';
 import type { Report } from './reports.js';
 import type { State } from './state.js';
 
@@ -16,15 +17,25 @@ let shown: State | undefined;
 
 export function show(report: Report, state: State): void {
   if (report.kind === 'pattern') shown = state;
-  // The message may wrap. The line and its caret must not.
-  const [cause = '', ...excerpt] = report.kind === 'error' ? report.message.split('\n') : [];
-  output('cause').textContent = cause;
-  output('excerpt').textContent = excerpt.join('\n');
+  if (shown !== state) showCopy({});
+  showError(report.kind === 'error' ? report.message : '');
   editor.markErrors(report.kind === 'error' && report.place !== undefined ? [report.place] : []);
   for (const id of ['pattern', 'takeaway', 'picture']) output(id).hidden = shown !== state;
   if (report.kind === 'pattern') showPattern(report);
   else output('matches').hidden = report.kind === 'error';
   if (report.kind === 'matches') showMatches(report, state.sample);
+}
+
+function showError(message: string): void {
+  // The message may wrap. The line and its caret must not.
+  const [cause = '', ...lines] = message.split('\n');
+  output('cause').textContent = cause;
+  const [before = '', caret] = lines.join('\n').split(/(\^+)$/);
+  const excerpt = output('excerpt');
+  excerpt.textContent = before;
+  if (!caret) return;
+  const mark = excerpt.appendChild(element('span', [caret]));
+  excerpt.scrollLeft = mark.offsetLeft - excerpt.clientWidth / 2;
 }
 
 function showPattern({ source, copy, svg, outline }: Extract<Report, { kind: 'pattern' }>): void {
@@ -38,13 +49,15 @@ function showPattern({ source, copy, svg, outline }: Extract<Report, { kind: 'pa
 }
 
 function showMatches(report: Extract<Report, { kind: 'matches' }>, sample: string): void {
-  const { found, more, groups, stretches, replaced } = report;
+  const { found, more, groups, stretches, replaced, misses } = report;
   const count = `${found.length} ${found.length === 1 ? 'match' : 'matches'}`;
   const listed = found.slice(0, Math.ceil(MAX_CELLS / (groups.length + 2)));
   const note = listed.length < found.length ? `; the table has ${listed.length}` : '';
   output('summary').textContent = (more ? `The first ${count}` : count) + note;
   output('highlighted').replaceChildren(...highlight(sample, found, stretches));
   output('replaced').textContent = replaced;
+  output('missed').hidden = misses.length === 0;
+  output('misses').replaceChildren(...misses.map(missItem));
   const heading = element('tr', [
     ...['At', 'Match'].map((label) => element('th', [label])),
     ...groups.map((label, at) => inColourOf(at + 1, element('th', [label]))),
@@ -53,6 +66,11 @@ function showMatches(report: Extract<Report, { kind: 'matches' }>, sample: strin
     element('tr', [String(start), sample.slice(start, end), ...captures].map(cell)),
   );
   output('groups').replaceChildren(...(found.length > 0 ? [heading, ...rows] : []));
+}
+
+function missItem({ line, text, reason }: Miss): HTMLElement {
+  const summary = element('summary', [`Line ${line}: `, element('code', [text])]);
+  return element('details', [summary, element('pre', [reason])]);
 }
 
 function cell(text: string | undefined): HTMLElement {

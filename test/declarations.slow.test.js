@@ -17,6 +17,8 @@ const TYPED = [
   'reader(named, { n: Number })',
   'wholeWord(named).exec("")',
   'charClass("a").oneOrMore().exec("")',
+  'format`${{ ports: list(value(/\\d+/, Number), ",") }}${{ "unit?": choice({ a: ["b"], named }) }}?`',
+  'miniRe`a`',
 ];
 
 function expressionFor(title) {
@@ -26,7 +28,7 @@ function expressionFor(title) {
 }
 
 it('compiles an export of what any public call gives', async () => {
-  const entries = Object.keys(ENTRIES).filter((name) => !ENTRIES[name].startsWith('tools/'));
+  const entries = Object.keys(ENTRIES).filter((name) => !/^(?:tools|mini)\//.test(ENTRIES[name]));
   const imports = await Promise.all(
     entries.map(async (name) => `import { ${Object.keys(await import(name))} } from '${name}';`),
   );
@@ -35,6 +37,7 @@ it('compiles an export of what any public call gives', async () => {
     {
       'index.ts': [
         ...imports,
+        "import { re as miniRe } from 'regexp-algebra/mini';",
         'declare function resultOf<Result>(call: (...args: never[]) => Result): Result;',
         "const named = group('a', 'n');",
         ...expressions.map((expression, at) => `export const result${at} = () => ${expression};`),

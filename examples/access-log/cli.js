@@ -1,33 +1,42 @@
 // Usage: npm run example [-- path/to/access.log]
 
 import { inspect } from 'node:util';
-import { entry, logLine, missingField, request } from './grammar.js';
+import { entry, logLine } from './grammar.js';
 import { linesOf } from './lines.js';
 
-const [SHOWN_ENTRIES, SHOWN_FAULTS] = [20, 5];
+const SHOWN_ENTRIES = 20;
+const SHOWN_CHOICES = 4;
+/** Finding the place of a fault takes memory for each character. Servers write shorter lines than this. */
+const LONGEST_EXPLAINED = 20_000;
 
 const shown = [];
 const totals = { requests: 0, errors: 0, bytes: 0, faults: 0 };
 
 function count(line, number) {
-  const fields = entry.read(line);
-  if (!fields) {
-    if (++totals.faults <= SHOWN_FAULTS) showFault(line, number);
+  const result = entry.safeParse(line);
+  if (!result.success) {
+    totals.faults++;
+    if (line.length <= LONGEST_EXPLAINED) showFault(line, number, result.error);
+    else
+      console.error(
+        `Line ${number}, from column 1: over ${LONGEST_EXPLAINED} characters that are no log entry`,
+      );
     return;
   }
-  const { host, time, status, bytes } = fields;
+  const { host, time, request, status, bytes } = result.data;
   if (++totals.requests <= SHOWN_ENTRIES) {
-    const { method, path } = request.read(fields.request) ?? { method: '-', path: fields.request };
-    shown.push({ host, time, method, path, status, bytes });
+    const { method, path, query = [] } = request;
+    shown.push({ host, time, method, path, query: query.map(({ name }) => name), status, bytes });
   }
   if (status >= 400) totals.errors++;
   totals.bytes += bytes;
 }
 
-function showFault(line, number) {
-  const { name, at } = missingField(line);
-  const found = at < line.length ? inspect(line.slice(at).trimStart().slice(0, 80)) : 'its end';
-  console.error(`Line ${number}, column ${at + 1}: expected ${name}, but found ${found}`);
+function showFault(line, number, { index, column, expected, path }) {
+  const choices = expected.slice(0, SHOWN_CHOICES).join(' or ');
+  const field = path.length > 0 ? ` in the ${path.join('.')}` : '';
+  const found = index < line.length ? inspect(line.slice(index, index + 40)) : 'the end of the line';
+  console.error(`Line ${number}, column ${column}: expected ${choices}${field}, but found ${found}`);
 }
 
 function summarize({ requests, errors, bytes, faults }) {

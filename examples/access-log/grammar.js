@@ -1,12 +1,24 @@
 // A line of a web server's access log: the Common or the Combined Log Format, and what servers add to them.
 
-import { alt, charClass, concat, mult, oneOf, re, reader } from 'regexp-algebra';
+import { alt, concat, re } from 'regexp-algebra';
+import { format, list, value } from 'regexp-algebra/format';
 import { numberRange } from 'regexp-algebra/parts';
 
+const MONTHS = 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'.split(' ');
+
 const word = /\S+/;
-const month = oneOf('Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'.split(' '));
-const twoDigits = mult(/\d/, 2);
-const clock = concat(twoDigits, ':', twoDigits, ':', twoDigits);
+const twoDigits = (min, max) => value(numberRange(min, max, { width: 2 }), Number);
+
+const timeFields = format('x')`
+  ${{ day: twoDigits(1, 31) }} / ${{ month: MONTHS }} / ${{ year: value(/\d{4}/, Number) }}
+  : ${{ hour: twoDigits(0, 23) }} : ${{ minute: twoDigits(0, 59) }} : ${{ second: twoDigits(0, 60) }}
+  [ ] ${{ sign: ['+', '-'] }} ${{ zoneHours: twoDigits(0, 23) }} ${{ zoneMinutes: twoDigits(0, 59) }}
+`;
+
+const timestamp = value(timeFields, ({ year, month, day, hour, minute, second, ...zone }) => {
+  const offset = (zone.sign === '-' ? -1 : 1) * (zone.zoneHours * 60 + zone.zoneMinutes);
+  return new Date(Date.UTC(year, MONTHS.indexOf(month), day, hour, minute - offset, second));
+});
 
 /** A function is a pattern with parameters. Servers write a quote inside a field with a backslash. */
 const quoted = (name) => re`"(?<${name}>${alt(/[^"\\]/, /\\./)}*)"`;
@@ -17,42 +29,29 @@ const client = re('x')`
   (?<user> ${word} | (?<= [ ]-[ ] ) [^\[]+ ) (?= [ ] \[ )   # it may hold spaces
 `;
 
-/** The fields that every line has, under what a person would call them. */
-const FIELDS = {
-  'a host, an identity and a user': client,
-  'a time, as in [03/Mar/2025:09:15:02 +0000]': re` \[(?<time>${twoDigits}/${month}/\d{4}:${clock} ${charClass('+-')}\d{4})\]`,
-  'a request in quotes': re` ${quoted('request')}`,
-  'a status': re` (?<status>${numberRange(100, 599)})(?!\S)`,
-  'a size': re` (?<bytes>\d+|-)(?!\S)`,
-};
-
 export const logLine = re('x')`
-  ^ ${concat(Object.values(FIELDS))}
+  ^ ${client}
+  [ ] \[ (?<time> ${timestamp} ) \]
+  [ ] ${quoted('request')}
+  [ ] (?<status> ${numberRange(100, 599)} )
+  [ ] (?<bytes> \d+ | - )
   (?: [ ] ${quoted('referrer')} [ ] ${quoted('agent')} )?   # the combined format
   (?! \S )                                                  # any fields may follow
 `;
 
-export const entry = reader(logLine, {
+const parameter = format`${{ name: /[^\s&=]*/ }}(?:=${{ 'value?': /[^\s&]*/ }})?`;
+
+const request = format('x')`
+  ${{ method: /[A-Z]+/ }} [ ] ${{ path: /[^\s?]+/ }}
+  (?: \? ${{ 'query?': list(parameter, '&') }} )?
+  (?: [ ] HTTP/[\d.]+ )?
+`;
+
+export const entry = format(concat(logLine, /.*/s), {
   host: String,
-  time: String,
-  request: String,
+  time: (text) => timestamp.parse(text),
+  // Clients send anything, so a line whose request has another form still counts.
+  request: (text) => request.safeParse(text).data ?? { method: '-', path: text },
   status: Number,
   bytes: (text) => (text === '-' ? 0 : Number(text)),
 });
-
-/** Clients send anything, so a request that does not fit this still counts as a log entry. */
-export const requestLine = re`^(?<method>[A-Z]+) (?<path>${word})(?: HTTP/[\d.]+)?$`;
-
-export const request = reader(requestLine, { method: String, path: String });
-
-/** The first field that a line lacks, and where it should start. */
-export function missingField(line) {
-  let [start, at] = [concat(/^/), 0];
-  for (const [name, field] of Object.entries(FIELDS)) {
-    start = start.concat(field);
-    const match = start.exec(line);
-    if (!match) return { name, at };
-    at = match[0].length;
-  }
-  return undefined;
-}

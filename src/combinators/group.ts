@@ -14,9 +14,9 @@ import { readOptions } from './read-options.js';
 /** What {@link group} makes. */
 export interface GroupOptions {
   /** The name of a capturing group. */
-  readonly name?: string;
+  readonly name?: string | undefined;
   /** By default `'capture'`. */
-  readonly kind?: GroupKind;
+  readonly kind?: GroupKind | undefined;
 }
 
 export function group(operand: Operand, options: unknown): Piece {

@@ -8,9 +8,9 @@ import { isOn, readOptions } from './read-options.js';
 /** How a count matches. By default it takes as much as it can, and gives some back if it must. */
 export interface CountOptions {
   /** Take as little as possible. */
-  readonly lazy?: boolean;
+  readonly lazy?: boolean | undefined;
   /** Take as much as possible, and give nothing back. */
-  readonly possessive?: boolean;
+  readonly possessive?: boolean | undefined;
 }
 
 export function mult(operand: Operand, min: number, max: number, options: unknown): Piece {

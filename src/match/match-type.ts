@@ -13,5 +13,6 @@ type UntypedMatch = (string | undefined)[] & {
   0: string;
   index: number;
   input: string;
-  indices?: RegExpIndicesArray;
+  // With a `lib` before es2022 there are none.
+  indices?: RegExpExecArray[Extract<keyof RegExpExecArray, 'indices'>];
 };

@@ -75,9 +75,7 @@ function readerOf(part: Part, fields: unknown): Reader<unknown> {
       if (typeof replacer !== 'function')
         throw invalidArgument('a function as argument 2 of replace()', replacer);
       const matches = eachMatch(pattern, checkText(text, 'replace'), (match) => match);
-      return replaceEach(text, matches, (match) =>
-        checkReplacement(replacer(fieldsOf(match), match as Match)),
-      );
+      return replaceEach(text, matches, (match) => checkReplacement(replacer(fieldsOf(match), match)));
     },
   };
 }

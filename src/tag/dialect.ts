@@ -3,23 +3,23 @@ import type { Part } from '../combinators/part.js';
 /** The flags that a template's text can have. Each is off unless it is `true`. */
 export interface TagOptions {
   /** `g`: find every match. */
-  readonly global?: boolean;
+  readonly global?: boolean | undefined;
   /** `i`, for the template's text and its strings. */
-  readonly ignoreCase?: boolean;
+  readonly ignoreCase?: boolean | undefined;
   /** `m`, for the template's text. */
-  readonly multiline?: boolean;
+  readonly multiline?: boolean | undefined;
   /** `s`, for the template's text. */
-  readonly dotAll?: boolean;
+  readonly dotAll?: boolean | undefined;
   /** `y`: match only at `lastIndex`. */
-  readonly sticky?: boolean;
+  readonly sticky?: boolean | undefined;
   /** `u`: read code points. */
-  readonly unicode?: boolean;
+  readonly unicode?: boolean | undefined;
   /** `v`: read code points, and allow set operations in classes. */
-  readonly unicodeSets?: boolean;
+  readonly unicodeSets?: boolean | undefined;
   /** `d`: give each match its `indices`. */
-  readonly hasIndices?: boolean;
+  readonly hasIndices?: boolean | undefined;
   /** `x`: ignore whitespace and `#` comments. */
-  readonly verbose?: boolean;
+  readonly verbose?: boolean | undefined;
 }
 
 /** What the functions of a dialect's tokens share while one text is read. */
@@ -33,8 +33,18 @@ export interface TokenContext<State extends object> {
 /** `match.input` is the author's text up to the next hole, with U+FFFF for each hole before. */
 type Hook<State extends object, Result> = [State] extends [never]
   ? // As a method's, its parameters also admit the hooks that have a state.
-    { hook(match: RegExpExecArray, flags: Required<TagOptions>, context?: object): Result }['hook']
-  : (match: RegExpExecArray, flags: Required<TagOptions>, context: TokenContext<State>) => Result;
+    {
+      hook(
+        match: RegExpExecArray,
+        flags: Readonly<Record<keyof TagOptions, boolean>>,
+        context?: object,
+      ): Result;
+    }['hook']
+  : (
+      match: RegExpExecArray,
+      flags: Readonly<Record<keyof TagOptions, boolean>>,
+      context: TokenContext<State>,
+    ) => Result;
 
 /**
  * A piece of a dialect's syntax. Wherever a token of a template may start, the first in
@@ -46,9 +56,9 @@ export type DialectToken<State extends object = never> = {
   /** The text of the token. It never reaches past a hole, and an empty match does not count. */
   readonly match: RegExp;
   /** `true` for only inside `[…]`, `false` for only outside. By default, both. */
-  readonly inClass?: boolean;
+  readonly inClass?: boolean | undefined;
   /** Returns `false` to decline, so that the next token or the standard syntax is tried. */
-  readonly when?: Hook<State, boolean>;
+  readonly when?: Hook<State, boolean> | undefined;
 } & (
   | {
       /** Gives a value, which stands there as if it were in a hole. */

@@ -25,8 +25,8 @@ export function readTagOptions(options: unknown): Flags {
   );
 }
 
-export function asTagOptions(flags: Flags): Required<TagOptions> {
+export function asTagOptions(flags: Flags): Readonly<Record<keyof TagOptions, boolean>> {
   const options: Record<string, boolean> = {};
   for (const key in LETTERS) options[key] = flagLetters(flags).includes(LETTERS[key as keyof TagOptions]);
-  return options as Required<TagOptions>;
+  return options as Readonly<Record<keyof TagOptions, boolean>>;
 }

@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { after, test } from 'node:test';
 import { pathToFileURL } from 'node:url';
+import { re } from 'regexp-algebra';
 import { sourceFor } from 'regexp-algebra/targets';
 import { buildPlayground, servePlayground } from '../../scripts/playground.js';
 import { launch, screenshot } from './chromium.js';
@@ -199,4 +200,128 @@ test('fits a phone', async (context) => {
   await sees(page, '#summary', '2 matches');
   assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 320);
   await screenshot(page, 'phone');
+});
+
+const threeParts = ['one', 'two', 'three'].map((name) => ({ name, kind: 'text', value: name, flags: '' }));
+const namesOfParts = (page) => page.$$eval('.part [name=name]', (fields) => fields.map(({ value }) => value));
+const isOnScreen = (page, selector) =>
+  page.$eval(selector, (node) => {
+    const { left, top, width, height } = node.getBoundingClientRect();
+    return node.contains(document.elementFromPoint(left + width / 2, top + height / 2));
+  });
+
+test('says where and why a line has no match, by pointer and by keyboard', async (context) => {
+  const sample = 'AB-123\nAB-12x\nA<b>';
+  const page = await open(context, link({ template: '^[A-Z]{2}-(?<number>\\d{3})$', flags: 'gm', sample }));
+  await sees(page, '#summary', '1 match');
+  assert.deepEqual(await textsOf(page, '#misses summary'), ['Line 2: AB-12x', 'Line 3: A<b>']);
+  assert.equal(await page.isVisible('#misses pre'), false);
+  await page.click('#misses summary');
+  await sees(page, '#misses pre:visible', 'Expected a digit in "number", at column 6:');
+  await page.locator('#misses summary').last().press('Enter');
+  await sees(page, '#misses pre:visible', 'at column 2:');
+  await screenshot(page, 'misses');
+});
+
+test('undoes Fill, by the keys and by its button', async (context) => {
+  const page = await open(context, link({ template: '\\d+', flags: 'g' }));
+  await page.fill('#sample', 'my own text');
+  for (const undo of [() => page.keyboard.press('ControlOrMeta+z'), () => page.click('#undo')]) {
+    await page.click('#fill');
+    await sees(page, '#summary', /^[1-9]/);
+    await undo();
+    await sees(page, '#summary', /^0 matches/);
+    assert.equal(await page.inputValue('#sample'), 'my own text');
+  }
+});
+
+test('removes one part on a double click, and undoes that', async (context) => {
+  const page = await open(context, link({ template: '${three}', parts: threeParts }));
+  await page.dblclick('.part button');
+  assert.deepEqual(await namesOfParts(page), ['two', 'three']);
+  await page.keyboard.press('ControlOrMeta+z');
+  assert.deepEqual(await namesOfParts(page), ['one', 'two', 'three']);
+});
+
+test('copies the current form, when Copy is pressed just after an edit', async (context) => {
+  const page = await open(context, link({ template: 'a' }));
+  await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
+  await sees(page, '#copied', 're`a`');
+  await page.evaluate(async () => {
+    const flags = Object.assign(document.querySelector('#flags'), { value: 'i' });
+    flags.dispatchEvent(new Event('input', { bubbles: true }));
+    // No worker can answer within a microtask.
+    await Promise.resolve();
+    document.querySelector('#copy').click();
+  });
+  await sees(page, '#copy-note', 'Copied');
+  assert.match(await page.evaluate(() => navigator.clipboard.readText()), /re\('i'\)`a`/);
+});
+
+test('keeps the last keys when the page is left at once', async (context) => {
+  const leavings = [(page) => page.click('#examples a'), (page) => page.goto('about:blank')];
+  for (const leave of leavings) {
+    const page = await open(context, link({ template: 'keys' }));
+    await sees(page, '#summary', '0 matches');
+    // The delayed save never comes.
+    await page.evaluate(() => void (window.setTimeout = () => 0));
+    await page.fill('#sample', 'last keys');
+    await leave(page);
+    await page.goBack();
+    await sees(page, '#highlighted', 'last keys');
+  }
+});
+
+test('keeps an error in sight, in a long line and on a scrolled page', async (context) => {
+  const long = await open(context, link({ template: `${'a'.repeat(300)}\${none}${'b'.repeat(50)}` }));
+  await sees(long, '#cause', 'No part');
+  for (const selector of ['.error-place', '#cause', '#excerpt span'])
+    assert.ok(await isOnScreen(long, selector), selector);
+
+  const state = { template: '${three}', parts: threeParts };
+  const scrolled = await open(context, link(state), { width: 800, height: 300 });
+  await scrolled.locator('.part [name=name]').last().fill('other');
+  await sees(scrolled, '#cause', 'No part');
+  assert.equal(await isOnScreen(scrolled, '#editor'), false);
+  for (const selector of ['#cause', '#excerpt span'])
+    assert.ok(await isOnScreen(scrolled, selector), selector);
+});
+
+test('fills in a text that is shown to match, where lines would not', async (context) => {
+  const page = await open(context, link({ template: '^\\d+$' }));
+  await page.click('#fill');
+  await sees(page, '#summary', '1 match');
+  assert.deepEqual(await textsOf(page, 'mark'), [await page.inputValue('#sample')]);
+  await sees(page, '#fill-note', 'add the flags g and m');
+});
+
+test('keeps the matches where Fill must refuse', async (context) => {
+  const page = await open(context, link({ template: 'a{201}', sample: 'a'.repeat(201) }));
+  await page.click('#fill');
+  await sees(page, '#fill-note', 'No text of up to 200');
+  await sees(page, '#summary:visible', '1 match');
+  assert.equal(await page.isVisible('#source'), true);
+});
+
+test('says that the slashes of a literal are text', async (context) => {
+  const page = await open(context);
+  await setTemplate(page, '/\\d+/g');
+  await sees(page, '#hint', 'The slashes in the template are matched as text');
+  await setTemplate(page, '\\d+');
+  await page.locator('#hint:empty').waitFor({ state: 'attached' });
+});
+
+test('takes any name in a comment, and copies code that runs', async (context) => {
+  const page = await open(context, link({ template: 'a+ # ${none} or \\', flags: 'x' }));
+  await sees(page, '#source', '/a+/');
+  const code = (await page.textContent('#copied')).replace(/^import .*/, '');
+  assert.equal(String(new Function('re', `${code} return pattern;`)(re)), '/a+/');
+});
+
+test('does what the comment of the atomic example says', async (context) => {
+  const page = await open(context);
+  await page.click('text=An atomic group');
+  await sees(page, '#template', 'change the > to :');
+  await setTemplate(page, (await page.textContent('#template')).replace('>', ':'));
+  await sees(page, '#cause', 'Stopped after');
 });

@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { afterAll, expect, it } from 'vitest';
-import { logLine } from '../../examples/access-log/grammar.js';
+import { entry, logLine } from '../../examples/access-log/grammar.js';
 
 const sample = readFileSync('examples/access-log/sample.log', 'utf8');
 const folder = mkdtempSync(join(tmpdir(), 'access-log-'));
@@ -29,6 +29,16 @@ it('reads every field of a line, escaped quotes included', () => {
     referrer: '-',
     agent: String.raw`Bot \"v2\"`,
   });
+});
+
+it('reads the time as a date, and the query as a list', () => {
+  const { time, request } = entry.parse(sample.split('\n')[3].replace('?q=', '?all&page=2&q='));
+  expect(time).toEqual(new Date('2025-03-03T14:17:20Z'));
+  expect(request.query).toEqual([
+    { name: 'all', value: undefined },
+    { name: 'page', value: '2' },
+    { name: 'q', value: String.raw`\"regexp\"` },
+  ]);
 });
 
 it('sums up the bundled log by default', () => {
@@ -72,12 +82,12 @@ it('reads Latin-1 and UTF-8, even in one file', () => {
   expect(stdout.match(/\/café'? /g)).toHaveLength(2);
 });
 
-it('shows where the first few lines of another kind of file differ, and counts the rest', () => {
+it('says where and why it skips each line of another kind of file, and counts them', () => {
   const { stderr } = runOn(sample.replace(/\[.*?\]/g, '[2025-03-03T09:15:02Z]').repeat(100));
   const messages = stderr.trim().split('\n');
-  expect(messages).toHaveLength(6);
-  expect(messages[0]).toMatch(/^Line 1, column 15: expected a time.*found '\[2025-03-03T/);
-  expect(messages[5]).toContain('600 of 600 lines');
+  expect(messages).toHaveLength(601);
+  expect(messages[0]).toMatch(/^Line 1, column 19: expected "\/" in the time, but found '25-03-03T/);
+  expect(messages[600]).toContain('600 of 600 lines');
 });
 
 it('does not take the start of a line of syslog for a host', () => {

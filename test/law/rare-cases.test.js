@@ -46,6 +46,7 @@ it.each([
   [() => concat(/\ud83d(?:\ude00|a)/, UNICODE), 'SPLIT_SURROGATE'],
   [() => concat(/(?:a\ud83d)??\ude00/, UNICODE), 'SPLIT_SURROGATE'],
   [() => re('iv')`[\q{ab}${/c/}]`, 'CASE_CONFLICT'],
+  // eslint-disable-next-line regexp-algebra/valid-template
   [() => re('u')`[\d-a]`, 'INVALID_SYNTAX'],
   [() => withText(re, ['[\\d-']), 'INVALID_SYNTAX'],
   [() => withText(re, ['(?<\\u{110000}>a)']), 'INVALID_NAME'],

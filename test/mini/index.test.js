@@ -37,8 +37,11 @@ it.each([
   () => re`(a)${/\1/}`,
   () => re`(?<n>a)${/\k<n>/}`,
   () => re`(?<n>a)|${/(?<n>b)/}`,
+  // eslint-disable-next-line regexp-algebra/valid-template
   () => re`(?>a)`,
+  // eslint-disable-next-line regexp-algebra/valid-template
   () => re`a++`,
+  // eslint-disable-next-line regexp-algebra/valid-template
   () => re`\p{L}`,
   () => re`[${'😀'}]`,
   () => re`[a-${'z'}]`,

@@ -21,6 +21,8 @@ for (const load of [(name) => import(name), require]) {
   assert.equal((await load('regexp-algebra/targets')).sourceFor(/a/i, 're2'), '[Aa]');
   assert.equal((await load('regexp-algebra/language')).compare(/a/, /a+/).relation, 'subset');
   assert.equal((await load('regexp-algebra/eslint')).default.meta.name, 'regexp-algebra');
+  assert.deepEqual((await load('regexp-algebra/format')).list(/\d/, ',').parse('1,2'), ['1', '2']);
+  assert.ok((await load('regexp-algebra/mini')).re`(a)${/(b)\1/}`.test('abb'));
   assert.equal(inspect.explain(/\d/), 'a digit');
   assert.equal((await inspect.checkRedos(/a/)).status, 'safe');
   await assert.rejects(inspect.checkRedos(/^(a+)+$/), {

@@ -1,6 +1,8 @@
 // Compiled in that project, both as an ES module and as CommonJS.
 
 import { alt, ComposableRegExp, concat, group, reader } from 'regexp-algebra';
+import { choice, format, list as listOf, value, type Infer } from 'regexp-algebra/format';
+import { re as miniRe } from 'regexp-algebra/mini';
 import { explain } from 'regexp-algebra/inspect';
 import { compare, prefixes } from 'regexp-algebra/language';
 import { numberRange, wholeWord } from 'regexp-algebra/parts';
@@ -29,3 +31,16 @@ export class Lists extends ComposableRegExp {
 }
 export const tag = Lists.re;
 export const list = Lists.re`${price}`.listed('all');
+
+export const plain: RegExp = miniRe('i')`${'a.b'}|${['c', 'd']}`;
+
+const port = value(/\d+/, Number);
+export const server = format`${{ scheme: ['pg', 'mysql'] }}:${{ 'ports?': listOf(port, ',') }}?`;
+export const address = choice({ server, port });
+export const parsed: Infer<typeof server> = { scheme: 'pg', ports: [1] };
+// @ts-expect-error The word is not in the list.
+server.write({ scheme: 'redis', ports: undefined });
+// @ts-expect-error There is no such field.
+export const misspelt: unknown = server.parse('pg:').prots;
+// @ts-expect-error The choice is not narrowed.
+export const unnarrowed: number = address.parse('1').value;

@@ -43,7 +43,8 @@ it('gives each piece of the sample to its innermost group, and replaces', () => 
 });
 
 it('gives samples and then near misses, or says why there are none', () => {
-  const ask = (template) => samplesFor({ template, flags: '', parts: [], sample: '' }, 1);
-  expect(ask('^\\d{5}$').text).toMatch(/^(?:\d{5}\n){5}(?:\n(?!\d{5}$).+){5}$/);
-  expect(ask('a^').message).toContain('No text');
+  const ask = (template, flags = '') => samplesFor({ template, flags, parts: [], sample: '' }, 1);
+  expect(ask('^\\d{5}$', 'm').text).toMatch(/^(?:\d{5}\n){5}(?:\n(?!\d{5}$).+){5}$/);
+  expect(ask('^\\d{5}$').text).toMatch(/^\d{5}$/);
+  expect(ask('a^').note).toContain('No text');
 });

@@ -76,6 +76,7 @@ describe("a template's text", () => {
   });
 
   it("binds its references to its own groups, whatever a hole's are called", () => {
+    // eslint-disable-next-line regexp-algebra/no-renamed-group
     expect(re`${/(?<a>x)/}(?<a>y)\k<a>`).toBePattern(/(?<a>x)(?<a_2>y)\k<a_2>/);
     expect(re`${/(?<a>x)/}\k<a>`).toMatchWhole('xx');
   });

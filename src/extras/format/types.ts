@@ -9,24 +9,23 @@ import type { Mismatch } from '../inspect/mismatch/report.js';
 /** A part with a value. It has no state, and its functions can be passed around by themselves. */
 export interface Format<Value> {
   /** The value, if the whole text matches. Otherwise it throws a {@link FormatError}. */
-  parse(this: void, text: string): Value;
+  readonly parse: (text: string) => Value;
   /** The same, without throwing. The place of an error is worked out when `error` is read. */
-  safeParse(
-    this: void,
+  readonly safeParse: (
     text: string,
-  ):
+  ) =>
     | { success: true; data: Value; error?: undefined }
     | { success: false; data?: undefined; error: FormatError };
   /** The value of the first match, or `null`. */
-  read(this: void, text: string): Value | null;
+  readonly read: (text: string) => Value | null;
   /** The value of each match. */
-  readAll(this: void, text: string): Generator<Value, undefined>;
+  readonly readAll: (text: string) => Generator<Value, undefined>;
   /** The text with each match changed. `change` returns a string for the whole match, or the fields to rewrite. */
-  replace(this: void, text: string, change: (value: Value) => string | Change<Value>): string;
+  readonly replace: (text: string, change: (value: Value) => string | Change<Value>) => string;
   /** A text that parses to the value. If there is none, it throws `UNWRITABLE`, with a `path`. */
-  write(this: void, value: Value): string;
+  readonly write: (value: Value) => string;
   /** The pattern, without groups. */
-  toRegExp(this: void): ComposableRegExp;
+  readonly toRegExp: () => ComposableRegExp;
   /** Standard Schema 1, for the libraries that take a validator. */
   readonly '~standard': {
     readonly version: 1;

@@ -71,7 +71,10 @@ export function diagram(part: Part): string {
  * (await checkRedos(/^(a+)+$/)).status; // => 'vulnerable'
  * ```
  */
-export async function checkRedos(part: Part, options?: { readonly timeout?: number }): Promise<RedosReport> {
+export async function checkRedos(
+  part: Part,
+  options?: { readonly timeout?: number | undefined },
+): Promise<RedosReport> {
   try {
     checkArguments('checkRedos', arguments, 2);
     return await redosReport(toPiece(argument(part, 'checkRedos')), options);

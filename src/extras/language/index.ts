@@ -25,11 +25,11 @@ export type { Comparison, Example };
 /** Which texts {@link samples} and {@link nearMisses} give. */
 export interface SampleOptions {
   /** The most texts to give, up to 100,000. By default 10. */
-  readonly count?: number;
+  readonly count?: number | undefined;
   /** A whole number. The same seed gives the same texts. By default 1. */
-  readonly seed?: number;
+  readonly seed?: number | undefined;
   /** The greatest `length` of a text, up to 100,000. By default 1,000. */
-  readonly maxLength?: number;
+  readonly maxLength?: number | undefined;
 }
 
 /**
@@ -71,7 +71,11 @@ export function nearMisses(part: Part, options?: SampleOptions): string[] {
  * compare(/\d+/, /\d{1,3}/, { by: 'test' }).relation; // => 'same'
  * ```
  */
-export function compare(a: Part, b: Part, options?: { readonly by?: 'match' | 'test' }): Comparison {
+export function compare(
+  a: Part,
+  b: Part,
+  options?: { readonly by?: 'match' | 'test' | undefined },
+): Comparison {
   checkArguments('compare', arguments, 3);
   return ask('compare', a, (piece) => {
     const by = questionIn(options);
@@ -91,7 +95,7 @@ export function compare(a: Part, b: Part, options?: { readonly by?: 'match' | 't
 export function progress(
   part: Part,
   text: string,
-  options?: { readonly by?: 'match' | 'test' } | number,
+  options?: { readonly by?: 'match' | 'test' | undefined } | number,
 ): 'match' | 'incomplete' | 'impossible' {
   checkArguments('progress', arguments, isNoOptions(options) ? 2 : 3);
   return ask('progress', part, (piece) => {
@@ -111,7 +115,7 @@ export function progress(
  */
 export function prefixes(
   part: Part,
-  options?: { readonly by?: 'match' | 'test' } | number,
+  options?: { readonly by?: 'match' | 'test' | undefined } | number,
 ): ComposableRegExp {
   checkArguments('prefixes', arguments, isNoOptions(options) ? 1 : 2);
   return ask('prefixes', part, (piece) =>

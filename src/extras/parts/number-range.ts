@@ -27,7 +27,7 @@ const MOST_DIGITS = 2000;
 export function numberRange(
   min: number | bigint,
   max: number | bigint,
-  options?: { readonly width?: number },
+  options?: { readonly width?: number | undefined },
 ): ComposableRegExp {
   checkArguments('numberRange', arguments, 3);
   return inCall('numberRange', () => {

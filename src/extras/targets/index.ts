@@ -70,7 +70,11 @@ const TARGETS: Readonly<Record<TargetName, Target>> = {
  * sourceFor(/^a.c$/, 're2', { alphabet: /[ -~]/ }); // => '^a.c$'
  * ```
  */
-export function sourceFor(part: Part, target: TargetName, options?: { readonly alphabet?: Part }): string {
+export function sourceFor(
+  part: Part,
+  target: TargetName,
+  options?: { readonly alphabet?: Part | undefined },
+): string {
   checkArguments('sourceFor', arguments, typeof options === 'number' ? 2 : 3);
   return inCall('sourceFor', () => {
     if (typeof target !== 'string' || !Object.hasOwn(TARGETS, target))

@@ -30,7 +30,7 @@ export const oniguruma: Foreign = {
     notDot: '\n',
     inAscii: { escapes: 'dDwW', boundaries: ['\\b', '\\B'] },
     // Shiki's JavaScript engine misses the inside of a range that starts with one of these.
-    listed: codePointsIn('!#$%&()*+,-./:;<=>?@[\\]^`{|}~'),
+    listed: codePointsIn('\t\n\v\f\r!#$%&()*+,-./:;<=>?@[\\]^`{|}~'),
     // In an `end`, vscode-textmate replaces any backslash before a digit with a capture of `begin`.
     coded: '\\',
     reference: (number) => `\\k<${number}>`,
@@ -39,5 +39,6 @@ export const oniguruma: Foreign = {
     hasSurrogates: false,
   },
   // Shiki's JavaScript engine throws on `(?W:…)`.
-  finish: (root, target) => (target.spelling.boundaries?.[0] === '\\b' ? root : boundariesAsLookarounds(root, target)),
+  finish: (root, target) =>
+    target.spelling.boundaries?.[0] === '\\b' ? root : boundariesAsLookarounds(root, target),
 };

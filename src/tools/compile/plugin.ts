@@ -21,9 +21,9 @@ import { Runner } from './run.js';
 /** Which files the plugin compiles, and what it does when it cannot. */
 export interface PluginOptions {
   /** Globs, or RegExps for a file's path. By default `*.regexp.js`, `*.regexp.ts` and their kin, outside `node_modules`. */
-  readonly include?: string | RegExp | readonly (string | RegExp)[];
+  readonly include?: string | RegExp | readonly (string | RegExp)[] | undefined;
   /** Fails the build where the plugin would leave a file as it is, and warn. */
-  readonly strict?: boolean;
+  readonly strict?: boolean | undefined;
 }
 
 function filterOf(include: unknown): { include: (string | RegExp)[]; exclude?: RegExp } {

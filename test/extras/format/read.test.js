@@ -158,6 +158,7 @@ it.each([
   [() => format`${{ a: /a/ }}${{ a: /a/ }}`, 'REPEATED_GROUP', '"a*"'],
   [() => format(/(?<a>a){2}/, { a: String }), 'REPEATED_GROUP', '"a*"'],
   [() => format`${{ a: /a/ }}|${{ 'a?': /a/ }}`, 'INVALID_ARGUMENT', 'same ending'],
+  // eslint-disable-next-line regexp-algebra/valid-template
   [() => format`(?<year>\d+)`, 'INVALID_SYNTAX', '${{ year: /…/ }}'],
   [() => format`[${{ a: /a/ }}]`, 'MISPLACED_HOLE', '"a"'],
   [() => format('x')`# ${{ a: /a/ }}`, 'MISPLACED_HOLE', '"a"'],
@@ -166,7 +167,9 @@ it.each([
   [() => format`${{ a: [number] }}`, 'INVALID_ARGUMENT', 'choice()'],
   [() => format`${{ a: { ...number } }}`, 'INVALID_ARGUMENT', 'this copy'],
   [() => format`(?<=${{ a: /(a)\1/ }})`, 'REFERENCE_IN_LOOKBEHIND', 'lookbehind'],
+  // eslint-disable-next-line regexp-algebra/known-groups
   [() => format(/(?<a>a)/, { b: String }), 'UNKNOWN_GROUP', '"b"'],
+  // eslint-disable-next-line regexp-algebra/valid-template
   [() => format(/a/), 'INVALID_ARGUMENT', 'an object'],
   [() => value(backref('q'), String), 'OPEN_REFERENCE', '"q"'],
   [() => value(/a/), 'INVALID_ARGUMENT', 'a function'],

@@ -37,7 +37,7 @@ let broad: Spellings | undefined;
  */
 export function loosely(
   text: string | Iterable<string>,
-  options?: { readonly broad?: boolean } | number,
+  options?: { readonly broad?: boolean | undefined } | number,
 ): ComposableRegExp {
   checkArguments('loosely', arguments, typeof options === 'number' ? 1 : 2);
   return inCall('loosely', () => construct(ComposableRegExp, anySpelling(text, spellingsFor(options))));

@@ -1,0 +1,42 @@
+import { re } from 'regexp-algebra';
+import { choice, format, list, value, type Format, type Infer } from 'regexp-algebra/format';
+import { numberRange } from 'regexp-algebra/parts';
+
+/** True only for the same type, and not for two that are merely assignable. */
+// eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters
+type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
+
+const port = value(numberRange(1, 65535), Number);
+const server = format`${{ host: /[a-z.]+/ }}(?::${{ 'port?': port }})?`;
+export const dsn = format`${{ scheme: ['pg', 'mysql'] }}://${{ servers: list(server, ',') }}/${{ name: /\w+/ }}`;
+
+export const isExact: Same<
+  Infer<typeof dsn>,
+  { scheme: 'pg' | 'mysql'; servers: { host: string; port: number | undefined }[]; name: string }
+> = true;
+
+// @ts-expect-error There is no such field.
+export const misspelt: unknown = dsn.parse('').sheme;
+// @ts-expect-error The word is not in the list.
+dsn.write({ scheme: 'redis', servers: [], name: 'x' });
+// @ts-expect-error A port is a number.
+dsn.write({ scheme: 'pg', servers: [{ host: 'a', port: '1' }], name: 'x' });
+dsn.write({ scheme: 'pg', servers: [{ host: 'a', port: undefined }], name: 'x' });
+dsn.replace('', () => ({ name: 'test' }));
+// @ts-expect-error There is no such field.
+dsn.replace('', () => ({ nmae: 'test' }));
+
+export const address = choice({ server, port });
+const chosen = address.parse('');
+// @ts-expect-error The choice is not narrowed.
+export const unnarrowed: number = chosen.value;
+export const narrowed: number | string = chosen.kind === 'port' ? chosen.value : chosen.value.host;
+
+export const tags = format('i')`(?:#${{ 'tag*': /\w+/ }})*${/;/}`;
+export const isList: Same<Infer<typeof tags>, { tag: string[] }> = true;
+
+export const digits = format(/(?:(?<n>\d),?)+(?<unit>px)?/, { 'n*': Number, 'unit?': String });
+export const isRead: Same<Infer<typeof digits>, { n: number[]; unit: string | undefined }> = true;
+
+export const named: Format<number> = port;
+export const asPart: RegExp = re`^${dsn}$`;
