@@ -1,4 +1,10 @@
-import { codePointsIn } from '../../engine/code-points.js';
+import { codePointsIn, isOneCodePoint } from '../../engine/code-points.js';
+import { setOf } from '../../nodes/char-set.js';
+import { withChildren } from '../../nodes/branches.js';
+import type { Node } from '../../nodes/node.js';
+import { ANY_NODE } from '../../nodes/traits.js';
+import { rewrite } from '../../nodes/traverse.js';
+import { leafOf } from '../analysis/sets.js';
 import { boundariesAsLookarounds } from './passes/assertions.js';
 import { hex, type Foreign } from './target.js';
 
@@ -38,7 +44,22 @@ export const oniguruma: Foreign = {
     referenceIfSet: (number) => `(?(${number})\\k<${number}>|)`,
     hasSurrogates: false,
   },
-  // Shiki's JavaScript engine throws on `(?W:…)`.
-  finish: (root, target) =>
-    target.spelling.boundaries?.[0] === '\\b' ? root : boundariesAsLookarounds(root, target),
+  finish(root, target) {
+    const bracketed = withBracketedCharacters(root);
+    // Shiki's JavaScript engine throws on `(?W:…)`.
+    return target.spelling.boundaries?.[0] === '\\b' ? bracketed : boundariesAsLookarounds(bracketed, target);
+  },
 };
+
+/**
+ * Shiki's JavaScript engine skips a line that lacks the plain text of a pattern. It takes that of `ab+c` to be "abc",
+ * and demands the first half of an emoji under `*`. A class of one character is the same to Oniguruma.
+ */
+function withBracketedCharacters(root: Node): Node {
+  return rewrite(root, ANY_NODE, (node) => {
+    if (node.kind !== 'mult' || node.body.kind !== 'text' || !isOneCodePoint(node.body.text)) return node;
+    const { text } = node.body;
+    const isMisread = text.length > 1 || (node.min > 0 && node.max > 1);
+    return isMisread ? withChildren(node, [leafOf(setOf(codePointsIn(text)))]) : node;
+  });
+}

@@ -90,6 +90,12 @@ const unlessLastLineEnd = (ends) => (text, source) => !(ends.test(text) && /(?<!
 const [inPython, inJava] = [/\n$/, /[\n\r\x85\u2028\u2029]$/].map(unlessLastLineEnd);
 
 /** A reader that judges every fourth case of a long list. It gives nothing for the others. */
+/** All but what the manual says that only Oniguruma can run. */
+function isForShikisJavaScript(text, source, match) {
+  const startsInsidePair = Array.isArray(match) && !text.slice(match[0]).isWellFormed();
+  return !startsInsidePair && !/\(\?W:|\(\?\(\d|\\k<\d\d/.test(source);
+}
+
 function sampled(judge, takes) {
   return {
     takes,
@@ -177,7 +183,9 @@ export const JUDGES = {
     readers: {
       Oniguruma: { judge: oniguruma },
       "Shiki's Oniguruma": sampled(shiki('oniguruma')),
-      // The manual says what only the first can run.
-      "Shiki's JavaScript": { judge: shiki('javascript'), takes: (_, source) => !/\(\?W:|\(\?\(\d/.test(source) },
-    }, keepsRounds: true, unsetIsEmpty: true },
+      "Shiki's JavaScript": { judge: shiki('javascript'), takes: isForShikisJavaScript },
+    },
+    keepsRounds: true,
+    unsetIsEmpty: true,
+  },
 };

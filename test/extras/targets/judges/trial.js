@@ -75,7 +75,7 @@ function faultIn(
     const kept = (capture, place) =>
       capture ?? (rules.keepsRounds && groups[place - 2]?.isRepeated ? actual?.[place] : unset);
     const expected = typeof actual === 'boolean' ? matches[at] !== null : (matches[at]?.map(kept) ?? null);
-    if (JSON.stringify(actual) !== JSON.stringify(expected) && takes(text, source))
+    if (JSON.stringify(actual) !== JSON.stringify(expected) && takes(text, source, actual))
       return `on ${JSON.stringify(text).slice(0, 200)} gives ${JSON.stringify(actual).slice(0, 200)}, and not ${JSON.stringify(expected).slice(0, 200)}`;
   }
   return undefined;
