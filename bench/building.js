@@ -1,4 +1,5 @@
 import { alt, concat, group, re } from 'regexp-algebra';
+import { re as mini } from 'regexp-algebra/mini';
 import { wholeWord } from 'regexp-algebra/parts';
 import { builder, composeRegexp, regex, XRegExp } from './peers/index.js';
 import { grammarByParts, grammarByPasting } from './grammar.js';
@@ -13,6 +14,7 @@ const { capture, either, sequence } = composeRegexp;
 const WORD = {
   'by hand': (word) => new RegExp(`\\b${escape(word)}\\b`, 'i'),
   'regexp-algebra': (word) => re('i')`\b${word}\b`,
+  mini: (word) => mini('i')`\b${word}\b`,
   'Regex+': (word) => regex('i')`\b${word}\b`,
   XRegExp: (word) => XRegExp.tag('i')`\b${word}\b`,
   'ts-regex-builder': (word) =>
@@ -22,6 +24,7 @@ const WORD = {
 const DATE = {
   'by hand': (word) => new RegExp(`(${year.source})-(${month.source})-(${day.source}) ${escape(word)}`),
   'regexp-algebra': (word) => concat(group(year), '-', group(month), '-', group(day), ' ', word),
+  mini: (word) => mini`(${year})-(${month})-(${day}) ${word}`,
   'Regex+': (word) => regex`(?<y>${year})-(?<m>${month})-(?<d>${day})\ ${word}`,
   XRegExp: (word) => XRegExp.tag()`(${year})-(${month})-(${day}) ${word}`,
   'compose-regexp': (word) => sequence(capture(year), '-', capture(month), '-', capture(day), ' ', word),
@@ -42,6 +45,7 @@ const NAMED_DATE = {
     new RegExp(`(?<y>${year.source})-(?<m>${month.source})-(?<d>${day.source}) ${escape(word)}`),
   'regexp-algebra': (word) =>
     concat(group(year, 'y'), '-', group(month, 'm'), '-', group(day, 'd'), ' ', word),
+  mini: (word) => mini`(?<y>${year})-(?<m>${month})-(?<d>${day}) ${word}`,
   'Regex+': DATE['Regex+'],
   XRegExp: (word) => XRegExp.tag()`(?<y>${year})-(?<m>${month})-(?<d>${day}) ${word}`,
   'compose-regexp': (word) => {
@@ -61,6 +65,7 @@ const LIST = {
 const REAL = {
   'by hand': (part) => new RegExp(`${prefix.source}(?:${part.source})`, part.flags),
   'regexp-algebra': (part) => concat(prefix, part),
+  mini: (part) => mini(part.flags)`${prefix}${part}`,
   'Regex+': (part) => regex({ disable: { v: true } })`${prefix}${part}`,
   XRegExp: (part) => XRegExp.tag()`${prefix}${part}`,
   'compose-regexp': (part) => sequence(prefix, part),
@@ -104,7 +109,7 @@ export function building() {
   const freshPatterns = realPatterns(allAccept);
   report(
     'Building, against by hand',
-    ['regexp-algebra', 'Regex+', 'XRegExp', 'compose-regexp', 'ts-regex-builder'],
+    ['regexp-algebra', 'mini', 'Regex+', 'XRegExp', 'compose-regexp', 'ts-regex-builder'],
     [
       ['a word in a tag', raceOn(WORD, () => freshWords(5000))],
       ['a date from three groups, and a word', raceOn(DATE, () => freshWords(3000))],

@@ -15,6 +15,7 @@ const PROGRAMS = {
   'a literal': 'literal.js',
   compiled: 'compiled.js',
   'at run time': 'pattern.js',
+  mini: 'mini.js',
   'Regex+': 'regex-plus.js',
 };
 

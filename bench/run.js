@@ -4,8 +4,11 @@ import { cpus } from 'node:os';
 import { building } from './building.js';
 import { coldStart, firstCalls } from './cold.js';
 import { grammarLoad, viteBuild } from './compiling.js';
+import { formats } from './formats.js';
 import { language } from './language.js';
+import { mapped } from './mapped.js';
 import { matching, wordLists } from './matching.js';
+import { mismatches } from './mismatches.js';
 import { misses } from './misses.js';
 import { scaling } from './scaling.js';
 import { scanning } from './scanning.js';
@@ -17,6 +20,9 @@ const SUITES = {
   coldStart,
   firstCalls,
   matching,
+  mapped,
+  formats,
+  mismatches,
   wordLists,
   building,
   scaling,

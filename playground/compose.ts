@@ -42,7 +42,7 @@ export function readHoles({ template, parts }: State): { raw: string[]; starts: 
   let from = 0;
   for (const { 0: token, 1: typed, 2: end, index } of template.matchAll(ESCAPE_OR_HOLE)) {
     if (typed === undefined) continue;
-    if (!end) throw errorAt(template, index, 'This hole is never closed with }.');
+    if (!end) throw errorAt(template, index, 'This interpolation is never closed with }.');
     const name = typed.trim();
     raw.push(template.slice(from, index));
     holes.push({ name, index, parts: parts.filter((part) => part.name.trim() === name) });

@@ -75,5 +75,5 @@ function missItem({ line, text, reason }: Miss): HTMLElement {
 
 function cell(text: string | undefined): HTMLElement {
   if (text) return element('td', [clipped(text, 200)]);
-  return element('td', [text === undefined ? 'took no part' : 'empty'], 'quiet');
+  return element('td', [text === undefined ? 'unmatched' : 'empty'], 'quiet');
 }

@@ -58,8 +58,8 @@ export class CompositionError extends SyntaxError {
   readonly code: ErrorCode;
 
   /**
-   * Where in a template the cause is: which of the texts between its holes, and how far into that, in code units.
-   * A hole is at the end of the text before it.
+   * Where in a template the cause is: which of the texts between its interpolations, and how far into that, in code units.
+   * An interpolation is at the end of the text before it.
    */
   declare readonly position?: { readonly chunk: number; readonly offset: number };
 

@@ -55,7 +55,7 @@ export class Pcre extends ComposableRegExp {
     if (hasEmptyRound(this.ast)) {
       throw new CompositionError(
         'REFUSED_BY_DIALECT',
-        'PCRE ends a count at a round that matches the empty text, where JavaScript tries on. Make each round take something.',
+        'PCRE ends a quantifier at a repetition that matches the empty text, where JavaScript tries on. Make each repetition match something.',
       );
     }
   }

@@ -17,7 +17,7 @@ export function withFlags(piece: Piece, letters: string): Piece {
   const added = piece.flags & SETS && !(given & SETS) ? given & ~MODE : given;
   const flags = piece.flags | added;
   if (!(added & MEANING)) return copyOf(piece, piece.node, flags);
-  // A leaf that gets `i` only now folds as the whole does, just as if the flag were put on `source`.
+  // A leaf that gets `i` only now folds as the whole pattern does, just as if the flag were put on `source`.
   const change = (own: Flags): Flags =>
     own | added | (added & MODE || loses(IGNORE_CASE, added, own) ? flags & MODE : 0);
   const pairs = flags & MODE && added & FOLDING;
@@ -75,7 +75,7 @@ function changeClass(leaf: Class, flags: Flags, change: FlagChange): Class {
   const converted = convertClass(leaf, flags);
   if (leaf.mix) {
     const changed = mixedClass(changeMix(leaf.mix, change, changeLeaves));
-    // A set has the mode that its members need, but must keep to that of the whole.
+    // A set has the mode that its members need, but must keep to that of the whole pattern.
     return leaf.mix.isSet ? { ...convertClass(changed, flags & MODE), mix: changed.mix } : changed;
   }
   return loses(SETS, leaf.flags, flags) && !isPlain(leaf.bracket)

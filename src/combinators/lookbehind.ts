@@ -15,7 +15,7 @@ export function checkReadableBackward(part: Node): void {
     if (!isApart || holdsItsGroups(outer)) return !isApart;
     throw compositionError(
       'REFERENCE_IN_LOOKBEHIND',
-      'A lookbehind reads from right to left, so it would reach the backreference of this part before its group. Write it in a template with the reference first, as in (?<=\\1(a)).',
+      'A lookbehind reads from right to left, so it would reach the backreference of this part before its group. Write it in a template with the backreference first, as in (?<=\\1(a)).',
     );
   });
 }

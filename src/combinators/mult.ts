@@ -5,7 +5,7 @@ import { compose } from './compose.js';
 import type { Operand } from './operands.js';
 import { isOn, readOptions } from './read-options.js';
 
-/** How a count matches. By default it takes as much as it can, and gives some back if it must. */
+/** How a quantifier matches. By default it takes as much as it can, and gives some back if it must. */
 export interface CountOptions {
   /** Take as little as possible. */
   readonly lazy?: boolean | undefined;
@@ -20,7 +20,7 @@ export function mult(operand: Operand, min: number, max: number, options: unknow
   if (lazy && possessive)
     throw typeError(
       'INVALID_ARGUMENT',
-      'A count cannot be both lazy and possessive. Leave out one of the two.',
+      'A quantifier cannot be both lazy and possessive. Leave out one of the two.',
     );
   return compose([operand], (nodes) => {
     const body = branches.concat(nodes);
@@ -34,6 +34,6 @@ export function checkCount(min: number, max: number): void {
     return;
   throw rangeError(
     'INVALID_COUNT',
-    `A count takes whole numbers with 0 <= min <= max, but min is ${describe(min)} and max is ${describe(max)}.`,
+    `A quantifier takes whole numbers with 0 <= min <= max, but min is ${describe(min)} and max is ${describe(max)}.`,
   );
 }

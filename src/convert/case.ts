@@ -169,6 +169,6 @@ export function withModifier(leaf: Numbered | Class, source: string, flags: Flag
   if (hasModifiers()) return `(?i:${source}${flags & UNICODE ? '(?-i:)' : ''})`;
   throw compositionError(
     'CASE_CONFLICT',
-    `${clip(source)} ignores case, but the whole cannot. Only (?i:…) can say that, and this engine lacks it.`,
+    `${clip(source)} ignores case, but the pattern cannot. Only (?i:…) can say that, and this engine lacks it.`,
   );
 }

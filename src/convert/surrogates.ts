@@ -18,7 +18,7 @@ import { findLeaf, rewrite } from '../nodes/traverse.js';
 import { mayBeEmpty } from './emptiness.js';
 
 /**
- * Turns surrogate pairs that are written out into their characters, for a Unicode whole. A lead that is
+ * Turns surrogate pairs that are written out into their characters, for a Unicode-aware pattern. A lead that is
  * factored out, as in `\uD83D(?:\uDE00|\uDC4D)`, goes into each alternative. What finds no partner stays,
  * for mode.ts to refuse. `change` gives a character's flags from those of its halves.
  */
@@ -89,7 +89,7 @@ function join(left: Node, right: Node, change: (own: Flags) => Flags): Node | un
   return choice;
 }
 
-/** A count skips a round that matches the empty text, where a choice would take it. */
+/** A quantifier skips a repetition that matches the empty text, where a disjunction would take it. */
 function waysThrough(node: Node): readonly Node[] {
   if (node.kind === 'alt') return node.items;
   if (node.kind !== 'mult' || node.count.min !== 0 || node.count.max !== 1 || mayBeEmpty(node.body))

@@ -15,7 +15,7 @@ export const STICKY = 64;
 export const HAS_INDICES = 128;
 export const VERBOSE = 256;
 
-/** `u` and `v`: the whole takes the strongest. */
+/** `u` and `v`: the whole pattern takes the strongest. */
 export const MODE = UNICODE_SETS;
 /** `i`, `m` and `s`: they stay with their part. */
 export const LOCAL = IGNORE_CASE | MULTILINE | DOT_ALL;

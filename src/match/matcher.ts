@@ -80,7 +80,7 @@ export class Matcher extends RegExp {
 
   /** Always throws: nothing changes what a pattern matches. */
   override compile(): never {
-    throw typeError('IMMUTABLE', 'compile() would change a pattern, and nothing may. Build a new one.');
+    throw typeError('IMMUTABLE', 'compile() cannot change a pattern. Build a new one.');
   }
 
   /** As on any RegExp. */

@@ -30,7 +30,7 @@ export function withoutHelpers(items: readonly string[], { helpers, groups }: La
 
 /**
  * A replacement that means to the engine what this one means to users. Nothing, if `$` cannot say that. A function
- * takes the standard's slow steps, as under `u` Node 20's quick ones can pass it '' for a group that took no part.
+ * takes the standard's slow steps, as under `u` Node 20's quick ones can pass it '' for a group that is unmatched.
  */
 export function forEngine(replacement: unknown, layout: Layout): string | undefined {
   if (typeof replacement !== 'string' || layout.groups > 99 || /\$<[^>]*\$/.test(replacement))
@@ -38,20 +38,19 @@ export function forEngine(replacement: unknown, layout: Layout): string | undefi
   const numbers = numbersBesides(layout.helpers, layout.groups);
   const spell = (number: number): string => `$${String(number).padStart(2, '0')}`;
   // Of groups that share a name, only one takes part.
+  const spellShared = (name?: string): string | undefined =>
+    layout.shared
+      .find(([each]) => each === name)?.[1]
+      .map(spell)
+      .join('');
   return replacement.replace(
     /\$(?:\$|<(.*?)>|(\d)(\d?))/g,
-    (token, name?: string, first = '', second = '') => {
-      if (!first)
-        return (
-          layout.shared
-            .find(([each]) => each === name)?.[1]
-            .map(spell)
-            .join('') ?? token
-        );
-      const both = Number(token.slice(1));
-      const [number, rest] =
-        both < numbers.length ? [numbers[both], ''] : [numbers[Number(first)], String(second)];
-      return number ? spell(number) + rest : `$${token}`;
+    (token, name?: string, first?: string, second?: string) => {
+      if (!first) return spellShared(name) ?? token;
+      // `$12` is group 1 and then a digit, unless there is a group 12.
+      const both = numbers[Number(token.slice(1))];
+      const number = both ?? numbers[Number(first)];
+      return number ? spell(number) + (both ? '' : (second ?? '')) : `$${token}`;
     },
   );
 }

@@ -114,7 +114,7 @@ function pasteRegExp(regexp: RegExp | null, whole: Whole): string {
   return needsMode || hasHalves ? refuse(regexp) : paste(source, flags, whole);
 }
 
-/** Asks the engine whether a token takes the same under its own flags as in the whole. */
+/** Asks the engine whether a token takes the same under its own flags as in the whole pattern. */
 function checkMeaning(token: string, own: string, pasted: string, flags: string): void {
   const foldingOf = (letters: string): string =>
     letters.includes('i') ? letters.replace(/[^iuv]/g, '') : '';
@@ -127,13 +127,13 @@ function checkMeaning(token: string, own: string, pasted: string, flags: string)
     refuse(`/${token}/${own} with the flags "${flags}"`);
 }
 
-/** Source with the flags `own`, as it must be written in the whole. Only the template has `values`. */
+/** Source with the flags `own`, as it must be written in the whole pattern. Only the template has `values`. */
 function paste(source: string, own: string, whole: Whole, values?: unknown[]): string {
   const { flags } = whole;
   const meaningOf = (letters: string): string => letters.replace(/[dgxy]/g, '');
   const isForeign = meaningOf(own) !== meaningOf(flags);
   const isVerbose = own.includes('x');
-  /** The number in the whole of each group of this source, under the ways to refer to it. */
+  /** The number in the whole pattern of each group of this source, under the ways to refer to it. */
   const references = new Map<string, number>();
   const openings: string[] = [];
   let groups = 0;
@@ -170,7 +170,7 @@ function paste(source: string, own: string, whole: Whole, values?: unknown[]): s
       if (count === Infinity && at > 1) return '';
       return typeof count === 'number' && /^\d{1,9}$/.test(String(count))
         ? String(count)
-        : refuse('this count');
+        : refuse('this quantifier');
     });
   }
 

@@ -4,8 +4,8 @@ import { fold } from './fold.js';
  * A node of {@link ComposableRegExp.ast}: what a pattern means, apart from how it is spelled.
  *
  * `flags` on a leaf are those it had in its own part, as far as they matter to it. A `group` that captures
- * has its `index` and `name` in the whole. A `backref` lists the `groups` it refers to: several if they
- * share a name, none while it is open. A possessive count is an atomic group around a `mult`.
+ * has its `index` and `name` in the whole pattern. A `backref` lists the `groups` it refers to: several if they
+ * share a name, none while it is open. A possessive quantifier is an atomic group around a `mult`.
  *
  * A group that only references see is `plain`, and has a number of its own as `helper`. A reference lists such
  * groups as `helpers`.

@@ -122,12 +122,12 @@ export function isDenial(node: Node): boolean {
   return node.kind === 'group' && (node.type === 'notAhead' || node.type === 'notBehind');
 }
 
-/** Whether a node can match while some child of it takes no part. */
+/** Whether a node can match while some child of it is unmatched. */
 export function maySkip(node: Node): boolean {
   return node.kind === 'alt' || (node.kind === 'mult' && node.count.min === 0) || isDenial(node);
 }
 
-/** A greedy count of a body without groups, which is left out where it would say nothing. */
+/** A greedy quantifier of a body without groups, which is left out where it would say nothing. */
 export function repeat(body: Node, min: number, max: number): Node {
   if (max === 0) return concat([]);
   return min === 1 && max === 1 ? body : mult(body, { min, max, lazy: false });

@@ -12,7 +12,7 @@ export interface Layout {
 }
 
 // The source says the same in marks, so that a copy made from it alone can hide the same groups. A mark is
-// repeated zero times, so it matches nothing and costs nothing. No other count is ever written `{00}`.
+// repeated zero times, so it matches nothing and costs nothing. No other quantifier is ever written `{00}`.
 
 /** Follows the reference that emulates an atomic group. */
 export const HELPER_MARK = '(?:atomic){00}';

@@ -50,7 +50,7 @@ export function checkConstructs(count: number): void {
   if (count > MAX_CONSTRUCTS) {
     throw compositionError(
       'TOO_LONG',
-      'The pattern would have to be read as more than a million constructs. Split it, or pass its texts as strings.',
+      'The pattern would have more than a million constructs. Split it, or pass its texts as strings.',
     );
   }
 }

@@ -8,7 +8,7 @@ import type { Node } from './node.js';
 import { NAMED_GROUP } from './traits.js';
 import { locatedChildren, nodesWith, type Located } from './traverse.js';
 
-/** The names in a whole, each with the numbers of the groups that bear it. */
+/** The names in a whole pattern, each with the numbers of the groups that bear it. */
 export type Names = ReadonlyMap<string, readonly number[]>;
 
 const IDENTIFIER = '^[$_\\p{IDS}][$\\p{IDC}\\u200c\\u200d]*$';

@@ -74,7 +74,7 @@ export type Open = LeafOf<
 >;
 /** A bound backreference. Offset 0 is the last group opened before it, -1 the one before, 1 the next. */
 export type Backref = LeafOf<'backref', { offsets: readonly number[]; byName: boolean }>;
-/** A backreference as it is written in one whole. Only the renderer makes these. */
+/** A backreference as it is written in one whole pattern. Only the renderer makes these. */
 export type Numbered = LeafOf<'numbered', { labels: readonly (number | string)[]; target: Repeated }>;
 /** Source that is written as it is, under any flags. Only the passes that write one whole make these. */
 export type Verbatim = LeafOf<'verbatim', { source: string; isAtom: boolean }>;
@@ -113,7 +113,7 @@ export interface Count {
   readonly raw?: string;
 }
 
-/** What stands between `[` and `]`. A template's brackets also hold `Extra` members: their holes. */
+/** What stands between `[` and `]`. A template's brackets also hold `Extra` members: their interpolations. */
 export interface Bracket<Extra = never> {
   readonly kind: 'bracket';
   readonly negated: boolean;

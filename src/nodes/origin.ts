@@ -21,7 +21,7 @@ export function newOrigin(parts: readonly Placement[] = []): Origin {
   return { id: ++lastId, parts };
 }
 
-/** By a part's id: the number of its first group, for each place where it went into the whole. */
+/** By a part's id: the number of its first group, for each place where it went into the whole pattern. */
 export type FirstGroups = ReadonlyMap<number, readonly number[]>;
 
 export function placesIn(whole: Origin | undefined): FirstGroups {

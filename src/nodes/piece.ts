@@ -14,7 +14,7 @@ export interface Piece {
   readonly origin: Origin | undefined;
   /** The numbers of the groups that a template's own text wrote. */
   readonly ownGroups?: readonly number[];
-  /** From `backref`, so in a hole it counts as typed there. A copy has had its flags set, and keeps them. */
+  /** From `backref`, so in an interpolation it counts as typed there. A copy has had its flags set, and keeps them. */
   readonly asReference?: 'bare' | 'copy';
 }
 

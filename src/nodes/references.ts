@@ -44,7 +44,7 @@ function findGroups(
   if (starts.length < 2) return starts.flatMap((start) => shown.find((number) => number >= start) ?? []);
   throw compositionError(
     'AMBIGUOUS_GROUP',
-    'backref() got a part that went into this whole more than once. Put the other uses in withoutGroups, or use withPrefix and a name.',
+    'backref() got a part that is in this pattern more than once. Put the other uses in withoutGroups, or use withPrefix and a name.',
   );
 }
 
@@ -54,7 +54,7 @@ export function checkClosed(root: Node): void {
   const name = leaf.name === undefined ? 'a group' : `"${leaf.name}"`;
   throw compositionError(
     'OPEN_REFERENCE',
-    `The reference to ${name} is still open: the pattern lacks that group. Compose it with the group first.`,
+    `The backreference to ${name} is still open: the pattern lacks that group. Compose it with the group first.`,
   );
 }
 

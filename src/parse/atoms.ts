@@ -58,10 +58,10 @@ function readEscaped(cursor: Cursor): TemplateToken {
   }
 }
 
-/** Plain characters but for the last, which a count may follow. The bound keeps backtracking short. */
+/** Plain characters but for the last, which a quantifier may follow. The bound keeps backtracking short. */
 const RUN = /[^\s#$()*+.?[-^{-}\ud800-\udfff\uffff]{1,1000}(?=[^\s#*+?{])/y;
 
-const POSIX_CLASS = 'write \\p{Alpha} or a range. JavaScript has no POSIX class such as [:alpha:].';
+const POSIX_CLASS = 'write \\p{Alpha} or a range for a POSIX class such as [:alpha:].';
 
 function readPlain(cursor: Cursor): Leaf {
   const { at, flags } = cursor;

@@ -19,12 +19,12 @@ export function readClass(cursor: Cursor): TemplateToken {
   const bracket = reader.readBracket(1);
   if (reader.deferred) return { kind: 'classHole', bracket, at, flags };
   const raw = reader.stable && !cursor.isRewritten?.(at, cursor.at) ? cursor.since(at) : undefined;
-  // With nothing deferred, the bracket has no holes.
+  // With nothing deferred, the bracket has no interpolations.
   return { kind: 'leaf', leaf: characterClass(bracket as Bracket, flags, raw) };
 }
 
 class ClassReader {
-  /** Has a hole, or brings `u` into a template without it. The tag finishes such a class. */
+  /** Has an interpolation, or brings `u` into a template without it. The tag finishes such a class. */
   deferred = false;
   stable = true;
 

@@ -15,7 +15,7 @@ export function readCount(cursor: Cursor): TemplateToken | undefined {
   const [min, max] = bounds;
   if (typeof min !== 'number' || typeof max !== 'number')
     return { kind: 'countHole', min, max, suffix, at, flags };
-  if (min > max) cursor.fail('The count is out of order. Put the smaller number first.', at);
+  if (min > max) cursor.fail('The quantifier is out of order. Put the smaller number first.', at);
   return countToken(min, max, suffix, raw);
 }
 
@@ -37,7 +37,7 @@ function readBraces(cursor: Cursor): readonly [Bound, Bound] | undefined {
     cursor.sees(/\{(?=\s*\d|\s*\uffff\s*,\s*[\d\uffff]*\s*\})[\s\d\uffff]+(?:,[\s\d\uffff]*)?\}/y)
   ) {
     // Whitespace ends a token, so this would silently match braces and digits.
-    cursor.fail('A count cannot hold whitespace. Write \\{ to match a brace.', start);
+    cursor.fail('A quantifier cannot hold whitespace. Write \\{ to match a brace.', start);
   }
   return undefined;
 }

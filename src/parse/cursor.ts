@@ -2,10 +2,10 @@ import { UNICODE, type Flags } from '../engine/flags.js';
 import { compositionError, type ErrorCode } from '../errors.js';
 import type { Hole } from './tokens.js';
 
-/** Stands in a template's text where a hole is. `holeAt` tells it from the same character typed. */
+/** Stands in a template's text where an interpolation is. `holeAt` tells it from the same character typed. */
 export const HOLE = '\uffff';
 
-/** A position in ECMAScript source. The tag's reader extends it with holes, comments and dialect tokens. */
+/** A position in ECMAScript source. The tag's reader extends it with interpolations, comments and dialect tokens. */
 export class Cursor {
   at = 0;
   /** The position of the first character of `text`. A dialect's rewrites move it. */
@@ -27,7 +27,7 @@ export class Cursor {
     readonly has: { readonly groups: number; readonly names: boolean },
   ) {}
 
-  /** Moves to the next token. If that is a hole, moves past it and returns it. */
+  /** Moves to the next token. If that is an interpolation, moves past it and returns it. */
   advance?(inClass: boolean): Hole | undefined;
   holeAt?(at: number): Hole | undefined;
   /** Whether a dialect has rewritten any of the text between two positions. */
@@ -76,7 +76,7 @@ export class Cursor {
     return code;
   }
 
-  /** Fails if a hole follows the start of a token, which the value could otherwise complete. */
+  /** Fails if an interpolation follows the start of a token, which the value could otherwise complete. */
   forbidHoleAfter(start: RegExp): void {
     const hole = this.holeAt && this.sees(start) && this.holeAt(start.lastIndex + this.offset);
     if (hole) this.misplacedHole(hole.at);
@@ -84,7 +84,7 @@ export class Cursor {
 
   misplacedHole(at: number): never {
     return this.fail(
-      'A hole cannot stand inside this token. Pass the token as a RegExp.',
+      'An interpolation cannot stand inside this token. Pass the token as a RegExp.',
       at,
       'MISPLACED_HOLE',
     );

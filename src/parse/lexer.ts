@@ -75,5 +75,5 @@ export function lex(cursor: Cursor): TemplateToken[] {
 }
 
 export function noSuchGroup(number: number): string {
-  return `The template's own text has no group ${number}. For a group in a hole, use a name or backref(part).`;
+  return `The template's own text has no group ${number}. For the group of a part, use a name or backref(part).`;
 }

@@ -1,4 +1,4 @@
-// The marks of nodes/layout.ts. They are dropped as they are read, so a whole has none but its own.
+// The marks of nodes/layout.ts. They are dropped as they are read, so a whole pattern has none but its own.
 
 import { parseFlags } from '../engine/flags.js';
 import { openReference } from '../nodes/leaves.js';

@@ -37,6 +37,6 @@ export function parse(source: string, flags: Flags): Piece {
 }
 
 export function tokenize(source: string, flags: Flags): Token[] {
-  // Only a template has holes.
+  // Only a template has interpolations.
   return lex(new Cursor(source, flags & MEANING, survey(source, flags))) as Token[];
 }

@@ -34,7 +34,7 @@ export type Opening = Extract<Token, { kind: 'open' }>;
 export interface Hole {
   readonly kind: 'hole';
   readonly at: number;
-  /** The number of the value, from 0. An implicit hole has none, and brings its own `value`. */
+  /** The number of the value, from 0. An implicit interpolation has none, and brings its own `value`. */
   readonly index?: number;
   readonly value?: unknown;
 }
@@ -51,7 +51,7 @@ export type Bound = number | Hole;
 
 export type UnfilledMember =
   | Hole
-  /** An end is a hole, or is spelled `\u{…}` in a template without `u`. */
+  /** An end is an interpolation, or is spelled `\u{…}` in a template without `u`. */
   | {
       readonly kind: 'rangeHole';
       readonly from: Bound;
@@ -59,7 +59,7 @@ export type UnfilledMember =
       readonly braced: boolean;
       readonly at: number;
     }
-  /** `\p{` or `\p{Script=`, and then a hole. */
+  /** `\p{` or `\p{Script=`, and then an interpolation. */
   | { readonly kind: 'propertyHole'; readonly opening: string; readonly hole: Hole };
 
 /** Source text gives only tokens that are complete. */

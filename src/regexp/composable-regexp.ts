@@ -96,7 +96,7 @@ export class ComposableRegExp extends Matcher {
   }
 
   /**
-   * Reads text as a template without holes. The text is syntax: pass what users type as a part instead.
+   * Reads text as a template without interpolations. The text is syntax: pass what users type as a part instead.
    *
    * @example
    * ```js
@@ -306,7 +306,7 @@ export class ComposableRegExp extends Matcher {
   }
 }
 
-/** A template tag. The compiler cannot see a template's text, so a name from a hole may be `undefined`. */
+/** A template tag. The compiler cannot see a template's text, so a name from an interpolation may be `undefined`. */
 export interface Tag<Base = ComposableRegExp> {
   /** Builds the pattern. */
   <const Values extends readonly Parts[]>(

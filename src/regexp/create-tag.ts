@@ -49,5 +49,5 @@ export function checkChunks(raw: unknown): asserts raw is string[] {
 }
 
 export function checkHoles(holes: number, { length }: readonly unknown[]): void {
-  if (length !== holes) throw invalidArgument(`${holes} values for the holes`, length);
+  if (length !== holes) throw invalidArgument(`${holes} values to interpolate`, length);
 }

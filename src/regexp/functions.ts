@@ -243,7 +243,7 @@ export function notPrecededBy<P extends Part, Context extends Part>(
 }
 
 /**
- * The text that a group elsewhere in the whole captured. Until that group is composed in, the reference is
+ * The text that a group elsewhere in the pattern captured. Until that group is composed in, the reference is
  * open, and matching throws.
  *
  * @param which - A name; or a part, for its first group; or a group's number in the call that the
@@ -273,7 +273,7 @@ export function charClass(...members: Parts[]): RegExpCharClass {
 }
 
 /**
- * The template tag. The text is a pattern; a value in a hole is a part, and never syntax.
+ * The template tag. The text is a pattern; a value in an interpolation is a part, and never syntax.
  *
  * @example
  * ```js

@@ -32,7 +32,7 @@ type Convert = (text: string) => unknown;
  *
  * @typeParam Given - The type of `fields`, which the type of the results is made from.
  * @param fields - For each name, a function from the group's text to the field's value. The key ends in `?`
- * if the group may take no part. Then the value is `undefined`.
+ * if the group may be unmatched. Then the value is `undefined`.
  * @example
  * ```js
  * const time = reader(/(?<hour>\d\d)(?::(?<minute>\d\d))?/, { hour: Number, 'minute?': Number });
@@ -116,7 +116,7 @@ function convertersOf(given: unknown, piece: Piece): Map<string, Convert> {
     if (key === name && !sure.has(name)) {
       throw compositionError(
         'OPTIONAL_GROUP',
-        `The group ${describe(name)} may take no part in a match. Write its key as ${describe(`${name}?`)}.`,
+        `The group ${describe(name)} may be unmatched. Write its key as ${describe(`${name}?`)}.`,
       );
     }
     converters.set(name, convert as Convert);

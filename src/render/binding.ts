@@ -15,7 +15,7 @@ export function isChoice(node: Node): boolean {
   return node.kind === 'alt' && node.items.length > 0;
 }
 
-/** Whether a count can follow a node with no group around it. */
+/** Whether a quantifier can follow a node with no group around it. */
 export function isAtom(node: Node, flags: Flags): boolean {
   switch (node.kind) {
     case 'class':

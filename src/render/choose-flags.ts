@@ -6,8 +6,8 @@ import { findLeaf } from '../nodes/traverse.js';
 import { parsed } from '../parse/source.js';
 
 /**
- * Of the `i`, `m` and `s` that some part has, the whole keeps those that change no other part. So the
- * writer may have to spell out a flag that the whole lacks, but never to undo one that it has.
+ * Of the `i`, `m` and `s` that some part has, the whole pattern keeps those that change no other part. So the
+ * writer may have to spell out a flag that the whole pattern lacks, but never to undo one that it has.
  */
 export function chooseFlags(root: Node, wanted: Flags): Flags {
   if (!someLeafLacks(root, wanted)) return wanted;

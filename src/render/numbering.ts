@@ -18,7 +18,7 @@ export interface NumberingStyle {
 
 export const NEEDS_NUMBERING = ATOMIC_GROUP | BOUND_REFERENCE | HIDDEN_GROUP | NAMED_GROUP;
 
-/** Gives groups their names, and backreferences their numbers, in this whole. */
+/** Gives groups their names, and backreferences their numbers, in this whole pattern. */
 export function numberGroups(
   whole: Node,
   { unmarked, uniqueNames }: NumberingStyle,

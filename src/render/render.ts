@@ -20,9 +20,9 @@ export interface Composition {
   readonly layout: Layout | undefined;
 }
 
-/** How a whole is written for another reader than the running engine. */
+/** How a whole pattern is written for another reader than the running engine. */
 export interface Style extends NumberingStyle {
-  /** Gives a possessive count of one character a helper too, so that it can be known again. */
+  /** Gives a possessive quantifier of one character a helper too, so that it can be known again. */
   readonly everyHelper?: boolean;
 }
 
@@ -43,7 +43,7 @@ export function render(piece: Piece, style: Style = {}): Composition {
   return { piece, source, flags, layout };
 }
 
-/** A leaf that cannot do without `i` does not know which other one keeps that flag from the whole. */
+/** A leaf that cannot do without `i` does not know which other one keeps that flag from the whole pattern. */
 function writeWhole(tree: Node, flags: Flags, wanted: Flags): string {
   try {
     return write(tree, flags & MEANING);

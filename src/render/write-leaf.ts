@@ -20,7 +20,7 @@ import { parsed } from '../parse/source.js';
 
 const LINE_BREAK = '[\\n\\r\\u2028\\u2029]';
 
-/** A leaf's source in a whole with these flags, or a tree that says the same. It binds no looser than the leaf. */
+/** A leaf's source in a whole pattern with these flags, or a tree that says the same. It binds no looser than the leaf. */
 export function writeLeaf(leaf: Leaf, flags: Flags, guarded: boolean): string | Node {
   const losesCase = loses(IGNORE_CASE, leaf.flags, flags);
   switch (leaf.kind) {

@@ -13,7 +13,7 @@ const SMALL = 200;
 const GUARDED = MEANING + 1;
 
 /**
- * The source of a numbered tree, in a whole with these flags. It is `guarded` if what follows could be
+ * The source of a numbered tree, in a whole pattern with these flags. It is `guarded` if what follows could be
  * misread with its end.
  */
 export function write(node: Node, flags: Flags, guarded = false): string {

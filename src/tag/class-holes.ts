@@ -10,7 +10,7 @@ import type { Class, Member, Mixed, PartInClass } from '../nodes/node.js';
 import type { Bound, Hole, TemplateToken, UnfilledMember } from '../parse/tokens.js';
 import { nameOf, type Values } from './values.js';
 
-/** A class with its holes filled. */
+/** A class with its interpolations filled. */
 export function fillClass(token: Extract<TemplateToken, { kind: 'classHole' }>, values: Values): Class {
   const { flags } = token;
   const members = token.bracket.members.map((member) => fillMember(member, flags, values));

@@ -30,7 +30,7 @@ export interface TokenContext<State extends object> {
   readonly fail: (reason: string) => never;
 }
 
-/** `match.input` is the author's text up to the next hole, with U+FFFF for each hole before. */
+/** `match.input` is the author's text up to the next interpolation, with U+FFFF for each interpolation before. */
 type Hook<State extends object, Result> = [State] extends [never]
   ? // As a method's, its parameters also admit the hooks that have a state.
     {
@@ -53,7 +53,7 @@ type Hook<State extends object, Result> = [State] extends [never]
  * their third argument typed, as a {@link TokenContext}.
  */
 export type DialectToken<State extends object = never> = {
-  /** The text of the token. It never reaches past a hole, and an empty match does not count. */
+  /** The text of the token. It never reaches past an interpolation, and an empty match does not count. */
   readonly match: RegExp;
   /** `true` for only inside `[…]`, `false` for only outside. By default, both. */
   readonly inClass?: boolean | undefined;
@@ -61,7 +61,7 @@ export type DialectToken<State extends object = never> = {
   readonly when?: Hook<State, boolean> | undefined;
 } & (
   | {
-      /** Gives a value, which stands there as if it were in a hole. */
+      /** Gives a value, which stands there as if it were in an interpolation. */
       readonly read: Hook<State, Part | Iterable<Part>>;
     }
   | {

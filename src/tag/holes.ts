@@ -74,5 +74,5 @@ function fillBound(bound: Bound, values: Values): number {
   if (typeof bound === 'number') return bound;
   const value = values.of(bound);
   if (typeof value === 'number' && !Number.isNaN(value)) return value;
-  return Number(values.text(bound, 'a count', (digits) => /^\d+$/.test(digits)));
+  return Number(values.text(bound, 'a quantifier', (digits) => /^\d+$/.test(digits)));
 }

@@ -17,13 +17,13 @@ interface Rewrite {
   readonly growth: number;
 }
 
-/** A position in a template. It passes over whitespace and comments, and finds holes and dialect tokens. */
+/** A position in a template. It passes over whitespace and comments, and finds interpolations and dialect tokens. */
 export class TemplateCursor extends Cursor {
   override readonly isTemplate = true;
   override readonly readsRuns: boolean;
   /** The author's text. While a rewrite is read, `text` is that, and as much of this as may belong to it. */
   readonly #typed: string;
-  /** The number of each hole's value, by the hole's place in the author's text. */
+  /** The number of each interpolation's value, by the interpolation's place in the author's text. */
   readonly #holes = new Map<number, number>();
   readonly #ends: number[];
   readonly #findToken: FindToken;

@@ -11,7 +11,7 @@ import { fill } from './holes.js';
 import { TemplateCursor } from './template-cursor.js';
 import { Values } from './values.js';
 
-/** A template that has been read. It takes the values of its holes, and lets `adapt` change what each became. */
+/** A template that has been read. It takes the values of its interpolations, and lets `adapt` change what each became. */
 export type Template = (
   values: readonly unknown[],
   adapt?: (filled: Token, read: TemplateToken) => Token,

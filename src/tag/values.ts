@@ -3,7 +3,7 @@ import { compositionError, describe } from '../errors.js';
 import type { Cursor } from '../parse/cursor.js';
 import type { Hole } from '../parse/tokens.js';
 
-/** The values of one call of a template. Whatever is wrong with one is shown at its hole. */
+/** The values of one call of a template. Whatever is wrong with one is shown at its interpolation. */
 export class Values {
   constructor(
     readonly cursor: Cursor,
@@ -32,5 +32,5 @@ export class Values {
 }
 
 export function nameOf({ index }: Hole): string {
-  return index === undefined ? "the value of a dialect's token" : `hole ${index + 1}`;
+  return index === undefined ? "the value of a dialect's token" : `interpolation ${index + 1}`;
 }

@@ -23,7 +23,7 @@ it('labels groups as users see them, and stops at a limit', () => {
 
 it.each([
   ['a\nb${alert(1)}c', [], 'No part is named "alert(1)".\n  b${alert(1)}c\n   ^'],
-  ['${a', [], 'This hole is never closed with }.\n  ${a\n  ^'],
+  ['${a', [], 'This interpolation is never closed with }.\n  ${a\n  ^'],
   ['${a}', [part('a', 'text', ''), part('a', 'text', '')], 'More than one part'],
   ['${a}', [part('a', 'regexp', '(')], 'In the part "a"'],
   ['a)', [], 'INVALID_SYNTAX: '],

@@ -36,7 +36,7 @@ describe('where an atom can stand', () => {
 
   it.each([[undefined], [null], [false], [NaN], [[['a']]], [{}]])('%j is named with its hole', (value) => {
     expect(() => re`${'a'}${value}`).toThrowCode('INVALID_PART', TypeError);
-    expect(() => re`${'a'}${value}`).toThrow(/hole 2, but got[^]*\n {6}\^$/);
+    expect(() => re`${'a'}${value}`).toThrow(/interpolation 2, but got[^]*\n {6}\^$/);
   });
 });
 

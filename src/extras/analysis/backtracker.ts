@@ -13,7 +13,7 @@ import { referencedIn, type Shape } from './shape.js';
 type Kind<Name> = Extract<Shape, { kind: Name }>;
 type Direction = 1 | -1;
 
-/** `done` counts the items of a sequence or a choice, or the repetitions of a quantifier. */
+/** `done` counts the items of a sequence, the alternatives of a disjunction, or the repetitions of a quantifier. */
 interface Todo {
   readonly shape: Shape;
   readonly next: Todo | undefined;
@@ -316,7 +316,10 @@ export function* startsIn(text: string, flags: Flags): Generator<number> {
     yield at;
 }
 
-/** The steps of a match that starts at one of `starts`, in order. Past `limit` it gives up, and says more than that. */
+/**
+ * Counts the steps of a search that tries each of `starts` in order. Past `limit` it stops, and returns more than
+ * `limit`.
+ */
 export function stepsToMatch(
   root: Shape,
   text: string,

@@ -17,7 +17,7 @@ export function unlessUndecided<Result>(attempt: () => Result): Result | undefin
   }
 }
 
-/** They last about half a second. */
+/** The steps that one call may take: about half a second of work. */
 export const USUAL_STEPS = 1_000_000;
 
 /** Counts steps and not time, so that an answer never depends on the machine. */
@@ -26,10 +26,10 @@ export class Budget {
 
   readonly spend = (steps: number): void => {
     if ((this.left -= steps) < 0)
-      throw undecided('the budget of steps is spent. Try it on smaller parts, or with lower counts.');
+      throw undecided('the budget of steps is spent. Try it on smaller parts, or with smaller quantifiers.');
   };
 
-  /** Lets some work spend only so many steps. What it leaves is kept. */
+  /** Runs `work` with a smaller budget. The steps that it does not use stay in this one. */
   upTo<Result>(steps: number, work: () => Result): Result {
     const reserve = Math.max(this.left - steps, 0);
     this.left -= reserve;

@@ -1,4 +1,4 @@
-// Finds the place where a text goes wrong: the furthest failure of the attempt that got the longest way.
+// Finds the place where a text goes wrong: the furthest failure of the attempt that matched the most text.
 
 import { intersect, union, type CodePoints } from '../../engine/code-points.js';
 import { STICKY, type Flags } from '../../engine/flags.js';
@@ -14,9 +14,9 @@ import { quickPattern } from '../../match/quick-pattern.js';
 import { shapeForText } from './shape-for-text.js';
 import { shapesIn, type Shape } from './shape.js';
 
-/** They last a second or two. */
+/** The steps that one call may take: a second or two of work. */
 const MOST_STEPS = 10_000_000;
-/** Each costs one more attempt. */
+/** The most characters to try at the failing index. Each costs one more attempt. */
 const MOST_TRIALS = 40;
 
 export interface Place {
@@ -28,7 +28,7 @@ export interface Place {
   readonly barred: CodePoints;
 }
 
-/** Nothing, if `test` accepts the text. */
+/** Returns `undefined` if `test` accepts the text. */
 export function furthestFailure(piece: Piece, text: string): Place | undefined {
   if (text.length > MAX_LENGTH)
     throw compositionError(
@@ -63,7 +63,7 @@ interface Attempt {
   readonly failure: Failure;
 }
 
-/** Nothing, if one of them matches. */
+/** Returns `undefined` if one of the attempts matches. */
 function bestAttempt(backtracker: Backtracker, starts: Iterable<number>): Attempt | undefined {
   let best: Attempt | undefined;
   for (const start of starts) {
@@ -84,7 +84,10 @@ function groupsAt(misses: readonly Miss[]): OpenGroup[] {
   );
 }
 
-/** Tries one character of each kind that the pattern tells apart there. Of too many kinds, those of the lookarounds. */
+/**
+ * Tries one character of each kind that the pattern tells apart at that index. If there are too many kinds, only those
+ * that lookarounds test.
+ */
 function barredAmong(misses: readonly Miss[], root: Shape, movesOn: (code: number) => boolean): CodePoints {
   const sets = misses.map(({ shape, isLookingAhead }) => (isLookingAhead ? [] : setOf(shape)));
   const wanted = union(sets.flat());

@@ -1,10 +1,13 @@
 import { LAST_CODE_POINT, union, type CodePoints, type Span } from '../../engine/code-points.js';
 import { addTo } from '../../engine/lists.js';
 
-/** Characters that some sets do not tell apart. An automaton over those sets needs only one of each. */
+/**
+ * A letter: characters that are in just the same sets. An automaton over those sets needs only one character of each
+ * letter.
+ */
 export interface Letter {
   readonly members: CodePoints;
-  /** The places, in the list that was given, of the sets that hold these characters. */
+  /** The indexes of the sets that hold these characters. */
   readonly within: readonly number[];
 }
 

@@ -1,15 +1,15 @@
-// Where groups and references stand, and what that means for a reference.
+// Where groups and backreferences stand in the tree, and what a backreference can see from there.
 
 import { childrenOf, isCapture, isDenial, maySkip } from '../../nodes/branches.js';
 import type { Node } from '../../nodes/node.js';
 import { BOUND_REFERENCE } from '../../nodes/traits.js';
 import { isLook } from './queries.js';
 
-/** A node, and the way to it from the root. */
+/** A node, with its ancestors up to the root. */
 export interface Path {
   readonly node: Node;
   readonly parent: Path | undefined;
-  /** Its place among its siblings. */
+  /** Its index among its siblings. */
   readonly index: number;
 }
 
@@ -47,11 +47,11 @@ export function isInLookaround(path: Path): boolean {
 }
 
 export interface Relation {
-  /** Whether ECMAScript has filled the group when it comes to the reference. */
+  /** Whether the group has always captured by the time that JavaScript reaches the backreference. */
   readonly isFilled: 'always' | 'never' | 'maybe';
-  /** Whether another engine may still hold a capture from an earlier round of a count. */
+  /** Whether another engine may still hold a capture from an earlier repetition of a quantifier. */
   readonly mayBeStale: boolean;
-  /** What encloses the group, and not the reference too. */
+  /** The ancestors of the group that do not also enclose the backreference. */
   readonly aroundGroup: readonly Node[];
 }
 

@@ -47,7 +47,7 @@ export function isAnchored(node: Node, side: Side): boolean {
   return outermost !== undefined && isAnchored(outermost, side);
 }
 
-/** A node without groups, as it is once a child that never matches is taken into account. */
+/** Simplifies a node without groups, if one of its children can never match. */
 export function withoutDeadWays(node: Node): Node {
   if (node.kind === 'alt' || !childrenOf(node).some(isNever)) return node;
   const passes = node.kind === 'mult' ? node.count.min === 0 : isLook(node) && node.type.startsWith('not');

@@ -1,4 +1,4 @@
-// What a tree takes, as plain sets of characters, for the code that reasons about texts.
+// What a tree matches, as plain sets of characters, for the code that reasons about texts.
 
 import { caseSensitiveClass, stringsAsChoice } from '../../convert/case.js';
 import { convertText } from '../../convert/mode.js';
@@ -21,7 +21,10 @@ import { ANY_NODE } from '../../nodes/traits.js';
 import { findLeaf, rewrite } from '../../nodes/traverse.js';
 import { undecided } from './budget.js';
 
-/** The tree with no shortcuts, and no class that holds strings. The engine does not list those of a property. */
+/**
+ * The tree, fully parsed, and with the strings of each class as alternatives. A property of strings stays, as the
+ * engine does not list its members.
+ */
 export function inSingleCharacters({ node: root, flags }: Piece): Node {
   return rewrite(unfolded(flags & UNICODE ? pairSurrogates(root) : root), ANY_NODE, (node) => {
     if (node.kind !== 'class' || !mayHoldStrings(node.bracket)) return node;
@@ -32,7 +35,7 @@ export function inSingleCharacters({ node: root, flags }: Piece): Node {
   });
 }
 
-/** The set of each character that a leaf takes, in a whole with these flags. Without `u`, those are code units. */
+/** The set of each character that a leaf takes, in a whole pattern with these flags. Without `u`, those are code units. */
 export function setsOf(leaf: Text | Class | Dot, whole: Flags): CodePoints[] {
   if (leaf.kind === 'text') {
     const chars = whole & UNICODE ? Array.from(convertText(leaf, UNICODE).text) : leaf.text.split('');
@@ -48,7 +51,7 @@ export function wordCharacters(flags: Flags): CodePoints {
   return codePointsOfLeaf(characterClass(bracket([{ kind: 'escape', source: '\\w' }]), flags));
 }
 
-/** Astral characters as their leads and trails. Leads that take the same trails share an entry. */
+/** Characters beyond U+FFFF as lead and trail surrogates. Leads with the same trails share an entry. */
 export function pairsOf(astral: CodePoints): [leads: CodePoints, trails: CodePoints][] {
   const trailsByLead = new Map<number, Span[]>();
   for (const [from, to] of astral) {

@@ -25,9 +25,9 @@ import { inSingleCharacters, pairsOf, setsOf, wordCharacters } from './sets.js';
 /** `source` is the node that a shape was made from, for messages. */
 export type Shape = Readonly<
   | { kind: 'set'; set: CodePoints; source?: Text | Class | Dot }
-  /** `isBoundary` is for the two sides of `\b` or `\B`, which its author did not write as a choice. */
+  /** `isBoundary` marks the disjunction that stands for `\b` or `\B`, which its author did not write. */
   | { kind: 'concat' | 'alt'; items: readonly Shape[]; isBoundary?: boolean }
-  /** Each round clears the groups after `groupsBefore`, up to `lastGroup`. */
+  /** Each repetition clears the groups after `groupsBefore`, up to `lastGroup`. */
   | {
       kind: 'count';
       body: Shape;
@@ -193,7 +193,7 @@ export function inCodeUnits(root: Shape): Shape {
   return inRow(outsidePair, lower(root));
 }
 
-/** Whether a shape only asks about the characters on both sides of a place, as an anchor does. */
+/** Whether a shape only tests the characters before and after one position, as an anchor does. */
 export function isCheck(shape: Shape): boolean {
   return shape.kind === 'look'
     ? shape.body.kind === 'set'
@@ -217,7 +217,7 @@ function measure(shape: Shape): number {
   return inside.reduce((a, b) => a + b, 0) * (shape.kind === 'count' ? shape.min : 1);
 }
 
-/** The whole texts in which a search finds the shape. */
+/** A shape for the whole texts in which a search finds this one. */
 export function anywhere(shape: Shape, flags: Flags): Shape {
   return inRow(anyText(flags), shape, anyText(flags));
 }

@@ -7,7 +7,7 @@ export type Width = readonly [least: number, most: number];
 
 const widths = new WeakMap<Node, Width>();
 
-/** Bounds on the number of code points that a node takes. */
+/** The least and the most code points that a node can match. */
 export function widthOf(node: Node): Width {
   const width = widths.get(node) ?? measure(node);
   widths.set(node, width);

@@ -31,7 +31,7 @@ export function checkKeys(root: Node, slots: Iterable<Slot>): void {
     if (least === 0 && times === 'once')
       throw compositionError(
         'OPTIONAL_GROUP',
-        `The field ${field} may take no part. Write its key as ${optional}.`,
+        `The field ${field} may be unmatched. Write its key as ${optional}.`,
       );
   }
 }

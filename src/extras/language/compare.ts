@@ -6,11 +6,11 @@ import { Budget, undecided } from '../analysis/budget.js';
 import { Judge } from './judge.js';
 import { anyText, inCodeUnits, inRow, shapeOf } from '../analysis/shape.js';
 
-/** A text in three stretches. */
+/** A text, split around a match. */
 export interface Example {
   /** What stands before the match. */
   readonly before: string;
-  /** What the pattern takes. With `by: 'test'`, the whole text. */
+  /** What the pattern matches. With `by: 'test'`, the whole text. */
   readonly match: string;
   /** What stands after the match. */
   readonly after: string;
@@ -20,15 +20,15 @@ export interface Example {
 export interface Comparison {
   /** How the first part stands to the second. */
   readonly relation: 'same' | 'subset' | 'superset' | 'overlap' | 'disjoint';
-  /** What only the first part takes. */
+  /** What only the first part matches. */
   readonly onlyA?: Example;
-  /** What only the second part takes. */
+  /** What only the second part matches. */
   readonly onlyB?: Example;
-  /** What both take. */
+  /** What both match. */
   readonly both?: Example;
 }
 
-/** What a part is asked: which stretch it can take, or which texts `test` accepts. */
+/** What is compared: the substrings that a part can match, or the texts that `test` accepts. */
 export type By = 'match' | 'test';
 
 export function comparePieces(pieces: readonly [Piece, Piece], by: By): Comparison {
@@ -52,7 +52,7 @@ export function comparePieces(pieces: readonly [Piece, Piece], by: By): Comparis
     states.startOf(terms.of(shape, by === 'test' ? terms.end : terms.close)),
   );
 
-  /** An example that the first side takes or not, and likewise the second. */
+  /** Finds an example that the first part matches or does not, as asked, and likewise the second. */
   function example(...takes: [boolean, boolean]): Example | undefined {
     const wanted = [...new Set([a, b].filter((_, side) => takes[side]))];
     const [unwanted] = [a, b].filter((_, side) => !takes[side]);

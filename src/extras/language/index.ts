@@ -33,7 +33,7 @@ export interface SampleOptions {
 }
 
 /**
- * Different texts that `test` accepts. They reach each alternative, and each count's least and most, as far as
+ * Different texts that `test` accepts. They reach each alternative, and each quantifier's minimum and maximum, as far as
  * `count` and `maxLength` allow. There are none only if nothing within `maxLength` matches.
  *
  * @example
@@ -48,7 +48,7 @@ export function samples(part: Part, options?: SampleOptions): string[] {
 
 /**
  * Texts that `test` rejects, each an accepted text with one character added, dropped or changed. They break
- * the part's demands one at a time: each lookaround and anchor, each count's least and most, and each class.
+ * the part's demands one at a time: each lookaround and anchor, each quantifier's minimum and maximum, and each class.
  *
  * @example
  * ```js
@@ -61,7 +61,7 @@ export function nearMisses(part: Part, options?: SampleOptions): string[] {
 }
 
 /**
- * Which stretches of a text each part can take, given what stands around them. It does not compare captures, nor
+ * Which substrings each part can match, given what stands around them. It does not compare captures, nor
  * which stretch a search prefers.
  *
  * @param options - With `by: 'test'`, it asks only which texts `test` accepts.
@@ -133,7 +133,7 @@ function questionIn(options: unknown): By {
   throw invalidArgument("'match' or 'test' for by", by);
 }
 
-/** The index that `map` passes, or the empty text, which any call may be given besides. */
+/** Passes over the index that `map` gives as the options, and the empty text, which released programs may pass. */
 function isNoOptions(options: unknown): boolean {
   return typeof options === 'number' || options === '';
 }

@@ -12,7 +12,7 @@ import { codesOf, startsIn, stepsToMatch } from '../analysis/backtracker.js';
 import type { Budget } from '../analysis/budget.js';
 import { endOfText, everyCharacter, inRow, oneOf, times, type Shape } from '../analysis/shape.js';
 
-/** The engine takes these in about a millisecond. */
+/** The engine takes this many steps in about a millisecond. */
 const MOST_STEPS = 1_000_000;
 
 /** Each answer is `undefined` if the engine might take too long. */
@@ -31,7 +31,7 @@ export class Judge {
     return (this.#pattern ??= this.#compile(this.piece.node, 0)).test(text);
   }
 
-  /** Whether the pattern can take just `match`, between the other two. */
+  /** Whether the pattern can match exactly `match`, with `before` and `after` around it. */
   takes(before: string, match: string, after: string): boolean | undefined {
     const { flags, node } = this.piece;
     const text = before + match + after;

@@ -19,10 +19,10 @@ import { Explorer, type Vertex } from './to-pattern/graph.js';
 import { minimize } from './to-pattern/minimize.js';
 import { nodeOf } from './to-pattern/to-node.js';
 
-/** No engine matches well with more. */
+/** The longest source to write. No engine matches well with more. */
 const LONGEST = 100_000;
 
-/** An expression without ambiguity is worth this many times the length. */
+/** An unambiguous pattern is preferred, even if it is this many times as long. */
 const WORTH = 4;
 
 /**
@@ -79,10 +79,10 @@ function asExpression(shape: Shape, build: Expressions): Expression {
   return shape.kind === 'count' ? build.count(body, shape.min, shape.max) : body;
 }
 
-/** The starts of `ab` are those of `a`, or all of `a` and then a start of `b`. */
+/** The prefixes of `ab` are those of `a`, or all of `a` and then a prefix of `b`. */
 function startsOf(root: Expression, build: Expressions, mode: Flags): Expression {
   const optional = (body: Expression): Expression => build.count(body, 0, 1);
-  /** A start of `first`, or all of it and then `rest`, which takes the empty text too. */
+  /** A prefix of `first`, or all of it and then `rest`, which matches the empty text too. */
   const then = (first: Expression, rest: Expression): Expression => {
     const whole = build.concat([first, rest]);
     switch (first.kind) {

@@ -11,7 +11,7 @@ import type { By } from './compare.js';
 
 export type Progress = 'match' | 'incomplete' | 'impossible';
 
-/** What was learnt of a pattern is dropped once it has taken this many steps to learn, to bound its memory. */
+/** A pattern's cached automaton is dropped once it has taken this many steps to build, to bound its memory. */
 const MOST_KEPT = 1_000_000;
 const STEPS_PER_CHARACTER = 50;
 
@@ -27,7 +27,7 @@ export function progressOf(piece: Piece, text: string, by: By): Progress {
   return follower.follow(text);
 }
 
-/** The automaton of a whole text, which grows as texts come. A step that it knows costs no budget. */
+/** The automaton for matching a whole text. It is built as texts come, and a known transition costs no budget. */
 class Follower {
   spent = 0;
   readonly #automaton: Automaton;

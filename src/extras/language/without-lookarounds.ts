@@ -1,5 +1,5 @@
-// A pattern that `test` accepts on the same texts, with no assertions but `^` and `$`. What a lookaround looked at
-// is taken instead, so the match itself may be longer.
+// A pattern that `test` accepts on the same texts, with no assertions but `^` and `$`. The text that a lookaround
+// tested is consumed instead, so the match itself may be longer.
 
 import { intersect, type CodePoints } from '../../engine/code-points.js';
 import { UNICODE } from '../../engine/flags.js';
@@ -13,10 +13,13 @@ import { nodeOf } from './to-pattern/to-node.js';
 import { Budget, unlessUndecided } from '../analysis/budget.js';
 import { anyText, inRow, shapeOf, type Shape } from '../analysis/shape.js';
 
-/** An expression without ambiguity is worth this many times the length. */
+/** An unambiguous pattern is preferred, even if it is this many times as long. */
 const WORTH = 2;
 
-/** For texts of these characters. The forms of up to about `longest` characters, the best first. */
+/**
+ * The rewritten patterns of up to about `longest` characters, the best first. They hold for texts of the given
+ * characters.
+ */
 export function withoutLookarounds(node: Node, characters: CodePoints, longest: number): Node[] {
   const attempt = (byThread: boolean, steps: number): Expression | undefined =>
     unlessUndecided(() => {
@@ -57,7 +60,8 @@ function rewritten(shape: Shape, characters: CodePoints, byThread: boolean, budg
   }));
   const merged = minimize(explorer.explore(), ({ accepts }) => accepts, budget);
 
-  // A search enters at the start of the text, or after a letter that sets the context. If any will do, nothing is said.
+  // A match starts at the start of the text, or after a letter that the lookbehinds test. If any letter will do, none
+  // is written.
   const first = new Set(atStart.flatMap((vertex) => merged.get(vertex) ?? []));
   const masks = new Map(Array.from(first, (vertex) => [vertex, 0n]));
   for (const { mask, vertices } of afterLetters) {

@@ -29,7 +29,10 @@ export function byClass(marks: readonly string[]): string[][] {
   return classes;
 }
 
-/** What is left of `marks` once a composed character has brought `taken`. Nothing, if those cannot come first. */
+/**
+ * What is left of `marks` once a composed character has brought `taken`. Returns `undefined` if those cannot come
+ * first.
+ */
 export function without(marks: readonly string[], taken: readonly string[]): readonly string[] | undefined {
   let rest = marks;
   for (const mark of taken) {

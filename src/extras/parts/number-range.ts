@@ -78,7 +78,9 @@ function naturals(low: bigint, high: bigint | undefined, width: number): Piece {
   return alt(ways);
 }
 
-/** After what the two have in common: the first one's digit, any between, and the second one's. */
+/**
+ * After the digits that both bounds share, the next is the lower bound's digit, one in between, or the upper bound's.
+ */
 function sameLength(from: string, to: string): Piece {
   const at = Array.from(from).findIndex((digit, place) => digit !== to[place]);
   if (at < 0) return concat([from]);

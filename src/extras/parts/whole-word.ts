@@ -36,7 +36,7 @@ const endOf = (word: string): string =>
 const INSIDE_WORD = [
   String.raw`(?<=[^\n-\r\x85\u2028\u2029])${ATTACHED}`,
   ...WORDS.map((word) => `(?=${word})(?<=${endOf(word)})`),
-  // With the lower case of the emoji Ⓜ, so that the whole can keep `i`.
+  // With the lower case of the emoji Ⓜ, so that the whole pattern can keep `i`.
   String.raw`(?<=\u200d)[\p{ExtPict}\u24dc]`,
 ].join('|');
 
@@ -52,7 +52,9 @@ function lookaround(source: string): Piece {
 /** Where all texts start and end with one kind of word character, a shorter form says the same. */
 function bothEnds(operands: readonly Operand[]): [start: Piece, end: Piece] {
   const isAtBothEnds = (word: string, text: Operand): boolean =>
-    typeof text === 'string' && unicodePattern(`^${word}`).test(text) && unicodePattern(`${word}$`).test(text);
+    typeof text === 'string' &&
+    unicodePattern(`^${word}`).test(text) &&
+    unicodePattern(`${word}$`).test(text);
   const word = WORDS.find((each) => operands.every((text) => isAtBothEnds(each, text)));
   if (!word) return [lookaround(`(?!${INSIDE_WORD})`), lookaround(`(?!${INSIDE_WORD})`)];
   return [lookaround(`(?<!${endOf(word)})`), lookaround(`(?!${word}|${ATTACHED})`)];
@@ -69,7 +71,7 @@ function bothEnds(operands: readonly Operand[]): [start: Piece, end: Piece] {
  * ```
  */
 export function wholeWord<P extends Part>(part: P): Pattern<NamesOf<P>, SureOf<P>, SpeciesOf<P>>;
-/** A list is a choice, as in `oneOf`: the longest string comes first. */
+/** A list is read as by `oneOf`: the longest string comes first. */
 export function wholeWord(list: Iterable<Part>): Pattern;
 export function wholeWord(given: Part | Iterable<Part>): RegExp {
   checkArguments('wholeWord', arguments, 1, 'Pass the words as one list.');

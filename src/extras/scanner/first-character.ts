@@ -14,7 +14,7 @@ import { isLook } from '../analysis/queries.js';
 import { quickPattern } from '../../match/quick-pattern.js';
 import type { Rule } from './rule.js';
 
-/** Tells whether a match of the rule that is not empty could start with a character of the first plane. */
+/** Tells whether a non-empty match of the rule could start with a given character up to U+FFFF. */
 export function startTest({ piece, isOpaque }: Rule): (char: string) => boolean {
   const root = piece.flags & UNICODE ? pairSurrogates(piece.node) : piece.node;
   const leaves = new Map<Node | string, Node>();
@@ -23,7 +23,7 @@ export function startTest({ piece, isOpaque }: Rule): (char: string) => boolean 
   return (char) => pattern.test(char);
 }
 
-/** Adds what can take a node's first character. False, if that cannot be known. */
+/** Collects the leaves that can match a node's first character. Returns false if that cannot be known. */
 function addFirstLeaves(node: Node, leaves: Map<Node | string, Node>): boolean {
   const add = (child: Node): boolean => addFirstLeaves(child, leaves);
   switch (node.kind) {

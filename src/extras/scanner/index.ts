@@ -1,5 +1,5 @@
 /**
- * A choice of rules that each keep their own captures: for lexers, highlighters and replacing in one pass.
+ * A list of rules that each keep their own captures: for lexers, highlighters and replacing in one pass.
  *
  * @module regexp-algebra/scanner
  */
@@ -27,7 +27,7 @@ export type RuleMatch<Rules> = {
 export interface Scanner<Rules> {
   /** The match that starts at just this index, or `null`. */
   readonly matchAt: (text: string, index: number) => RuleMatch<Rules> | null;
-  /** All matches, in order. It passes over what no rule takes. */
+  /** All matches, in order. It skips text that no rule matches. */
   readonly matchAll: (text: string) => Generator<RuleMatch<Rules>, undefined>;
   /** All matches, with no gaps. At one it throws `NO_RULE`, with `index`, and `line` and `column` from 1. */
   readonly tokens: (text: string) => Generator<RuleMatch<Rules>, undefined>;

@@ -16,7 +16,7 @@ export interface Rule {
   readonly piece: Piece;
   /** It has `y`, and its `exec` gives what the rule's own does. */
   readonly pattern: RegExp;
-  /** Whether it has an `exec` of its own, so that its tree says nothing of what it takes. */
+  /** Whether it has an `exec` of its own, so that its tree does not show what it matches. */
   readonly isOpaque: boolean;
 }
 

@@ -77,7 +77,7 @@ export class Search {
     return this.#rules.filter((_, at) => this.#startTests[at]?.(char));
   }
 
-  /** No rule matches from `start` up to the place that this gives. */
+  /** The next index at which a rule may match. None matches between `start` and there. */
   #nextChance(text: string, start: number): number {
     if (this.#finder === undefined) this.#finder = finderFor(this.#rules);
     if (!this.#finder || isInsidePair(text, start)) return start;

@@ -58,7 +58,7 @@ const TARGETS: Readonly<Record<TargetName, Target>> = {
 
 /**
  * Source that needs no flags, and finds on the target what the part finds here. Where the target cannot
- * express that, the call throws `UNSUPPORTED_BY_TARGET`. Characters are code points, as in a Unicode whole.
+ * express that, the call throws `UNSUPPORTED_BY_TARGET`. Characters are code points, as in a Unicode-aware pattern.
  *
  * @param options - `alphabet` is a class that holds every character that the texts can have. The promise then holds
  * for such texts only, and the source is as short as that allows.

@@ -21,7 +21,7 @@ function checkCaptures(root: Node, target: Foreign): void {
     if (isSetApart && !sure.has(at + 1))
       throw unsupported(
         target,
-        `group ${at + 1}, which is in a lookaround or an atomic group and may take no part`,
+        `group ${at + 1}, which is in a lookaround or an atomic group and may be unmatched`,
         'Make it (?:…).',
       );
     const counts = around.filter((node) => node.kind === 'mult' && node.count.max > 1);

@@ -40,7 +40,7 @@ export const oniguruma: Foreign = {
     // In an `end`, vscode-textmate replaces any backslash before a digit with a capture of `begin`.
     coded: '\\',
     reference: (number) => `\\k<${number}>`,
-    // Without the empty alternative, its search demands the text of the group even where that took no part.
+    // Without the empty alternative, its search demands the text of the group even where that is unmatched.
     referenceIfSet: (number) => `(?(${number})\\k<${number}>|)`,
     hasSurrogates: false,
   },
@@ -59,7 +59,7 @@ function withBracketedCharacters(root: Node): Node {
   return rewrite(root, ANY_NODE, (node) => {
     if (node.kind !== 'mult' || node.body.kind !== 'text' || !isOneCodePoint(node.body.text)) return node;
     const { text } = node.body;
-    const isMisread = text.length > 1 || (node.min > 0 && node.max > 1);
+    const isMisread = text.length > 1 || (node.count.min > 0 && node.count.max > 1);
     return isMisread ? withChildren(node, [leafOf(setOf(codePointsIn(text)))]) : node;
   });
 }

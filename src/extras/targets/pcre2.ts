@@ -17,7 +17,7 @@ function sizeOfSet(members: CodePoints): number {
 }
 
 function options(root: Node): string {
-  // 10.42 makes a count possessive before an atomic group that may be empty, as if nothing could follow.
+  // 10.42 makes a quantifier possessive before an atomic group that may be empty, as if nothing could follow.
   const misleads = someNode(
     root,
     (node) => node.kind === 'group' && node.type === 'atomic' && mayBeEmpty(node),

@@ -24,7 +24,7 @@ export const rust: Foreign = {
   atomicGroups: false,
   references: 'none',
   emptyRound: 'unpredictable',
-  // It counts a group, its choice, its sequence and its count as four levels, and takes 250. Its 10 MB hold 320,000 instructions.
+  // It counts a group, its disjunction, its sequence and its quantifier as four levels, and takes 250. Its 10 MB hold 320,000 instructions.
   limits: { depth: 60, count: 2 ** 31 - 1, size: { most: 200_000, ofSet: instructionsForBytes, ofStep: 1 } },
   spelling: {
     code: bracedCode,

@@ -16,27 +16,27 @@ export interface Modern {
 export interface Foreign {
   readonly title: string;
   readonly spelling: Spelling;
-  /** The caller's word that every text is made of these. */
+  /** The caller's promise that every text is made of these characters. */
   readonly alphabet?: CodePoints;
-  /** Only yes or no is asked. So groups capture nothing, and a lookaround may become text that is taken. */
+  /** Only yes or no is asked. So groups capture nothing, and a lookaround may become text that is consumed. */
   readonly onlyTests?: boolean;
   readonly lookahead: boolean;
   /** `fixed` looks back by one length only. */
   readonly lookbehind: 'any' | 'fixed' | 'none';
-  /** Whether a lookbehind can hold little but what takes characters. */
+  /** Whether a lookbehind may hold no lookahead and no atomic group. See plain-lookbehinds.ts. */
   readonly plainLookbehinds?: boolean;
-  /** Whether what is counted must be more than an assertion, in each alternative. */
+  /** Whether each alternative under a quantifier must be more than an assertion. */
   readonly noCountedAssertions?: boolean;
   readonly atomicGroups: boolean;
   /**
-   * Elsewhere than in `ecmascript`, a reference fails if its group took no part. `conditional` can ask
-   * about that, with `(?(1)…)`, and `plain` cannot. `sequential` tries one division of the text for each item of a sequence,
-   * and has no groups or references in lookarounds.
+   * How backreferences work. In all but `ecmascript`, one fails if its group is unmatched. `conditional` can test for
+   * that, with `(?(1)…)`, and `plain` cannot. `sequential` tries one division of the text for each item of a sequence,
+   * and allows no groups or backreferences in lookarounds.
    */
   readonly references: 'ecmascript' | 'conditional' | 'plain' | 'sequential' | 'none';
   /**
-   * What becomes of a count's round that matches the empty text. ECMAScript rejects it, and tries on.
-   * `harmless` is for an engine that does the same, or only says yes or no. `endsAnyCount` ends it even below its minimum.
+   * What becomes of a repetition that matches the empty text. ECMAScript rejects it, and backtracks. `harmless` is for
+   * an engine that does the same, or only says yes or no. `endsAnyCount` ends the quantifier even below its minimum.
    */
   readonly emptyRound: 'harmless' | 'endsCount' | 'endsAnyCount' | 'unpredictable';
   readonly limits: Limits;
@@ -63,17 +63,17 @@ export interface Spelling {
   readonly boundaries?: readonly [string, string];
   /** What `.` leaves out. It is only written where the alphabet makes that the same. */
   readonly notDot: string;
-  /** What is the same, and shorter, on texts of ASCII. */
+  /** Shorter spellings that mean the same on texts of ASCII. */
   readonly inAscii?: Partial<Pick<Spelling, 'escapes' | 'boundaries'>>;
-  /** What needs a backslash besides the usual, in a class and outside. */
+  /** Characters that need a backslash besides the usual, in a class and outside. */
   readonly alsoEscaped?: string;
-  /** What is listed by itself, and never starts a range. */
+  /** Characters that a class lists by themselves, and never as the start of a range. */
   readonly listed?: CodePoints;
-  /** What is always written by its number. */
+  /** A character that is always written by its number. */
   readonly coded?: string;
   /** A backreference. By default a backslash and the number. */
   readonly reference?: (number: number) => string;
-  /** A backreference that matches the empty text if its group took no part. By default `(?(1)\1)`. */
+  /** A backreference that matches the empty text if its group is unmatched. By default `(?(1)\1)`. */
   readonly referenceIfSet?: (number: number) => string;
   /** The opening of a group in which a backreference ignores the case of ASCII letters, and of no others. */
   readonly asciiCaseless?: string;
@@ -82,7 +82,7 @@ export interface Spelling {
     readonly opening: (name: string) => string;
     /** Whether a name may have letters beyond ASCII. */
     readonly anyLetters?: boolean;
-    /** Whether `_` is no part of one. */
+    /** Whether a name may not hold `_`. */
     readonly onlyAlphanumeric?: boolean;
     /** In bytes of UTF-8. */
     readonly longest?: number;
@@ -95,7 +95,7 @@ export interface Spelling {
 export interface Limits {
   readonly depth?: number;
   readonly count?: number;
-  /** Whether `count` is for the product of counts that lie inside each other. */
+  /** Whether `count` limits the product of nested quantifiers. */
   readonly countsMultiply?: boolean;
   readonly groups?: number;
   readonly reference?: number;
@@ -103,9 +103,9 @@ export interface Limits {
   readonly behind?: number;
   /** The alternatives in all lookbehinds together. */
   readonly branchesBehind?: number;
-  /** The most characters on one way through the pattern, with its counts written out. */
+  /** The most characters on one path through the pattern, with its quantifiers written out. */
   readonly way?: number;
-  /** The same, where a text or a count of one character is one step. */
+  /** The same, where a text or a quantifier of one character is one step. */
   readonly steps?: number;
   readonly size?: Size;
 }
@@ -114,9 +114,9 @@ export interface Limits {
 export interface Size {
   readonly most: number;
   readonly ofSet: (members: CodePoints) => number;
-  /** Of a group, an alternative, an assertion or a count. */
+  /** The cost of a group, an alternative, an assertion or a quantifier. */
   readonly ofStep: number;
-  /** Whether a count of one character is a loop, and not that many copies. */
+  /** Whether a quantifier of one character is a loop, and not that many copies. */
   readonly loopsCharacters?: boolean;
   /** Where items in a row may be empty, each is linked to all that follow. This is the weight of a link. */
   readonly ofLink?: number;

@@ -80,7 +80,7 @@ function transformed(part: Part, visitor: Parameters<typeof transform>[1]): neve
     if (!isStackOverflow(error)) throw error;
     throw compositionError(
       'TOO_DEEP',
-      'regexp-tree ran out of stack: it nests each alternative of a choice. Transform the parts before you compose them.',
+      'regexp-tree ran out of stack: it nests each alternative of a disjunction. Transform the parts before you compose them.',
       error,
     );
   }

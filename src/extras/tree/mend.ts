@@ -38,7 +38,7 @@ function mend(node: TreeNode, context: Context): TreeNode {
     case 'Alternative':
       return sequence(listOfNodes(node.expressions), context);
     case 'Repetition': {
-      // A counted `\k<name>` without its group comes as a list of characters.
+      // A `\k<name>` with a quantifier, but without its group, comes as a list of characters.
       if (!Array.isArray(node.expression)) return node;
       const chars = listOfNodes(node.expression);
       return sequence([...chars.slice(0, -1), { ...node, expression: chars.at(-1) as Char }], context);

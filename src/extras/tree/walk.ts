@@ -1,4 +1,4 @@
-// Walks regexp-tree's AST. Its own traversal recurses, and a long choice is a deep tree there.
+// Walks regexp-tree's AST. Its own traversal recurses, and a long disjunction is a deep tree there.
 
 import type { AstNode as AnyNode, CapturingGroup } from 'regexp-tree/ast';
 import { compositionError, CompositionError, describe } from '../../errors.js';

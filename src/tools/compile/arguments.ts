@@ -52,7 +52,7 @@ export function readArguments(args: string[]): Job | 'help' | 'version' {
   return { input: realpathSync(input), output: realPlace(resolve(output)), format, check, watch };
 }
 
-/** Follows links in the folders that exist, so that the way to the input is the same from anywhere. */
+/** Resolves links in the folders that exist, so that the path to the input is the same from anywhere. */
 function realPlace(file: string): string {
   const folder = dirname(file);
   return join(

@@ -59,7 +59,10 @@ type Native =
   | ({ framework: 'webpack' | 'rspack' } & Webpack)
   | { framework: 'bun'; build: { config?: object } };
 
-/** Nothing, if no bundle is being built. `vite` is there under Vite: its settings, and whether this is for the server. */
+/**
+ * Returns `undefined` if no bundle is being built. Under Vite, `vite` has its settings, and whether this is for the
+ * server.
+ */
 export function bundlerOf(
   context: UnpluginBuildContext,
   vite?: { config: ViteConfig; isServer: boolean },

@@ -24,7 +24,10 @@ const sendRaw = process.send?.bind(process);
 const send = (message: FromChild): unknown => sendRaw?.(message);
 const waiting: ((id: string | false | undefined) => void)[] = [];
 
-/** Only what waits for the parent holds the line open. So a module that waits for nothing ends the process. */
+/**
+ * The channel to the parent keeps the process alive only while a reply is awaited. So a module that waits for ever on
+ * something else ends the process.
+ */
 let holds = 1;
 function hold(change: 1 | -1): void {
   holdOpen(process.channel, (holds += change) > 0);
@@ -61,7 +64,11 @@ async function compileForBundler({ file, settings }: Job, defines: Defines): Pro
     if (environment.doubt) throw environment.doubt;
     checkExact(loaded, await linker.runAgain(file));
     const usedSettings = environment.hasReadConstant || linker.hasBareImport;
-    const outcome = written(file, linker.files, () => ({ ...generate(loaded, settings), types: [], usedSettings }));
+    const outcome = written(file, linker.files, () => ({
+      ...generate(loaded, settings),
+      types: [],
+      usedSettings,
+    }));
     return 'error' in outcome ? { ...outcome, isDoubt: true } : outcome;
   } catch (error) {
     const doubt = environment.doubt ?? (isOwnFault(error) ? undefined : asDoubt(error, file));
@@ -74,7 +81,7 @@ function written(file: string, files: readonly string[], write: () => Success): 
   try {
     return { ...write(), files };
   } catch (error) {
-    // A fault in the exports has a path where others have a line.
+    // An error in the exports has a path, such as `rules[3]`, where other errors have a line.
     if (error instanceof Error) error.stack = `${file}: ${error.message}`;
     return { ...failureOf(error), files };
   }

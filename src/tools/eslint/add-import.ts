@@ -4,7 +4,9 @@ import { sourceOfName } from './bindings.js';
 import { isTypeOnly, utils } from './utils.js';
 import { Tag, type Values } from './values.js';
 
-/** A name for the tag at a node, and the edits that bring it there. Nothing, if the file has no script for them. */
+/**
+ * A name for the tag at a node, and the edits that import it. Returns `undefined` if the file has no script for them.
+ */
 export function tagAt(
   node: Node,
   context: Rule.RuleContext,
@@ -59,7 +61,10 @@ export function tagAt(
   };
 }
 
-/** Those of the program. In a Svelte file, those of the `<script>` that holds the node, or else of the last one. */
+/**
+ * The statements of the program. In a Svelte file, those of the `<script>` that holds the node, or else of the last
+ * one.
+ */
 function statementsFor(node: Node, { ast }: SourceCode): readonly Node[] {
   const elements = ast.body as readonly { type: string; range?: [number, number]; body?: unknown }[];
   if (!elements.some(({ type }) => type.startsWith('Svelte'))) return ast.body;

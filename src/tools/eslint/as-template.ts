@@ -8,11 +8,11 @@ import { mayHaveMarks } from '../../nodes/layout.js';
 import { isVisible, spellCode } from '../../nodes/spell.js';
 import type { Hole } from './pasted.js';
 
-/** Stand-ins that show where a paste and a hole differ: before a count, in a class, beside a bar. */
+/** Stand-in values that show where pasting and interpolating differ: before a quantifier, in a class, beside a `|`. */
 const PASTED = { text: 'x-z', list: 'xy|z' };
 
 export interface Rewrite {
-  /** The texts between the holes. */
+  /** The texts between the interpolations. */
   readonly chunks: readonly string[];
   /** The flags that the parts must be given, to be read as they were when pasted. */
   readonly added: string;
@@ -38,7 +38,7 @@ export function asTemplate(
       return false;
     }
   };
-  // A program may paste a mark, which only a plain RegExp passes over.
+  // A program may paste source that has one of our marks, which only a plain RegExp ignores.
   if (possible.length === 0 || mayHaveMarks(source)) return undefined;
   const choices = ['', possible[0]?.replace(/[dgy]/g, '') ?? ''];
   const added = choices.find((choice) => possible.every((each) => isSame(each, choice)));
@@ -58,7 +58,7 @@ function valueOf(hole: Hole): Parts {
 /** Source as it can stand between backticks, on one line. */
 function quoted(source: string): string {
   return source.replace(/\$\{|\\?[^]/gu, (token, at: number) => {
-    // In a template, `\${` would be no count, and `${` would be a hole.
+    // In a template, `\${` would be no quantifier, and `${` would be an interpolation.
     if (token === '${') return '$\\{';
     if (source.startsWith('\\${', at)) return '\\x24';
     const char = Array.from(token).at(-1) ?? '';

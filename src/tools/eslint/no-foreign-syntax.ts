@@ -4,7 +4,7 @@ import { ELSEWHERE } from '../../parse/escapes.js';
 import { locationOf, marksIn, type Mark } from './templates.js';
 import { Tag, Values } from './values.js';
 
-/** Those that mean the same in every engine that has them. */
+/** The spellings that mean the same in every engine that has them. */
 const SPELLINGS: Readonly<Record<string, string>> = {
   '\\A': '^',
   '\\z': '$',
@@ -19,7 +19,8 @@ export const noForeignSyntax: Rule.RuleModule = {
     schema: [],
     messages: {
       escape: 'JavaScript reads {{text}} as the letter {{letter}}. For the {{advice}}.',
-      posix: 'JavaScript has no POSIX classes, and reads {{text}} as its characters. Write \\p{…} or a range.',
+      posix:
+        'JavaScript has no POSIX classes, and reads {{text}} as its characters. Write \\p{…} or a range.',
       respell: 'Write {{spelling}}.',
     },
   },
@@ -43,7 +44,8 @@ export const noForeignSyntax: Rule.RuleModule = {
     return {
       TaggedTemplateExpression({ tag, quasi }) {
         const found = values.of(tag);
-        if (found instanceof Tag) for (const mark of marksIn(quasi, found.flags, context)) check(mark, found.flags);
+        if (found instanceof Tag)
+          for (const mark of marksIn(quasi, found.flags, context)) check(mark, found.flags);
       },
     };
   },

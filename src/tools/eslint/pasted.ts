@@ -27,7 +27,7 @@ export class PastedText {
     this.#names = [...NAMES, ...escapes];
   }
 
-  /** Nothing, if some value could be either text or syntax. */
+  /** Returns `undefined` if some value could be either text or syntax. */
   read(given: Node): (string | Hole)[] | undefined {
     const node = unwrapped(given);
     if (node.type === 'Literal') return typeof node.value === 'string' ? [node.value] : undefined;

@@ -47,7 +47,7 @@ export const preferRe: Rule.RuleModule = {
       const holes = pieces?.filter((piece) => typeof piece !== 'string') ?? [];
       const letters = flags && pieces ? values.of(flags) : '';
       const known = typeof letters === 'string' ? [letters] : [];
-      // Flags that are not known would reach a pasted part, and not one in a hole.
+      // Flags that are not known would reach a pasted part, and not one in an interpolation.
       const hasPart = holes.some(({ kind }) => kind === 'part');
       const possible = letters === UNKNOWN && !hasPart ? ['', 'u', 'v'] : known;
       const rewrite = pieces && holes.length > 0 ? asTemplate(pieces, possible) : undefined;

@@ -32,7 +32,7 @@ export function marksIn({ quasis }: TemplateLiteral, flags: Flags, context: Rule
   const marks: Mark[] = [];
   let depth = 0;
   const [inside, outside] = [/\[:\^?[a-z]+:\]|\\?[^]/y, flags & VERBOSE ? /#.*|\\?[^]/y : /\\?[^]/y];
-  for (let at = 0; at < text.length; ) {
+  for (let at = 0; at < text.length;) {
     const [token = ''] = firstMatch(depth > 0 ? inside : outside, text, at) ?? [];
     if (token === '[') depth = flags & SETS ? depth + 1 : 1;
     if (token === ']' && depth > 0) depth--;
@@ -56,7 +56,7 @@ export function locationOf([from, to]: Mark['range'], { sourceCode }: Rule.RuleC
   return { start: sourceCode.getLocFromIndex(from), end: sourceCode.getLocFromIndex(to) };
 }
 
-/** The character at an error's position, or all of the hole that stands there. */
+/** The character at an error's position, or all of the interpolation that stands there. */
 export function placeOf(
   { quasis }: TemplateLiteral,
   { chunk, offset }: { chunk: number; offset: number },

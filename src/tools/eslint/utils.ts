@@ -26,7 +26,7 @@ export function variableOf(name: Identifier, { sourceCode }: Rule.RuleContext): 
   return utils().findVariable(sourceCode.getScope(name), name.name);
 }
 
-/** Past what does not change a value: `?.`, and TypeScript's `as`, `satisfies` and `!`. */
+/** Unwraps what does not change a value: `?.`, and TypeScript's `as`, `satisfies` and `!`. */
 export function unwrapped(node: Node): Node {
   return isWrapper(node) ? unwrapped((node as { expression: Node }).expression) : node;
 }

@@ -15,7 +15,7 @@ const DEPEND_ON_THE_ENGINE = ['CASE_CONFLICT', 'ENGINE_LIMIT'];
 export const validTemplate: Rule.RuleModule = {
   meta: {
     type: 'problem',
-    docs: { description: 'Report what `re` or `format` would throw, whatever the holes hold' },
+    docs: { description: 'Report what `re` or `format` would throw, whatever is interpolated' },
     schema: [],
     messages: { invalid: '{{cause}}' },
   },

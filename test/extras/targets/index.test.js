@@ -63,7 +63,7 @@ it.each([
   ]),
   [/a*b|a*c/, 'rust', 'a*b|a*c|a^'],
   [/(?:(a)b){1}c|ab/, 'java', '(?:(a)b)c|ab'],
-  [/\xa0a{2}?/, 'oniguruma', String.raw`\x{A0}a{2}`],
+  [/\xa0a{2}?/, 'oniguruma', String.raw`\x{A0}[a]{2}`],
   [/(?<n>a)\k<n>\\1/, 'oniguruma', String.raw`(a)\k<1>\x5C1`],
   [/(?<=a(?=b))b/, 'oniguruma', '(?=(?<=a)(?=b))b'],
 ])('writes %s for %s', (part, target, source) => {
@@ -86,7 +86,7 @@ it.each([
   [/(a)(?!bc)/, 'rust', '(?!bc)'],
   [/^(?!.*a.{20}$)/, 'portable', 'sane size'],
   [/(?<a_b>a)/, 'java', 'name'],
-  [/(a)?\1/, 'java', 'may take no part'],
+  [/(a)?\1/, 'java', 'may be unmatched'],
   [/^(?!\.)([a-z.]+)$/, 'rust', 'withoutGroups()'],
   [/(?<=(?=ab)a)b/, 'oniguruma', 'inside a lookbehind'],
   [/(?<!(a))b/, 'oniguruma', 'a group in a lookbehind'],

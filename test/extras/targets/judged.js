@@ -58,9 +58,9 @@ for (const target of process.env.TARGETS?.split(',') ?? Object.keys(JUDGES)) {
 
     test('the judge notices pasted source', async () => {
       const cases = ['a', sourceFor(/a/i, target), '('].map((source) => ({ source, texts: ['A'] }));
-      for (const { judge } of Object.values(JUDGES[target].readers)) {
+      for (const { judge, hidesErrors } of Object.values(JUDGES[target].readers)) {
         const [pasted, ours, broken] = await judge(cases);
-        assert.ok(!pasted.results[0] && ours.results[0] && broken.error);
+        assert.ok(!pasted.results[0] && ours.results[0] && (hidesErrors ? broken.results : broken.error));
       }
     });
   });

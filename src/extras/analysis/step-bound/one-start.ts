@@ -1,9 +1,9 @@
 import { isCheck, type Shape } from '../shape.js';
 
-/** What a shape can cost from one start, on any text: its steps, and its ways to match. */
+/** The most that a shape can cost from one start index, on any text: its steps, and the number of paths that match. */
 type Cost = readonly [steps: number, ways: number];
 
-/** As if every test passed and every way were tried. With an endless count, it is `Infinity`. */
+/** Assumes that every test passes and every path is tried. With an unbounded quantifier, the cost is `Infinity`. */
 export function stepsFromOneStart(shape: Shape): number {
   return costOf(shape, false)[0];
 }
@@ -25,7 +25,7 @@ function costOf(shape: Shape, backward: boolean): Cost {
     case 'look':
       return [costOf(shape.body, shape.behind)[0], 1];
     case 'atomic':
-      // The reference to its helper reads the text again.
+      // An atomic group is a lookahead and a backreference, which reads the text again.
       return [2 * inside(shape.body)[0], 1];
     case 'count': {
       const [steps, ways] = inside(shape.body);

@@ -1,4 +1,5 @@
-// A pattern as instructions, with every way that a backtracking engine can take, in the order in which it tries them.
+// Compiles a pattern to instructions that have every path of a backtracking engine, in the order in which it tries
+// them.
 
 import { holds, invert, type CodePoints } from '../../../engine/code-points.js';
 import { Budget } from '../budget.js';
@@ -14,16 +15,16 @@ type Test = (before: number, after: number) => boolean;
 type Count = Extract<Shape, { kind: 'count' }>;
 
 type Action =
-  /** `rereads` counts the atomic groups around it, each of whose helpers reads the character again. */
+  /** `rereads` is the number of atomic groups around it. The backreference of each reads the character again. */
   | { kind: 'take'; set: CodePoints; rereads?: number; next: Instruction }
-  /** In an atomic group, a way is tried only if no earlier one reaches the group's `exit`. */
+  /** In an atomic group, a path is tried only if no earlier one reaches the group's `exit`. */
   | { kind: 'either'; ways: Instruction[]; isAtomic: boolean }
   | { kind: 'check'; passes: Test; next: Instruction }
-  /** Without `wants`, the lookahead only costs its steps, and a `doubt` follows. */
+  /** Without `wants`, the lookahead is not followed exactly: its steps are counted, and a `doubt` comes next. */
   | { kind: 'look'; body: Instruction; wants: 'match' | 'failure' | undefined; next: Instruction }
-  /** The engine may not pass here. */
+  /** A test that the proof does not follow. The engine may fail here. */
   | { kind: 'doubt'; steps: number; next: Instruction }
-  /** Around a round of a count that is rejected if it takes nothing. */
+  /** These enclose a repetition that is rejected if it matches the empty text. */
   | { kind: 'enter' | 'leave'; next: Instruction }
   /** The end of an atomic group, or of a lookahead's body. */
   | { kind: 'exit'; next: Instruction | undefined }
@@ -31,19 +32,19 @@ type Action =
 
 /** An instruction stays in memory, so it counts for more than a step. */
 const INSTRUCTION_COST = 10;
-/** From this many rounds, a rough program has a loop in place of the copies. */
+/** From this many repetitions, a rough program has a loop in place of the copies. */
 const MANY_ROUNDS = 16;
 /** A larger lookahead or atomic group is not followed exactly, as its instructions would multiply the others. */
 const SMALL = 100;
 
 export class Program {
-  /** All that its instructions ask of the next character, and of the one before. */
+  /** All the sets against which its instructions test the next character, and the one before. */
   readonly sets = new Set<CodePoints>();
   readonly setsBehind = new Set<CodePoints>();
   #lastId = 0;
   #atomicDepth = 0;
 
-  /** A rough one has more ways than the pattern, and far fewer instructions. */
+  /** A rough program has more paths than the pattern, and far fewer instructions. */
   constructor(
     private readonly isRough: boolean,
     private readonly budget: Budget,
@@ -80,7 +81,7 @@ export class Program {
     }
   }
 
-  /** Tries `start` at every place. */
+  /** A search: tries `start` at every index. */
   search(start: Instruction): Instruction {
     const ways = [start];
     const search = this.instruction({ kind: 'either', ways, isAtomic: false });
@@ -144,7 +145,10 @@ export class Program {
   }
 }
 
-/** Whether a shape becomes only instructions that take, choose or check. */
+/**
+ * Whether a shape compiles to nothing but instructions that match a character, branch, or test the neighbouring
+ * characters.
+ */
 function isPlain(shape: Shape): boolean {
   if (isCheck(shape)) return true;
   return !['look', 'atomic', 'reference'].includes(shape.kind) && partsOf(shape).every(isPlain);
@@ -152,11 +156,11 @@ function isPlain(shape: Shape): boolean {
 
 function loosened(count: Count): Count {
   if (count.max < MANY_ROUNDS) return count;
-  // A loop would reject the empty rounds that a minimum allows.
+  // A loop would reject the empty repetitions that a minimum allows.
   return { ...count, min: leastLength(count.body) === 0 ? count.min : Math.min(count.min, 1), max: Infinity };
 }
 
-/** With its counts written out. */
+/** The number of instructions, with each quantifier written out. */
 function sizeOf(shape: Shape): number {
   if (isCheck(shape)) return 1;
   const inside = partsOf(shape).reduce((sum, part) => sum + sizeOf(part), 0);

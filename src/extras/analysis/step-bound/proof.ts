@@ -1,9 +1,9 @@
-// Proves the promise of `'safe'`. Asking only how time grows would not do: a bounded pattern can have
-// a billion ways to divide 32 letters.
+// Proves the promise of `'safe'`. Asking only how time grows would not do: a bounded pattern can have a billion ways
+// to divide 32 letters.
 //
-// A backtracking engine takes one way after another, but each of its steps is at some place in the text. So
-// this runs all ways side by side, from every start, over all texts at once, and adds up the steps at each
-// place. What it cannot follow exactly it lets pass, so the count errs on the high side.
+// A backtracking engine tries one path after another, but each of its steps is at some index of the text. So this
+// follows all paths side by side, from every start, over all texts at once, and adds up the steps at each index. What
+// it cannot follow exactly it lets pass, so the sum errs on the high side.
 
 import { spellPossessiveCounts } from '../../../convert/possessive.js';
 import { holds, invert } from '../../../engine/code-points.js';
@@ -30,7 +30,7 @@ const AMBIGUOUS =
   'ambiguous: some text may be matched in so many ways that a character takes over 10,000 steps';
 const TOO_LARGE = 'too large: its steps for each character cannot be counted';
 
-/** Why the promise cannot be given. Nothing, if it is proven. `length` is that of the source. */
+/** Why the promise cannot be given, or `undefined` if it is proven. `length` is that of the source. */
 export function doubtAboutSteps(piece: Piece, length: number): string | undefined {
   const limit = STEPS_PER_CHARACTER + length;
   if (hasUnlistedStrings(piece.node)) return 'unsupported: a property of strings';
@@ -55,11 +55,13 @@ function orReason(prove: () => string | undefined): string | undefined {
   }
 }
 
-/** The tracks at a place, in order, each with the number of ways that lead to it. */
+/**
+ * A run: the tracks that are alive at one index, in the engine's order, each with the number of paths that lead to it.
+ */
 interface Run {
   readonly before: number;
   readonly ways: Map<Track, number>;
-  /** The step that last raised its counts. */
+  /** The move that last raised its numbers of paths. */
   cause?: { readonly run: Run; readonly code: number };
 }
 
@@ -85,14 +87,14 @@ function passesLimit(root: Shape, flags: Flags, isRough: boolean, limit: number,
     return move;
   }
 
-  // Texts that lead to the same tracks are merged, with the larger counts.
+  // Texts that lead to the same tracks are merged, and keep the larger number of paths for each.
   const seen = new Map<string, Run>();
   // With `g` or `y`, `lastIndex` can start the search after any character.
   const befores = new Set([EDGE, ...(flags & (GLOBAL | STICKY) ? asBefore.values() : [])]);
   const pending = new Set(Array.from(befores, (before): Run => ({ before, ways: new Map([[first, 1]]) })));
   let mostSteps = 0;
 
-  /** Takes a run past a character, and gives the run that it leads to if that has grown. */
+  /** Moves a run past a character. Returns the run that it leads to, if that is new or has more paths than before. */
   function follow(run: Run, code: number): Run | undefined {
     const { steps, ways } = step(run, (track) => moveOf(track, run.before, code));
     mostSteps = Math.max(mostSteps, steps);
@@ -120,7 +122,7 @@ function passesLimit(root: Shape, flags: Flags, isRough: boolean, limit: number,
   return false;
 }
 
-/** The characters of a short text by which a run has raised its own counts, if there is one. */
+/** If a short text leads from a run back to itself with more paths, these are its characters. */
 function loopInto(run: Run): number[] | undefined {
   const codes: number[] = [];
   for (let { cause } = run; cause && codes.length < LONGEST_LOOP; { cause } = cause.run) {
@@ -130,7 +132,7 @@ function loopInto(run: Run): number[] | undefined {
   return undefined;
 }
 
-/** Keeps the larger count of each track, and says whether any has grown. */
+/** Keeps the larger number of paths for each track, and says whether any has grown. */
 function addWays(run: Run, ways: Run['ways']): boolean {
   let hasGrown = false;
   for (const [track, count] of ways) {
@@ -173,7 +175,7 @@ function step(run: Run, moveOf: (track: Track) => Move): { steps: number; ways: 
   return { steps, ways };
 }
 
-/** For each code, one of those with the same key. */
+/** Characters that the program treats alike have one key. This maps each character to one of its kind. */
 function representatives(codes: readonly number[], keyOf: (code: number) => string): Map<number, number> {
   const byKey = new Map(codes.map((code) => [keyOf(code), code]));
   return new Map(codes.map((code) => [code, byKey.get(keyOf(code)) ?? code]));

@@ -1,5 +1,5 @@
-// What the rest of the text must do, if the engine is really to take a way. A lookahead sets such a proviso,
-// and so does a later way through an atomic group. Its own instructions are followed along with the way.
+// A proviso is a condition on the rest of the text, without which the engine would not take a path. A lookahead sets
+// one, and so does each path through an atomic group but the first. Its instructions are followed along with the path.
 
 import { holds } from '../../../engine/code-points.js';
 import type { Instruction } from './program.js';
@@ -7,13 +7,13 @@ import type { Instruction } from './program.js';
 export interface Provisos {
   /** None of these may reach an `exit`. */
   readonly barred: readonly Instruction[];
-  /** Of each list, one must. */
+  /** In each list, at least one must reach an `exit`. */
   readonly needed: readonly (readonly Instruction[])[];
 }
 
 export const NONE: Provisos = { barred: [], needed: [] };
 
-/** The characters on both sides of a gap. */
+/** The characters before and after a position. */
 export type Gap = readonly [before: number, after: number];
 
 export function areMet({ barred, needed }: Provisos): boolean {
@@ -26,7 +26,10 @@ export function keyOf({ barred, needed }: Provisos): string {
   return [idsOf(barred), ...new Set(needed.map(idsOf).sort())].join('/');
 }
 
-/** `settled` are already past this gap's character, and `fresh` are taken past it. Nothing, if one fails. */
+/**
+ * Moves provisos past a character: `settled` are past it already, and `fresh` are not. Returns `undefined` if one
+ * fails.
+ */
 export function advance(
   settled: Provisos,
   fresh: Provisos,

@@ -8,7 +8,10 @@ import { ANY_NODE, BOUND_REFERENCE, someLeafLacks } from '../../../nodes/traits.
 import { rewrite, rewriteInOrder } from '../../../nodes/traverse.js';
 import { pathsOf, relationOf } from '../paths.js';
 
-/** Each reference becomes a copy of its group, after a reference to no group, which says the engine may not pass. */
+/**
+ * Each backreference becomes a copy of its group. Before it stands a backreference to no group, which marks that the
+ * engine may fail there.
+ */
 export function withCopiesForReferences(root: Node): Node {
   const { groups, references } = pathsOf(root);
   let seen = 0;

@@ -1,4 +1,4 @@
-// Takes one way of the engine past one character, and counts the steps on all its branches.
+// A track is one path of the engine. This moves it past one character, and counts the steps on all its branches.
 
 import { holds } from '../../../engine/code-points.js';
 import type { Instruction } from './program.js';
@@ -8,7 +8,7 @@ export interface Track {
   readonly id: number;
   readonly instruction: Instruction;
   readonly provisos: Provisos;
-  /** False once it has passed where the engine might not. Then its match cannot be counted on. */
+  /** False once the track has passed a test that the engine might fail. Then its match cannot be relied on. */
   readonly isSure: boolean;
 }
 
@@ -16,11 +16,11 @@ export interface Move {
   steps: number;
   /** In the engine's order. */
   readonly tracks: Track[];
-  /** Whether the search has its match here, so that the engine never tries a later way. */
+  /** Whether the search surely matches here, so that the engine never tries a later path. */
   isFinal: boolean;
 }
 
-/** Where a search for all matches goes on: after one that took something, and after an empty one. */
+/** Where a search for all matches goes on: after a match with text, and after an empty one. */
 export type Restart = readonly [Instruction, Instruction];
 
 export class Tracks {

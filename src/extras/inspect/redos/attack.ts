@@ -7,12 +7,15 @@ import { startsIn, stepsToMatch } from '../../analysis/backtracker.js';
 import { Budget } from '../../analysis/budget.js';
 import { shapeOf } from '../../analysis/shape.js';
 
-/** An attack that takes fewer is over in a moment. */
+/** An attack that takes fewer steps than this is over in a moment. */
 const MANY_STEPS = 2_000_000;
 /** When the text doubles, each character of a quadratic match takes twice the steps. In a linear one it takes the same. */
 const LEAST_GROWTH = 1.5;
 
-/** The whole attack would take too long to count. So it is counted at sizes that double, until it takes many steps. */
+/**
+ * The whole attack would take too long to count. So its steps are counted at lengths that double, until there are
+ * many.
+ */
 export function isRealAttack({ pumps, suffix, base }: AttackPattern, piece: Piece): boolean {
   const shape = shapeOf(piece, new Budget());
   const fullSize = base + Math.max(...pumps.map(({ bias }) => bias));

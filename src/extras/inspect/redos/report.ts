@@ -69,7 +69,7 @@ export async function redosReport(piece: Piece, options: unknown): Promise<Redos
   return { status: 'unknown', reason: doubt };
 }
 
-/** Nothing, if recheck had the time and found none. */
+/** Returns `undefined` if recheck finished and found no attack. */
 async function findAttack(source: string, flags: Flags, deadline: number): Promise<RedosReport | undefined> {
   const timedOut = { status: 'unknown', reason: 'timeout' } as const;
   const timeout = Math.ceil(deadline - Date.now());

@@ -83,7 +83,7 @@ const GROUPS: Readonly<Record<Exclude<GroupKind, 'capture'>, string | undefined>
   notBehind: 'not preceded by',
 };
 
-/** A plain group has none: it only encloses. */
+/** A non-capturing group has no label. */
 export function groupPhrase({ type, index, name, helper }: Kind<'group'>): string | undefined {
   if (helper) return `hidden group ${helper}`;
   if (type !== 'capture') return GROUPS[type];

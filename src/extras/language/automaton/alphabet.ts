@@ -1,4 +1,5 @@
-// The characters that no set of a pattern tells apart are one letter. A set of letters is a bit mask.
+// Characters that are in just the same sets of a pattern are one letter of its automaton. A set of letters is a bit
+// mask.
 
 import {
   codePointsIn,
@@ -19,13 +20,13 @@ import { everyCharacter, shapesIn, type Shape } from '../../analysis/shape.js';
 export interface Letters {
   readonly id: number;
   readonly mask: bigint;
-  /** The same by each letter's number, which is quicker to ask. */
+  /** The same set as a table by letter number, which is quicker to look up. */
   readonly has: Uint8Array;
 }
 
 export const PRINTABLE: CodePoints = [[0x20, 0x7e]];
 
-/** What an example had best be made of, in order. */
+/** The kinds of character that read best in an example, the best first. */
 export const PREFERRED: readonly CodePoints[] = [
   [[0x61, 0x7a]],
   [[0x30, 0x39]],
@@ -91,7 +92,7 @@ export class Alphabet {
     [this.leads, this.trails] = flags & UNICODE ? [this.maskOf(LEADS), this.maskOf(TRAILS)] : [0n, 0n];
   }
 
-  /** For a set of one of the shapes. */
+  /** The letters of a set that stands in one of the shapes. */
   maskOf(set: CodePoints): bigint {
     return this.#masks.get(set) ?? 0n;
   }
@@ -128,7 +129,7 @@ export class Alphabet {
     return starts[low]?.[1] ?? 0;
   }
 
-  /** Divides letters into the classes that these sets do not tell apart, the best first. */
+  /** Groups letters that are in just the same of these sets. The group with the best example comes first. */
   classes(allowed: bigint, sets: Iterable<Letters>): { mask: bigint; letter: number }[] {
     const classes = allowed ? [allowed] : [];
     const split = (at: number, by: bigint): void => {

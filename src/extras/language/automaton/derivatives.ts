@@ -1,8 +1,8 @@
-// The derivative of a state by a letter is the state that the input after that letter must be in.
+// The derivative of a state by a letter is the state after that letter: the set of texts that may still follow.
 //
-// A lookahead becomes a condition on its thread, and is derived along with it. A lookbehind is asked of the context,
-// which runs each lookbehind's body forwards from every start. It holds where such a run ends. If that run has
-// passed lookaheads of its own, the answer is no plain yes or no, and becomes a condition too.
+// A lookahead becomes a condition on its thread, and is derived along with it. A lookbehind is looked up in the
+// context, which runs each lookbehind's body forwards from every index. It holds where such a run ends. If that run
+// has passed lookaheads of its own, the answer depends on later text, and becomes a condition too.
 
 import type { Flags } from '../../../engine/flags.js';
 import type { Budget } from '../../analysis/budget.js';
@@ -11,10 +11,10 @@ import { Alphabet, type Letters } from './alphabet.js';
 import { States, threadsOf, type Conditions, type State, type Thread } from './states.js';
 import { Terms, type Term } from './terms.js';
 
-/** All that the patterns can know of the text so far. */
+/** All that the lookbehinds need to know of the text so far. */
 export interface Context {
   readonly id: number;
-  /** For each lookbehind, its runs from every start. Once no lookbehind is left to ask, there are none. */
+  /** For each lookbehind, the state of its body from every start. It is empty once no lookbehind lies ahead. */
   readonly runs: readonly State[];
   readonly isAfterLead: boolean;
   readonly next: (Context | undefined)[];
@@ -22,7 +22,7 @@ export interface Context {
   readonly derivatives: Map<State | Thread, (State | undefined)[]>;
 }
 
-/** A term that takes a letter or ends, and the conditions on the way to it. */
+/** A term that matches a letter or ends the pattern, and the conditions on the path to it. */
 interface Head {
   readonly term: Term;
   readonly conditions: Conditions;
@@ -34,7 +34,7 @@ export class Automaton {
   readonly states: States;
   readonly #contexts = new Map<string, Context>();
 
-  /** The terms of these shapes must be made before `start` is asked for. */
+  /** Make the terms of these shapes before you read `start`. */
   constructor(
     shapes: readonly Shape[],
     flags: Flags,
@@ -53,7 +53,7 @@ export class Automaton {
     );
   }
 
-  /** The context as far as it matters to something that looks behind, or that does not. */
+  /** The context, or an empty one for a term that has no lookbehind. Fewer contexts give fewer states. */
   seenBy(looksBehind: boolean, context: Context): Context {
     return looksBehind || context.runs.length === 0 ? context : this.#context([], context.isAfterLead);
   }
@@ -101,7 +101,10 @@ export class Automaton {
     );
   }
 
-  /** The next letters that all of `wanted` may take, in classes within which nothing tells them apart. */
+  /**
+   * The next letters that every thread of `wanted` can match, grouped so that the letters of a group lead to the same
+   * states.
+   */
   classes(
     wanted: readonly (State | Thread)[],
     others: readonly State[],
@@ -152,7 +155,10 @@ export class Automaton {
     return this.states.state(threads);
   }
 
-  /** Follows all that takes no letter. */
+  /**
+   * Follows the constructs that consume no character, such as disjunctions and lookarounds, up to the terms that
+   * consume one.
+   */
   #heads(root: Term, context: Context): readonly Head[] {
     const heads = context.heads.get(root) ?? this.#findHeads(root, context);
     this.budget.spend(1 + (heads.length >> 3));

@@ -1,13 +1,13 @@
-// Finds a shortest text that some threads all accept, and that a state does not. It goes breadth first.
+// Finds a shortest text that all the wanted threads accept, and that the unwanted state does not.
 //
-// The wanted side is followed one thread at a time, so only the unwanted side can blow up. Two shortcuts keep that
-// small. A thread that the unwanted state covers is given up. And so is a visit whose unwanted state has all that an
-// earlier visit's had, as it can only do worse.
+// The search is breadth first. The wanted side is followed one thread at a time, so only the unwanted side can grow
+// exponentially. Two shortcuts keep it small. A thread is dropped if the unwanted state accepts all its texts. A visit
+// is dropped if its unwanted state includes that of an earlier visit, as it can only do worse.
 
 import type { Automaton, Context } from './derivatives.js';
 import { covers, threadsOf, type State, type Thread } from './states.js';
 
-/** The letters that may stand at each place of a text. */
+/** For each index of a text, the letters that may stand there. */
 export interface Found {
   readonly before: bigint[];
   readonly match: bigint[];
@@ -23,7 +23,7 @@ interface Visit {
   readonly context: Context;
   readonly length: number;
   readonly from?: Visit;
-  /** What led here from there. The start and the end of the match take no letter. */
+  /** The letters that led here from the visit before. The start and the end of the match consume none. */
   readonly mask?: bigint;
   /** Whether a better visit of the same length came before this one had its turn. */
   isOutdone?: boolean;
@@ -113,7 +113,7 @@ export function shortestText(automaton: Automaton, question: Question): Found | 
   return undefined;
 }
 
-/** Each way to take one thread of each. */
+/** Every combination of one thread from each state: their Cartesian product. */
 function combinations(choices: readonly (State | Thread)[]): Thread[][] {
   return choices.reduce<Thread[][]>(
     (lists, choice) => lists.flatMap((list) => threadsOf(choice).map((thread) => [...list, thread])),

@@ -1,5 +1,5 @@
-// A state is a set of texts: those that the rest of the input may be. It is a choice of threads. A thread is a term,
-// with the lookaheads that it has passed and that are not settled yet. Each of those is a state again.
+// A state is the set of texts that may still follow. It is a union of threads. A thread is a term, with the lookaheads
+// that it has passed and whose result depends on later text. Each of those is a state again.
 
 import type { Budget } from '../../analysis/budget.js';
 import type { CountTerm, Term, Terms } from './terms.js';
@@ -19,7 +19,7 @@ export interface Thread {
   readonly term: Term;
   readonly conditions: Conditions;
   readonly looksBehind: boolean;
-  /** For a count: the same for the threads that differ only in its bounds. */
+  /** Threads that differ only in the bounds of their first quantifier share this key. */
   readonly series: string | undefined;
 }
 
@@ -76,7 +76,7 @@ export class States {
     );
   }
 
-  /** The conditions and one more. Nothing, if they cannot all hold. */
+  /** Adds a condition. Returns `undefined` if it contradicts the others. */
   and(conditions: Conditions, state: State, negated: boolean): Conditions | undefined {
     if (state === this.never || state === this.always)
       return (state === this.never) === negated ? conditions : undefined;
@@ -130,7 +130,9 @@ function countOf({ term }: Thread): CountTerm {
   return term as CountTerm;
 }
 
-/** A quick test that a state has all the texts of a thread. It may say no where that is so. */
+/**
+ * A quick test of whether a state accepts all the texts of a thread. It may give a false no, but never a false yes.
+ */
 export function covers(state: State, thread: Thread): boolean {
   if (state.threads.has(thread)) return true;
   const contains = (other: Thread): boolean =>

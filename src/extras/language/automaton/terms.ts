@@ -10,11 +10,11 @@ export type Term = { readonly id: number; readonly looksBehind: boolean } & Cons
 type Construct = Readonly<
   /** The pattern has matched, and any text may follow. */
   | { kind: 'end' }
-  /** The same, but it must be here. A state gets past this by `close`, and by no letter. */
+  /** The pattern has matched, and the match must end at this index. Only `close` moves a state past it. */
   | { kind: 'close' }
   | { kind: 'take'; letters: Letters; next: Term }
   | { kind: 'either'; ways: readonly Term[] }
-  /** `series` is the same for counts that differ only in their bounds. */
+  /** `series` is the same for quantifiers that differ only in their bounds. */
   | { kind: 'count'; body: Shape; min: number; max: number; next: Term; series: string }
   | { kind: 'ahead'; body: Term; negated: boolean; next: Term }
   | { kind: 'behind'; lookbehind: number; negated: boolean; next: Term }
@@ -59,7 +59,7 @@ export class Terms {
         return this.#look(shape, next);
       case 'atomic':
         throw undecided(
-          'the pattern has an atomic group or a possessive count of more than one character. Use a plain one, or a lookahead.',
+          'the pattern has an atomic group or a possessive quantifier of more than one character. Use a plain one, or a lookahead.',
         );
       case 'reference':
         throw undecided(
@@ -68,7 +68,7 @@ export class Terms {
     }
   }
 
-  /** Its rounds are made only when a text comes to them, so a large count costs little. */
+  /** Repetitions are made only when a text reaches them, so a large maximum costs little. */
   count(body: Shape, min: number, max: number, next: Term): Term {
     const alone = this.#bodies.get(body) ?? this.of(body, this.end);
     this.#bodies.set(body, alone);
@@ -91,7 +91,7 @@ export class Terms {
     return this.#term(`[${letters.id}]${next.id}`, { kind: 'take', letters, next }, next.looksBehind);
   }
 
-  /** In one form for any order and nesting, and with `a|b` as `[ab]`. */
+  /** A disjunction in one canonical form for any order and nesting, and with `a|b` as `[ab]`. */
   #either(given: readonly Term[]): Term {
     const others = new Set<Term>();
     const masks = new Map<Term, bigint>();

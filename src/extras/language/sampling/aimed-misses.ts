@@ -1,4 +1,4 @@
-// A miss for a demand is an edit of a sample that breaks it, or failing that a text of its own.
+// Near misses that each break one demand of the pattern. Each is an edit of a sample or, failing that, a new text.
 
 import type { Flags } from '../../../engine/flags.js';
 import { Budget, unlessUndecided, USUAL_STEPS } from '../../analysis/budget.js';

@@ -1,4 +1,5 @@
-// What a pattern demands of a text. For each demand there is a shape whose texts break it once, and meet all others.
+// A demand is one rule of a pattern: a lookaround, an anchor, a quantifier's bound or a class. For each there is a
+// shape whose texts break it once, and meet all the others.
 
 import { subtract, type CodePoints } from '../../../engine/code-points.js';
 import type { Flags } from '../../../engine/flags.js';
@@ -14,7 +15,7 @@ import {
 } from '../../analysis/shape.js';
 import { Random } from './random.js';
 
-/** The most telling come first, as there may be more demands than misses to give. */
+/** The most telling demands come first, as there may be more demands than near misses to give. */
 const KINDS = ['look', 'count', 'class', 'character'] as const;
 
 interface Demand {
@@ -32,7 +33,7 @@ export function brokenShapes(root: Shape, flags: Flags, random: Random, most: nu
 
 function* demandsOf(shape: Shape, all: CodePoints): Generator<Demand> {
   yield* ownDemands(shape, all);
-  // What must not match, or never takes part, demands nothing by its parts.
+  // There are no demands inside a negative lookaround, or under `{0}`.
   if (
     isCheck(shape) ||
     (shape.kind === 'look' && shape.negated) ||
@@ -57,7 +58,7 @@ function* ownDemands(shape: Shape, all: CodePoints): Generator<Demand> {
   }
 }
 
-/** The shape, where a match must go through `broken` in place of one of its parts. */
+/** The shape with one child replaced by `broken`, and with every match forced through that child. */
 function around(shape: Shape, at: number, broken: Shape): Shape {
   switch (shape.kind) {
     case 'alt':

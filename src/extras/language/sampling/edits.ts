@@ -75,7 +75,7 @@ export function* randomEdits(
   const chars = Array.from(sample);
   const kinds = 2 * members.length + 1;
   const total = (chars.length + 1) * kinds;
-  // Steps of a prime that is larger than any such total come to each edit once.
+  // A stride that is a prime larger than the number of edits visits each edit once.
   for (let left = total, edit = random.below(total); left > 0; left--, edit = (edit + 2 ** 31 - 1) % total) {
     const [at, kind] = [Math.floor(edit / kinds), edit % kinds];
     const set = members[kind >> 1];

@@ -1,8 +1,8 @@
-// What the samples of a pattern should reach: each alternative, and each count's least and most.
+// The goals that the samples of a pattern should reach: each alternative, and each quantifier's minimum and maximum.
 
 import { EMPTY, inRow, partsOf, times, withParts, type Shape } from '../../analysis/shape.js';
 
-/** An alternative by its place, or a number of rounds. */
+/** The index of an alternative, or a number of repetitions. */
 export interface Goal {
   readonly shape: Shape;
   readonly choice: number;
@@ -11,14 +11,14 @@ export interface Goal {
 export class Goals {
   readonly all: Goal[] = [];
   readonly #open = new Map<Shape, Set<number>>();
-  /** How many open goals each shape holds, its own among them. */
+  /** How many goals are not reached yet in each shape, its own included. */
   readonly #inside = new Map<Shape, number>();
   readonly #parents = new Map<Shape, Shape>();
 
   constructor(private readonly root: Shape) {
     const pending = [root];
     for (const shape of pending) {
-      // What must not match, or never takes part, has nothing to reach.
+      // There are no goals inside a negative lookaround, or under `{0}`.
       if ((shape.kind === 'look' && shape.negated) || (shape.kind === 'count' && shape.max === 0)) continue;
       for (const part of partsOf(shape)) {
         this.#parents.set(part, shape);
@@ -44,7 +44,7 @@ export class Goals {
     if (this.#open.get(shape)?.delete(choice)) this.#count(shape, -1);
   }
 
-  /** The pattern with only those ways that reach the goal. All else is left free. */
+  /** The pattern with only the paths that reach the goal. All its other decisions stay open. */
   narrowedTo({ shape, choice }: Goal): Shape {
     let narrowed =
       shape.kind === 'count' ? times(shape.body, choice, choice) : (partsOf(shape)[choice] ?? EMPTY);

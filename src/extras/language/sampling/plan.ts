@@ -1,5 +1,6 @@
-// A plan is a pattern with its choices made: a row of sets, with the lookarounds that must still be met. It heads for
-// the goals that are open, and is random otherwise. For a backreference, even the characters of its group are chosen.
+// A plan is a pattern whose alternatives and repetitions are decided: a sequence of sets, with the lookarounds that
+// must still hold. It heads for the goals that are not reached yet, and is random otherwise. For a backreference, even
+// the characters of its group are chosen.
 
 import {
   EMPTY,
@@ -21,9 +22,9 @@ export interface Planning {
   readonly random: Random;
   /** The groups that a reference repeats. */
   readonly repeated: ReadonlySet<number>;
-  /** How many characters the plan may take beyond the least. */
+  /** How many characters the plan may have beyond the shortest match. */
   readonly slack: number;
-  /** How many rounds a count may take beyond its least, when that is left to chance. */
+  /** How many repetitions a quantifier may have beyond its minimum, when that is left to chance. */
   readonly spread: number;
   readonly spend: (steps: number) => void;
 }
@@ -103,7 +104,10 @@ export function planOf(root: Shape, planning: Planning): { plan: Shape; reached:
     return plan(body, isSpelled);
   }
 
-  /** It is left free, unless it captures. Where a reference in it cannot be known, the engine's check must do. */
+  /**
+   * A lookaround is left undecided, unless it captures. If a backreference in it cannot be known, the engine's check
+   * has the last word.
+   */
   function lookaround(shape: Extract<Shape, { kind: 'look' }>): Shape {
     const inside = [...shapesIn(shape)];
     spend(inside.length);

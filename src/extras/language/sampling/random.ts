@@ -29,7 +29,9 @@ export class Random {
       .map(({ item }) => item);
   }
 
-  /** One of the best kind that the set has, and a visible one if that is easy to find. With `isAny`, of any kind. */
+  /**
+   * A character of the set, of the most readable kind that it has, and visible if possible. With `isAny`, of any kind.
+   */
   character(set: CodePoints, isAny = false): number {
     const kinds = PREFERRED.slice(PREFERRED.indexOf(PRINTABLE), -1)
       .map((kind) => intersect(kind, set))

@@ -1,5 +1,5 @@
-// Each sample starts as a plan, for which the automaton finds characters and the least that must stand around them.
-// Lookarounds can make a plan impossible. Then the search is given the whole pattern, narrowed to one goal.
+// Each sample starts as a plan. The automaton then finds characters for it, and the shortest text that must stand
+// around them. Lookarounds can make a plan impossible. Then the search gets the whole pattern, narrowed to one goal.
 
 import { overlaps } from '../../../engine/code-points.js';
 import type { Flags } from '../../../engine/flags.js';
@@ -40,7 +40,7 @@ export class Sampler {
   readonly judge: Judge;
   readonly #flags: Flags;
   readonly #texts = new Set<string>();
-  /** Tries in a row that gave nothing new. The more there are, the farther the next one strays. */
+  /** Tries in a row that gave nothing new. The more there are, the longer and more varied the next plan may be. */
   #idle = 0;
 
   constructor(
@@ -138,7 +138,7 @@ export class Sampler {
   }
 }
 
-/** A shape that the automaton takes, and that matches all that this one does. */
+/** A shape without backreferences or atomic groups, which matches at least all that this one does. */
 export function widened(shape: Shape, flags: Flags): Shape {
   if (shape.kind === 'reference') return anyText(flags);
   if (shape.kind === 'atomic') return widened(shape.body, flags);

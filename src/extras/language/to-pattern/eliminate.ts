@@ -1,6 +1,6 @@
-// From a graph back to an expression. One vertex after another is taken out, and each way through it becomes an
-// edge that is labelled with an expression. The vertex whose removal copies the least goes first (Delgado and
-// Morais). Each path keeps one way to match, so a deterministic graph gives an expression with no ambiguity.
+// State elimination: turns a graph back into an expression. One vertex after another is removed, and each path through
+// it becomes an edge that is labelled with an expression. The vertex whose removal copies the least goes first
+// (Delgado and Morais). No path is doubled, so a deterministic graph gives an unambiguous expression.
 
 import type { Expression, Expressions } from './expressions.js';
 import type { Vertex } from './graph.js';
@@ -13,10 +13,10 @@ interface Junction {
 }
 
 export interface Labels {
-  /** The ways into the graph. */
+  /** The edges into the graph. */
   readonly entries: readonly (readonly [Expression, Vertex])[];
   readonly ofLetters: (mask: bigint) => Expression;
-  /** The way out of the graph from a vertex. */
+  /** The edge out of the graph from a vertex. */
   readonly ofExit: (vertex: Vertex) => Expression;
 }
 

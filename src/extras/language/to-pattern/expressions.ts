@@ -65,7 +65,7 @@ export class Expressions {
     return this.#chain('concat', items);
   }
 
-  /** Joins an item with those before it, where they are rounds of the same thing. */
+  /** Joins an item with those before it, where they are repetitions of the same thing. */
   #append(items: Expression[], item: Expression): void {
     const [next, last] = [asCount(item), items.at(-1)];
     // A word reads better with its double letters as they are.
@@ -92,7 +92,7 @@ export class Expressions {
       before = ways.length;
       ways = this.#factored(this.#factored(this.#joined(ways), 0), -1);
     }
-    // At the end of an alternative, taking a character is the likelier way.
+    // At the end of an alternative, a character is likelier than the empty text, so it comes first.
     const choice = this.#chain(
       'alt',
       ways.sort(
@@ -109,7 +109,7 @@ export class Expressions {
     return isOptional ? [...itemsOf(expression.body, 'alt'), this.empty] : itemsOf(expression, 'alt');
   }
 
-  /** Counts of one thing whose bounds meet are one count, and single characters are one set. */
+  /** Joins alternatives: `a{1,2}|a{3,4}` is `a{1,4}`, and `a|b` is `[ab]`. */
   #joined(ways: readonly Expression[]): Expression[] {
     const counts: Count[] = [];
     const latest = new Map<Expression, number>();
@@ -127,7 +127,7 @@ export class Expressions {
     ];
   }
 
-  /** Takes out what ways have in common at their start, or at their end. */
+  /** Factors out what alternatives share at their start, or at their end. */
   #factored(ways: readonly Expression[], side: 0 | -1): Expression[] {
     this.budget.spend(ways.length);
     const byEdge = new Map<Expression | undefined, Expression[]>();

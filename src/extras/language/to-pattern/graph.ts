@@ -7,7 +7,7 @@ import type { State, Thread } from '../automaton/states.js';
 export interface Vertex {
   /** The letters that lead to each next vertex. */
   readonly edges: Map<Vertex, bigint>;
-  /** Whether the text may end here, or may also go on with anything. */
+  /** Whether the text may end here, and whether any text may follow. */
   readonly accepts: 'no' | 'end' | 'anything';
 }
 

@@ -1,5 +1,6 @@
-// Merges the vertices that no text tells apart. All start in one block. A vertex leaves its block when its edges lead
-// to other blocks than those of the rest do, and then only the vertices before it need a new look.
+// Minimizes the graph: merges the vertices from which the same texts are accepted. All start in one block. A vertex
+// leaves its block when its edges lead to other blocks than those of the rest do. Then only the vertices before it
+// need a new look.
 
 import { addTo } from '../../../engine/lists.js';
 import type { Budget } from '../../analysis/budget.js';

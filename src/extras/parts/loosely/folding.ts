@@ -1,15 +1,17 @@
-// Which characters a search takes for the same, and which it passes over.
+// Which characters a search treats as the same, and which it ignores.
 
 /* eslint-disable no-misleading-character-class -- each mark is meant by itself */
 
 export interface Folding {
-  /** The characters that are passed over, as the inside of a class. */
+  /** The characters that are ignored, as the contents of a class. */
   readonly skipped: string;
-  /** What else would make the last letter of a match another, as the inside of a class. */
+  /** The characters that would change the last letter of a match if they followed it, as the contents of a class. */
   readonly continuing: string;
-  /** The characters that one stands for: decomposed, in lower case, and without those that are passed over. */
+  /** The plain form of a character: decomposed, in lower case, and without the characters that are ignored. */
   readonly plainOf: (char: string) => string[];
-  /** The normal form that changes each character without case that `plainOf` does, but for `extra`. */
+  /**
+   * The Unicode normalization form that finds the caseless characters which `plainOf` changes. `extra` lists the rest.
+   */
   readonly form: 'NFD' | 'NFKD';
   readonly extra: string;
 }
@@ -36,10 +38,13 @@ const SMALL_KANA =
 
 /** Katakana and small kana, with the hiragana that each is read as. The voicing marks are characters of their own by then. */
 function kanaAlike(): Map<string, string> {
-  const alike = new Map(Array.from(SMALL_KANA.matchAll(/(.)(.)/g), ([, small = '', full = '']) => [small, full]));
+  const alike = new Map(
+    Array.from(SMALL_KANA.matchAll(/(.)(.)/g), ([, small = '', full = '']) => [small, full]),
+  );
   for (let code = 0x30a1; code <= 0x30f6; code++) {
     const hiragana = String.fromCharCode(code - 0x60);
-    if (hiragana.normalize('NFD') === hiragana) alike.set(String.fromCharCode(code), alike.get(hiragana) ?? hiragana);
+    if (hiragana.normalize('NFD') === hiragana)
+      alike.set(String.fromCharCode(code), alike.get(hiragana) ?? hiragana);
   }
   return alike;
 }

@@ -5,7 +5,10 @@ import { addTo } from '../../../engine/lists.js';
 import { isMovable } from '../marks.js';
 import type { Folding } from './folding.js';
 
-/** A plain character, and the movable marks on it that count. A text that starts with marks has an empty base. */
+/**
+ * A plain character, and those marks on it that are not ignored and can be reordered. A text that starts with marks
+ * has an empty base.
+ */
 export interface Letter {
   readonly base: string;
   readonly marks: string[];
@@ -55,7 +58,7 @@ export class Variants {
     }
   }
 
-  /** Each character whose letters have the bases of these, from `at` on. Their marks may differ. */
+  /** Each character whose plain form has the same bases as these letters from `at` on. The marks may differ. */
   *startingAt(letters: readonly Letter[], at: number): Generator<Variant> {
     for (let end = at + 1, bases = ''; end <= letters.length; end++) {
       bases += letters[end - 1]?.base ?? '';

@@ -26,7 +26,7 @@ let broad: Spellings | undefined;
  * The text in any case and with any accents, composed or decomposed, on either side. The match is a span
  * of the searched text as it is. Marks that are no accents still count.
  *
- * @param text - A text, or a list of them for a choice with the longest first.
+ * @param text - A text, or a list of them to match any, the longest first.
  * @param options - `broad` finds what a browser's Find does. A number means no options, for `words.map(loosely)`.
  * @example
  * ```js

@@ -1,4 +1,4 @@
-// The pattern for every way to write some letters.
+// Builds the pattern for every spelling of some letters.
 
 import {
   alt,
@@ -11,7 +11,7 @@ import {
 import { byClass, without } from '../marks.js';
 import type { Letter, Variants } from './letters.js';
 
-/** Where ligatures overlap without end, as ß does in a row of s, their ways would outgrow the text. */
+/** Where ligatures overlap without end, as ß does in a row of s, the spellings would outgrow the text. */
 const LONGEST_RUN = 12;
 
 /** Characters that stand for the letters from `from` up to `to`, less some marks on the last. */
@@ -36,7 +36,7 @@ export class Spellings {
     return this.#skipping.source.length;
   }
 
-  /** One pattern for each run of letters that no character reaches out of. `known` has them by their letters. */
+  /** One pattern for each run of letters that no ligature crosses out of. `known` caches them by their letters. */
   *of(letters: readonly Letter[], known: Map<string, ComposableRegExp>): Generator<ComposableRegExp> {
     for (let from = 0, to = 0; from < letters.length; from = to) {
       const steps: Step[] = [];
@@ -66,7 +66,9 @@ export class Spellings {
     return [...steps.values()];
   }
 
-  /** Cuts near the middle, where the fewest steps cross. Each way passes through the cut, or takes one of those. */
+  /**
+   * Splits near the middle, where the fewest ligatures cross. Each spelling either breaks there, or uses one of those.
+   */
   #between(from: number, to: number, all: readonly Step[]): ComposableRegExp {
     const steps = all.filter((step) => from <= step.from && step.to <= to);
     if (to - from < 2) return from === to ? concat() : alt(steps.map((step) => this.#ofStep(step)));
@@ -86,7 +88,9 @@ export class Spellings {
     return concat(chars[0] === '' ? [] : [charClass(chars), this.#skipping], this.#ofMarks(marksLeft));
   }
 
-  /** The marks in any order that means the same. A lookahead for each class checks the order within it. */
+  /**
+   * The marks in any canonically equivalent order. A lookahead for each combining class checks the order within it.
+   */
   #ofMarks(marks: readonly string[]): ComposableRegExp[] {
     const fitting = this.variants.ofMarks.filter(({ letters }) =>
       letters[0]?.marks.every((mark) => marks.includes(mark)),

@@ -16,7 +16,7 @@ import { checkOwnExec } from '../../analysis/own-exec.js';
 import { lookFor } from './search.js';
 
 /**
- * A validator that takes the whole text, if `test` of each of these accepts it. Their groups keep their captures.
+ * A validator that matches the whole text, if `test` of each of these accepts it. Their groups keep their captures.
  *
  * @example
  * ```js
@@ -29,7 +29,7 @@ export function allOf<const All extends readonly Parts[]>(...validators: All): S
 }
 
 /**
- * A validator that takes the whole text, if `test` of none of these accepts it. It has no groups.
+ * A validator that matches the whole text, if `test` of none of these accepts it. It has no groups.
  *
  * @example
  * ```js

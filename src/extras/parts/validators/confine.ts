@@ -1,9 +1,9 @@
 // Rewrites a validator so that it sees a run of characters, and nothing around it.
 //
-// The end of the run is easy: no leaf may take another character, and `$` means that none of the run's follows.
-// The start is not, as a character of the run may stand just before it. Mostly it is enough to know how far from
-// the start a node stands. Where it is not, the field's first group captures those of the run's characters that
-// stand just before the start. Only at the start do they stand behind us, with no more of their kind before them.
+// The end of the run is easy: no leaf may match another character, and `$` means that no character of the run follows.
+// The start is harder, as such a character may stand just before the field. Mostly it is enough to know how far from
+// the start a node stands. Otherwise the field's first group captures the run's characters that stand just before the
+// field. The start is then the only position that is preceded by exactly that capture.
 //
 // No anchor is left in the result, so a later change of `m` reaches none.
 
@@ -26,12 +26,12 @@ interface Position {
   readonly backward: boolean;
 }
 
-/** The result has an open reference to group 1 if it needs to know what stands before the run. */
+/** If the result must know what stands before the run, it has an open backreference to group 1. */
 export function confine(validator: Node, from: Beginning, run: Run, end: Node): Node {
   const lead = concat([group(run.character, 'notBehind'), openReference([1], undefined, 0)]);
   const notAtStart = group(lead, 'notBehind');
   const notBeforeStart = group(concat([lead, repeat(run.character, 0, Infinity)]), 'behind');
-  // A pair of surrogates is one step or two, by the mode of the whole that the field ends up in.
+  // A pair of surrogates is one step or two, by the mode of the whole pattern that the field ends up in.
   const hasEvenSteps = !someNode(
     validator,
     (node) => (node.traits & HALF_CHARACTER) !== 0 || isPairWithoutMode(node),

@@ -28,7 +28,7 @@ import { Run } from './run.js';
 import { searchFor } from './search.js';
 
 /**
- * Takes the whole run of `characters` that starts where it stands, if the validator accepts that run as a text by
+ * Matches the whole run of `characters` that starts where it stands, if the validator accepts that run as a text by
  * itself. Its anchors and lookarounds see the run and nothing else. The run may be empty.
  *
  * @param characters - What `charClass` takes.
@@ -104,15 +104,16 @@ function modeOf(member: Operand): Flags {
 }
 
 /**
- * Whether the validator can take the run itself, with no lookahead around it. It must end where the run does.
- * And it must have one way to get there, or the whole could backtrack into it for other captures, and for long.
+ * Whether the validator can consume the run itself, with no lookahead around it. It must end where the run does. And
+ * it must have only one path to get there, or the pattern could backtrack into it, for other captures and for a long
+ * time.
  */
 function takesRunOneWay(root: Node): boolean {
   if (root.traits & (BOUND_REFERENCE | ATOMIC_GROUP)) return false;
   return isAnchored(root, 0) && isAnchored(root, -1) && choicesIn(root) <= 1;
 }
 
-/** The length of the run settles one count of a fixed body, or one choice of texts. */
+/** Given the length of the run, one quantifier of a fixed body or one list of texts can match in only one way. */
 function choicesIn(node: Node): number {
   if (isLook(node)) return 0;
   if (node.kind === 'alt') return areDistinctTexts(node.items) ? 1 : Infinity;

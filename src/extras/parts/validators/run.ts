@@ -1,4 +1,4 @@
-// The run of characters that a field takes, and how to keep a leaf from going past its end.
+// The run of characters that a field matches, and how to keep a leaf from matching past its end.
 
 import {
   classPiece,
@@ -68,14 +68,16 @@ export class Run {
     return run;
   }
 
-  /** Whether all that a text takes is in the run. For `\b` and `\B`, those are the word characters. */
+  /** Whether every character that a leaf can match is in the run. For `\b` and `\B`, those are the word characters. */
   holds(leaf: Text | Assertion): boolean {
     const chars = leaf.kind === 'text' ? leaf.text : WORD_CHARACTERS;
     const cases = Array.from(chars, (char) => equivalents(char, leaf.flags)).join('');
     return isSubset(codePointsIn(cases), codePointsOfSet(this.#members.set));
   }
 
-  /** A node that takes what the leaf does, if that is in the run. An assertion is a word boundary past its start. */
+  /**
+   * Narrows a leaf to the characters of the run. An assertion must be a word boundary that is not at the run's start.
+   */
   narrow(leaf: Text | Class | Dot | Assertion): Node {
     if ((leaf.kind === 'text' || leaf.kind === 'assertion') && this.holds(leaf)) return this.#kept(leaf);
     if (leaf.kind === 'assertion' || (leaf.kind === 'text' && !isOneCodePoint(leaf.text)))
@@ -101,7 +103,7 @@ export class Run {
     );
   }
 
-  /** The result has a mix, from which a change of flags works it out again. */
+  /** The result keeps its members and operations, so that a change of flags can work it out again. */
   #intersect(leaf: Text | Class | Dot): Node {
     const guarded = concat([group(this.character, 'ahead'), leaf]);
     if (leaf.traits & HALF_CHARACTER || leaf.refit) return guarded;
@@ -115,7 +117,7 @@ export class Run {
     return isShort ? narrow : guarded;
   }
 
-  /** Without a mode, each set here has all astral characters or none, and so needs no `u`. */
+  /** Without `u` or `v`, each set here has all characters beyond U+FFFF or none, and so needs no `u`. */
   #classOf(members: Members): Class {
     const leaf = classPiece(members).node as Class;
     return this.mode ? leaf : { ...convertClass(leaf, 0), mix: leaf.mix };
@@ -126,7 +128,10 @@ function membersOfLeaf(leaf: Leaf): Members {
   return readMembers([{ node: leaf, flags: leaf.flags, origin: undefined }], 'field');
 }
 
-/** A text by its characters, or a word boundary as lookarounds. If the leaf is in a field, so are its pieces. */
+/**
+ * Splits a text into its characters, or a word boundary into lookarounds. If the leaf is in a field, so are its
+ * pieces.
+ */
 export function takenApart(leaf: Text | Assertion): Node {
   const { flags, refit } = leaf;
   const pieces =

@@ -5,7 +5,7 @@ import { isAnchored, isLook, someNode } from '../../analysis/queries.js';
 /** Whether a search begins at the start of the text, or has moved on. */
 export type Beginning = 'start' | 'anywhere';
 
-/** The loop with which a search moves on. It is known again by this object. */
+/** The lazy loop that stands for a search moving on. It is recognised later by this object's identity. */
 const SKIP: Count = { min: 0, max: Infinity, lazy: true };
 
 /**

@@ -1,4 +1,5 @@
-// With an alphabet, only its characters matter. What takes none of them goes, and a class may say anything of the rest.
+// With an alphabet, only its characters matter. A node that matches none of them is dropped, and a class may hold or
+// lack any other character.
 
 import * as points from '../../../engine/code-points.js';
 import { UNICODE } from '../../../engine/flags.js';
@@ -44,7 +45,9 @@ export function withinAlphabet(root: Node, alphabet: points.CodePoints | undefin
   });
 }
 
-/** The ways to write a set that are the same within the alphabet. `letters` are those of the class escapes at hand. */
+/**
+ * The spellings of a set that are the same within the alphabet. `letters` name the class escapes that the target has.
+ */
 export function equalSets(
   members: points.CodePoints,
   alphabet: points.CodePoints,
@@ -66,7 +69,7 @@ export function equalSets(
   return [...spellings(inside, outside, false), ...spellings(outside, inside, true)];
 }
 
-/** Joins the ranges that have nothing barred between them. */
+/** Joins ranges, unless a character that must not match lies between them. */
 function bridged(wanted: points.CodePoints, barred: points.CodePoints): points.CodePoints {
   return points.invert(barred).flatMap((gap): points.Span[] => {
     const inGap = points.intersect(wanted, [gap]);

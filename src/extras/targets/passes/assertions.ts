@@ -37,7 +37,12 @@ export function assertionsAsLookarounds(root: Node, target: Foreign): Node {
 
 /** For an engine whose lookbehinds cannot hold every lookaround. */
 export function boundariesAsLookarounds(root: Node, target: Foreign): Node {
-  return rewriteAssertions(root, target, { ahead: true, behind: true, boundaries: false, skipsLookbehinds: true });
+  return rewriteAssertions(root, target, {
+    ahead: true,
+    behind: true,
+    boundaries: false,
+    skipsLookbehinds: true,
+  });
 }
 
 function rewriteAssertions(root: Node, target: Foreign, means: Means): Node {
@@ -68,7 +73,10 @@ function refusalOf(leaf: Assertion, target: Foreign): Error {
   return unsupported(target, construct, `Put /${type}/ there as a part of its own.`);
 }
 
-/** Beside a word character, a look for no other is `\b`. With an alphabet, that is what is left of `wholeWord`. */
+/**
+ * Beside a word character, a lookaround for no other word character is `\b`. With an alphabet, that is all that is
+ * left of `wholeWord`.
+ */
 export function withBoundaries(root: Node, alphabet: CodePoints): Node {
   const word = String(intersect(codePointsOfEscape('\\w'), alphabet));
   return withNeighbours(root, (node, before, after) => {
@@ -87,7 +95,7 @@ function lineAnchor({ type }: Assertion, means: Means): Node | undefined {
   return means.ahead ? group(dot(0), 'notAhead') : undefined;
 }
 
-/** Where one side is known, a look at the other is enough. */
+/** Where one side is known, a lookaround at the other is enough. */
 function boundary(leaf: Assertion, before: Kinds, after: Kinds, means: Means): Node | undefined {
   const word = characterClass(bracket([{ kind: 'escape', source: '\\w' }]), leaf.flags);
   const isKnown = (side: Kinds): boolean => !(side & FREE) && !(side & WORD && side & OTHER);

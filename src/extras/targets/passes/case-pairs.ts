@@ -39,7 +39,7 @@ function pairOf(node: Node): string | undefined {
   return first.toLowerCase() === second.toLowerCase() ? first + second : undefined;
 }
 
-/** Tells whether some leaf of a choice takes one letter of a pair, and not the other. */
+/** Tells whether some leaf of a disjunction matches one case of a letter, and not the other. */
 function inOneCase(choice: Node): (pair: string) => boolean {
   const letters = new Set<string>();
   const sets = new Map<string, CodePoints>();

@@ -32,14 +32,19 @@ export function inCodeUnits(root: Node, target: Foreign): Node {
   return mayStartInPair ? concat([notBefore(points.TRAILS, spelling), tree]) : tree;
 }
 
-/** Whether `[^"]*` and its like can take the halves one by one, as the count cannot stop between two. */
+/**
+ * Whether `[^"]*` and its like may match the halves of a pair one by one, because the quantifier cannot stop between
+ * them.
+ */
 function endsAtCharacter({ count: { min, max, lazy } }: Mult, after: Kinds): boolean {
   return (
     min <= 1 && max === Infinity && !(after & BEYOND_BMP) && !(after & FREE && (lazy || after & CHECKED))
   );
 }
 
-/** A search also tries the middle of a pair. Only a denial can hold there, and not just before the pair. */
+/**
+ * A search also tries the middle of a pair. Only a negative assertion can hold there and fail just before the pair.
+ */
 function startsWithDenial(node: Node): boolean {
   if (node.kind === 'assertion') return node.type === '\\B';
   if (isLook(node) && node.type !== 'ahead') return true;

@@ -10,7 +10,7 @@ import { unsupported, type Foreign } from '../target.js';
 
 const MOST_STEPS = 100;
 
-/** Spells each count anew, and writes one that is too large for the target as several in a row. */
+/** Spells each quantifier anew, and writes one that is too large for the target as several in a row. */
 export function fitCounts(root: Node, target: Foreign): Node {
   const { count: limit = Number.MAX_SAFE_INTEGER, countsMultiply } = target.limits;
   return rewrite(root, ANY_NODE, (node) => {
@@ -22,7 +22,7 @@ export function fitCounts(root: Node, target: Foreign): Node {
     if (max === 0 && node.groups === 0) return concat([]);
     const largest = countsMultiply ? Math.floor(limit / productIn(node.body)) : limit;
     if (highest(node) <= largest) return mult(countable(node.body, target), { min, max, lazy });
-    // Where the engine backtracks, each further step would multiply the ways to fail.
+    // Where the engine backtracks, each further quantifier in the row would multiply the paths that can fail.
     const isSplittable =
       target.references !== 'conditional' &&
       target.references !== 'plain' &&
@@ -30,7 +30,7 @@ export function fitCounts(root: Node, target: Foreign): Node {
       (target.onlyTests ? !mayBeEmpty(node.body) : !lazy || isFixed(node.body));
     if (isSplittable && highest(node) <= largest * MOST_STEPS)
       return (target.onlyTests ? inNestedSteps : inSteps)(node, largest);
-    const construct = `a count of ${highest(node)}, as it takes at most ${largest} there`;
+    const construct = `a quantifier of ${highest(node)}, as it takes at most ${largest} there`;
     throw unsupported(target, construct, 'Use + or *, and check the length apart.');
   });
 }
@@ -75,7 +75,10 @@ function inSteps({ body, count }: Mult, largest: number): Node {
   return concat(steps);
 }
 
-/** For readers that may backtrack. A step is taken only once the one before is full, so each length has one way. */
+/**
+ * For engines that may backtrack. Each quantifier starts only once the one before is full, so each length has one
+ * path.
+ */
 function inNestedSteps(node: Mult, largest: number): Node {
   const { body, count } = node;
   if (count.max === Infinity) return inSteps(node, largest);

@@ -1,5 +1,5 @@
-// Past a count's minimum, ECMAScript rejects a round that matches the empty text. Other engines take it. So
-// where that could show, the body is rewritten to take something.
+// Past a quantifier's minimum, ECMAScript rejects a repetition that matches the empty text. Other engines accept it.
+// So where that could show, the body is rewritten to match at least one character.
 
 import { mayBeEmpty } from '../../../convert/emptiness.js';
 import { alt, childrenOf, concat, group, mult } from '../../../nodes/branches.js';
@@ -10,10 +10,10 @@ import { asserts, isNever, someNode } from '../../analysis/queries.js';
 import { widthOf } from '../../analysis/widths.js';
 import { unsupported, type Foreign } from '../target.js';
 
-/** Each item that may be empty repeats those after it. */
+/** The most items that may be empty. Each of them copies the items after it. */
 const LONGEST_SEQUENCE = 32;
 
-/** Java leaves a count at its first empty round. That loses the rounds after one in which only an assertion held. */
+/** Java leaves a quantifier at its first empty repetition. That loses the repetitions after one in which only an assertion held. */
 export function withMinimumsWrittenOut(root: Node, target: Foreign): Node {
   return rewrite(root, ANY_NODE, (node) => {
     if (node.kind !== 'mult' || node.count.min === 0 || node.count.max === 1 || !mayBeEmpty(node.body))
@@ -30,8 +30,8 @@ export function withMinimumsWrittenOut(root: Node, target: Foreign): Node {
 function emptyRound(target: Foreign): Error {
   return unsupported(
     target,
-    'a count in which a round can match the empty text',
-    'Make each round take something, as in (a+)* for (a*)+.',
+    'a quantifier in which a repetition can match the empty text',
+    'Make each repetition match something, as in (a+)* for (a*)+.',
   );
 }
 
@@ -49,7 +49,7 @@ function mayShow({ body, count }: Mult, { emptyRound }: Foreign): boolean {
   return body.groups > 0 || triesEmptyEarly(body) || (emptyRound === 'unpredictable' && count.max > 1);
 }
 
-/** Whether the empty text can be tried before something else. */
+/** Whether the node may try the empty match before a longer one. */
 function triesEmptyEarly(node: Node): boolean {
   if (!mayBeEmpty(node) || widthOf(node)[1] === 0) return false;
   if (node.kind === 'group' && node.type === 'atomic') return false;
@@ -65,7 +65,7 @@ function withFullRounds({ body, count: { min, max, lazy } }: Mult): Node | undef
   return min === 0 ? rest : concat([min === 1 ? body : mult(body, { min, max: min, lazy }), rest]);
 }
 
-/** The node's ways to match, in their order, less those that take nothing. Groups must stay as they are. */
+/** The node without its empty matches. The other matches keep their order, and the groups stay as they are. */
 function nonEmpty(node: Node): Node | undefined {
   if (!mayBeEmpty(node)) return node;
   if (widthOf(node)[1] === 0) return node.groups > 0 ? undefined : alt([]);
@@ -91,7 +91,7 @@ function atLeastOnce(body: Node, { count: { max, lazy } }: Mult): Node {
   return max === 1 ? body : mult(body, { min: 1, max, lazy });
 }
 
-/** A choice of which item is the first to take something. */
+/** One alternative for each item that can be the first to match a character. */
 function nonEmptySequence(sequence: Node): Node | undefined {
   const items = childrenOf(sequence);
   if (sequence.groups > 0 || items.length > LONGEST_SEQUENCE || items.slice(0, -1).some(triesEmptyEarly))
@@ -104,7 +104,7 @@ function nonEmptySequence(sequence: Node): Node | undefined {
   return whenAll(ways, alt);
 }
 
-/** The conditions under which a node that may be empty is so. */
+/** The assertions under which the node matches the empty text. */
 function onlyEmpty(node: Node): Node | undefined {
   if (node.kind === 'mult') return node.count.min === 0 ? concat([]) : onlyEmpty(node.body);
   if (asserts(node)) return node;

@@ -32,9 +32,13 @@ export function checkFeatures(root: Node, given: Node, target: Foreign): void {
   const hasLook = someNode(root, (node) => isLacking(node, target));
   const named = findNode(root, (node) => isLacking(node, target) && node.purpose !== undefined) as
     Group | undefined;
-  // A possessive count may have become a lookahead.
+  // A possessive quantifier may have become a lookahead.
   if (!target.atomicGroups && (someNode(root, isAtomic) || (hasLook && !named && someNode(given, isAtomic))))
-    throw unsupported(target, 'an atomic group or a possessive count', 'Use a plain group or count.');
+    throw unsupported(
+      target,
+      'an atomic group or a possessive quantifier',
+      'Use a plain group or quantifier.',
+    );
   if (!hasLook) return;
 
   const construct = named?.purpose ?? '\\b, \\B, or ^ or $ under the m flag, in this place';

@@ -37,7 +37,7 @@ export function checkSize(root: Node, target: Foreign): void {
     throw unsupported(
       target,
       'a pattern this large',
-      'Split it, lower the counts that it repeats by, or pass an alphabet.',
+      'Split it, lower its quantifiers, or pass an alphabet.',
     );
   if (branchesBehind(root, false) > (target.limits.branchesBehind ?? Infinity))
     throw unsupported(
@@ -84,7 +84,7 @@ function longestWay(node: Node, inSteps: boolean): number {
   const ways = childrenOf(node).map((child) => longestWay(child, inSteps));
   if (node.kind === 'alt') return ways.reduce((a, b) => Math.max(a, b), 0);
   if (node.kind !== 'mult') return ways.length === 0 ? 1 : sum(ways);
-  // Rounds beyond the least are steps only if the text has them, as those of a loop are.
+  // Repetitions beyond the minimum are steps only if the text has them, like those of a loop.
   return sum(ways) * (inSteps ? Math.max(node.count.min, 1) : copiesOf(node));
 }
 
@@ -119,7 +119,7 @@ function estimate(
       const copies = copiesOf(node);
       if (loopsCharacters && 'flags' in node.body && widthOf(node.body)[1] === 1)
         return 2 * inside + 2 * ofStep;
-      // Assertions on a way that takes nothing are combined in every order.
+      // Assertions on a path that consumes nothing are combined in every order.
       const links = mayBeEmpty(node.body)
         ? copies * (copies > 1 && someNode(node.body, asserts) ? 300 : 1)
         : 0;

@@ -1,5 +1,6 @@
-// Lookarounds for an engine that has none. Where only yes or no is asked, one at an end of the pattern can simply
-// take what it looks at. The rest go through an automaton, which is also right for a match that is the whole text.
+// Removes lookarounds, for an engine that has none. Where only yes or no is asked, one at an end of the pattern can
+// simply consume what it tests. The rest go through an automaton, which is also right for a match that is the whole
+// text.
 
 import { invert, subtract, SURROGATES, type CodePoints } from '../../../engine/code-points.js';
 import { MULTILINE, UNICODE } from '../../../engine/flags.js';
@@ -21,7 +22,10 @@ import { oneCharacterOf } from './single-characters.js';
 /** A rewritten pattern may be this long, and a few times the length of the one that was given. */
 const SANE = { length: 4000, times: 4 };
 
-/** Without captures, which change no yes or no. Nor does `?` after a count, but on a longer body it can save time. */
+/**
+ * Drops the captures, which change no yes or no. Nor does laziness, but on a longer body it can save time, so it stays
+ * there.
+ */
 export function forTestsOnly(root: Node): Node {
   return rewrite(root, ANY_NODE, (node) => {
     if (node.kind === 'group' && (node.type === 'capture' || node.type === 'plain')) return node.body;
@@ -57,7 +61,7 @@ export function lowerLookarounds(root: Node, target: Foreign): Node {
 
 /** A lookaround can end an attempt early, where a rewritten form would backtrack for long. */
 function asSafeAs(root: Node, [best, ...others]: readonly Node[]): Node | undefined {
-  // A form has no lookarounds, so its proof is the quicker one.
+  // A rewritten pattern has no lookarounds, so its proof is the quicker one.
   return !best || isSafe(best) || !isSafe(root) ? best : others.find(isSafe);
 }
 

@@ -1,4 +1,4 @@
-// For engines that step back by one length, and then read forwards.
+// Lookbehinds for engines that step back by one fixed length, and then match forwards.
 
 import { alt, childrenOf, concat, group, isLookbehind, repeat } from '../../../nodes/branches.js';
 import { codePointsOf } from '../../../nodes/class-contents.js';
@@ -20,7 +20,7 @@ export function fixLookbehinds(root: Node, target: Foreign): Node {
   );
 }
 
-/** These engines go through a class range by range. A look at the text that follows spares that at most places. */
+/** These engines search a class range by range. Testing the text that follows first avoids that at most positions. */
 function withTextFirst(node: Node): Node {
   const [look, next] = node.kind === 'concat' ? node.items : [];
   if (look?.kind !== 'group' || !isLookbehind(look.type) || next?.kind !== 'text') return node;
@@ -31,7 +31,7 @@ function withTextFirst(node: Node): Node {
 function byLength(look: Group, target: Foreign): Node {
   if (look.groups > 0 && capturesInCount(look.body)) {
     const construct = 'a group that is repeated in a lookbehind, which JavaScript fills from the right';
-    throw unsupported(target, construct, 'Put the count inside the group.');
+    throw unsupported(target, construct, 'Put the quantifier inside the group.');
   }
   const ways = waysOf(look.groups > 0 ? look.body : shortest(look.body));
   if (!ways?.every((way) => widthOf(way)[1] <= WIDEST))
@@ -43,7 +43,7 @@ function byLength(look: Group, target: Foreign): Node {
   const [shortestWay, ...others] = ways;
   const last = others.length >= MANY_WAYS ? sharedEndOf(others) : undefined;
   if (!shortestWay || !last) return looksFor(ways, look.type);
-  // One look at the last character then spares all but one of them, nearly always.
+  // One test of the last character then nearly always rules out all but one of them.
   const longer = concat([group(last, 'behind'), looksFor(others, 'behind')]);
   const first = group(shortestWay, look.type);
   return look.type === 'behind' ? anyLook([first, longer]) : concat([first, group(longer, 'notAhead')]);
@@ -55,12 +55,12 @@ function looksFor(ways: readonly Node[], type: Group['type']): Node {
   return type === 'behind' ? anyLook(looks) : concat(looks);
 }
 
-/** Several may hold at one place. In a bare choice, the engine would try all that follows again for each. */
+/** Several may hold at one position. In a plain disjunction, the engine would try all that follows again for each. */
 function anyLook(looks: readonly Node[]): Node {
   return looks.length > 1 ? group(alt(looks), 'ahead') : alt(looks);
 }
 
-/** The class that each way ends with, if there is one. */
+/** The class that every alternative ends with, if there is one. */
 function sharedEndOf(ways: readonly Node[]): Node | undefined {
   const endOf = (node: Node): Node =>
     node.kind === 'concat' || node.kind === 'mult' ? endOf(childrenOf(node).at(-1) ?? alt([])) : node;
@@ -74,7 +74,7 @@ function capturesInCount(node: Node): boolean {
   return (node.kind === 'mult' && node.count.max > 1) || childrenOf(node).some(capturesInCount);
 }
 
-/** At the far end of a lookbehind, a count is met as soon as its minimum is. */
+/** At the far end of a lookbehind, a quantifier is met as soon as its minimum is. */
 function shortest(node: Node): Node {
   if (node.kind === 'alt') return alt(node.items.map(shortest));
   if (node.kind === 'group' && node.type === 'plain') return shortest(node.body);
@@ -115,7 +115,7 @@ function waysOf(node: Node): Node[] | undefined {
   }
 }
 
-/** The engines judge by the syntax, so `(?:a|bc){0}` and `(?:\b)*` have none. */
+/** The engines judge by the syntax, so `(?:a|bc){0}` and `(?:\b)*` have no fixed length. */
 function hasOneLength(node: Node): boolean {
   if (isLook(node)) return true;
   if (node.kind === 'mult' && node.count.min < node.count.max) return false;

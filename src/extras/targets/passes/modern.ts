@@ -21,7 +21,8 @@ import { survivesNfc } from './spell.js';
 export function lowerModern(root: Node, target: Modern): Node {
   const { alphabet } = target;
 
-  // V8 tries an empty match between the halves of a character, where what the alphabet makes needless may count.
+  // V8 tries an empty match between the halves of a character. There an assertion that the alphabet makes needless may
+  // still matter.
   if (!alphabet || hasUnlistedStrings(root) || (overlaps(alphabet, ASTRAL) && mayBeEmpty(root)))
     return withinMode(lowerReferences(root, target), target);
   const within = withinAlphabet(joinSingleCharacters(plainCharacters(root, target)), alphabet);

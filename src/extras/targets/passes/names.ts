@@ -48,7 +48,7 @@ function checkNames(names: Names, target: Foreign): void {
       throw unsupported(
         target,
         `groups that share the name ${describe(name)}`,
-        'Put one group around the choice.',
+        'Put one group around the alternatives.',
       );
   }
 }

@@ -1,5 +1,5 @@
-// What kinds of character the rest of a pattern demands on each side of a node. Knowing that, a pass can
-// often write something shorter.
+// Works out what kinds of character must stand on each side of a node. Knowing that, a pass can often write something
+// shorter.
 
 import {
   ASTRAL,
@@ -17,19 +17,19 @@ import type { Node } from '../../../nodes/node.js';
 export type Kinds = number;
 
 export const WORD = 1;
-/** Another character, or the end of the input. */
+/** A character of none of these kinds, or the end of the input. */
 export const OTHER = 2;
 export const BEYOND_BMP = 4;
-/** An assertion may stand on the way. */
+/** An assertion may come before that character. */
 export const CHECKED = 8;
-/** No character need be taken. */
+/** The match may be empty. */
 export const FREE = 16;
 
 type Side = 'start' | 'end';
 
 const edges = { start: new WeakMap<Node, Kinds>(), end: new WeakMap<Node, Kinds>() };
 
-/** What a node takes at its start, or at its end. */
+/** The kinds of character that a node matches at its start, or at its end. */
 export function edgeOf(node: Node, side: Side): Kinds {
   const kinds = edges[side].get(node) ?? findEdge(node, side);
   edges[side].set(node, kinds);
@@ -77,11 +77,11 @@ function then(near: Kinds, far: Kinds): Kinds {
 
 type Change = (node: Node, before: Kinds, after: Kinds) => Node | undefined;
 
-/** Rebuilds a tree, parents first. The walk goes on inside a node only if `change` gives nothing for it. */
+/** Rebuilds a tree, parents first. It goes on inside a node only if `change` returns `undefined` for it. */
 export function withNeighbours(node: Node, change: Change, before: Kinds = FREE, after: Kinds = FREE): Node {
   const changed = change(node, before, after);
   if (changed) return changed;
-  // These settle on a match without regard to what is around them.
+  // Lookarounds and atomic groups commit to a match without regard to their neighbours.
   if (node.kind === 'group' && (node.type === 'atomic' || isLookaround(node.type))) before = after = FREE;
   if (node.kind === 'mult' && node.count.max > 1) {
     before |= edgeOf(node.body, 'end') & ~FREE;
@@ -101,7 +101,7 @@ export function withNeighbours(node: Node, change: Change, before: Kinds = FREE,
   );
 }
 
-/** For each item, what lies behind it as one goes along the list. */
+/** For each item, the kinds of character that the items before it in the list end with. */
 function passing(items: readonly Node[], side: Side, outside: Kinds): Kinds[] {
   let behind = outside;
   return items.map((item) => {

@@ -35,12 +35,12 @@ const isRun = (node: Node): boolean =>
 
 /**
  * The JIT of 10.42 notes where a leading `x*` or `x+` has failed, and does not try it there again. That is wrong after
- * a choice of several lengths, and inside an atomic group. It looks no further than the first lookaround, so an empty
+ * a disjunction of several lengths, and inside an atomic group. It looks no further than the first lookaround, so an empty
  * one stops it, and leaves its other shortcuts on.
  */
 export function withoutEarlyFailure(root: Node): Node {
   const barrier = verbatim('(?=)');
-  /** `isUneven` is for after such a choice. Once `isHidden`, the JIT sees no more of this alternative. */
+  /** `isUneven` is true after such a disjunction. Once `isHidden`, the JIT sees no more of this alternative. */
   function guard(node: Node, state: { isUneven: boolean; isHidden: boolean }): Node {
     if (state.isHidden) return node;
     const isAtomic = node.kind === 'group' && node.type === 'atomic';

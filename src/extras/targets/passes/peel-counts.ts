@@ -1,5 +1,6 @@
-// A look at the first or the last character of a count becomes a round of its own. So `(?!-)[a-z-]{1,63}(?<!-)` is
-// `[a-z](?:[a-z-]{0,61}[a-z])?`, as one would write it by hand. Longer matches still come first.
+// A lookaround at the first or the last character of a quantifier becomes a repetition of its own. So
+// `(?!-)[a-z-]{1,63}(?<!-)` is `[a-z](?:[a-z-]{0,61}[a-z])?`, as one would write it by hand. Longer matches still come
+// first.
 
 import { intersect, isSubset, subtract, type CodePoints } from '../../../engine/code-points.js';
 import { alt, concat, isDenial, isLookbehind, repeat } from '../../../nodes/branches.js';
@@ -31,7 +32,7 @@ function peelInSequence(given: readonly Node[]): Node {
   return concat(done);
 }
 
-/** Takes the looks at one character off the end of a list, and gives what they leave of the set. */
+/** Removes the lookarounds at one character from the end of a list, and returns the set as they narrow it. */
 function takeLooks(list: Node[], members: CodePoints, isBehind: boolean): CodePoints {
   const look = list.at(-1);
   const seen = look && isLook(look) && isLookbehind(look.type) === isBehind && oneCharacterOf(look.body);

@@ -1,5 +1,5 @@
-// For an engine whose lookbehind takes no lookahead and no atomic group. A positive one takes no negative one either,
-// and a negative one takes no capture. Its anchors for the ends of the text are negative lookarounds.
+// For an engine that allows no lookahead and no atomic group in a lookbehind. It also allows no negative lookbehind in
+// a positive one, and no capture in a negative one. Its anchors for the ends of the text are negative lookarounds.
 
 import { concat, group, isDenial, isLookbehind } from '../../../nodes/branches.js';
 import type { Group, Node } from '../../../nodes/node.js';
@@ -16,7 +16,7 @@ export function withPlainLookbehinds(root: Node, target: Foreign): Node {
 }
 
 function plain(look: Group, target: Foreign): Node {
-  // What only looks, at the end of the body, can as well stand after the lookbehind.
+  // Assertions at the end of the body can as well stand after the lookbehind.
   const items = look.body.kind === 'concat' ? look.body.items : [look.body];
   const taking = items.findLastIndex((item) => widthOf(item)[1] > 0) + 1;
   const after = concat(items.slice(taking));

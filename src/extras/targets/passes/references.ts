@@ -1,4 +1,4 @@
-// In ECMAScript, a reference to a group that took no part matches the empty text. Elsewhere it fails.
+// In ECMAScript, a backreference to an unmatched group matches the empty text. In other engines it fails.
 
 import { mayBeEmpty } from '../../../convert/emptiness.js';
 import { repeatsDifferently } from '../../../convert/repeated-case.js';
@@ -40,7 +40,10 @@ export function lowerReferences(root: Node, target: Target): Node {
   });
 }
 
-/** No flag of another engine folds just as ECMAScript's does. Some fold ASCII alone, which is enough for a group of that. */
+/**
+ * No other engine ignores case just as ECMAScript does. Some can fold ASCII alone, which is enough for a group that
+ * captures only ASCII.
+ */
 function caselessOpening(from: Backref, groups: readonly Path[], target: Target): string | undefined {
   const leaf = numberedReference([], { from, captures: () => groups.map(({ node }) => node) }, from.flags);
   if (!(from.flags & IGNORE_CASE) || !repeatsDifferently(leaf, from.flags, UNICODE)) return undefined;
@@ -74,14 +77,14 @@ function referTo(group: Path, number: number, reference: Path, target: Foreign):
     if (isInLookaround(reference) || isInLookaround(group))
       refuse('a backreference into or out of a lookaround');
     if (nodesAround(reference).some(needsEmptyRounds))
-      refuse('a backreference in a count whose rounds can be empty');
+      refuse('a backreference in a quantifier whose repetitions can be empty');
     if (!isPlainItem(group, relation))
       refuse('a backreference to a group that is optional, nested or has an assertion');
   }
-  if (relation.mayBeStale) refuse('a backreference to a group that a later round of a count may skip');
+  if (relation.mayBeStale) refuse('a backreference to a group that a later repetition may skip');
   if (relation.isFilled === 'maybe' && target.references === 'plain')
     refuse(
-      'a backreference to a group that may take no part',
+      'a backreference to a group that may be unmatched',
       'Let the group match the empty text instead, as in (a?) for (a)?.',
     );
   if (relation.isFilled === 'maybe')
@@ -97,7 +100,7 @@ function needsEmptyRounds(node: Node): boolean {
   return node.kind === 'mult' && node.count.min > 0 && node.body.kind !== 'backref' && mayBeEmpty(node.body);
 }
 
-/** Whether the group stands by itself in the sequence that leads to the reference, and only takes text. */
+/** Whether the group is a direct item of the sequence that leads to the backreference, and has no assertions. */
 function isPlainItem({ node }: Path, { aroundGroup }: Relation): boolean {
   return aroundGroup.every(({ kind }) => kind === 'concat') && !someNode(node, asserts);
 }

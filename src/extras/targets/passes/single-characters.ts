@@ -1,4 +1,5 @@
-// What always takes one character, written as one class. That spares a lookahead, and keeps a lookbehind to one length.
+// Writes a node that always matches one character as one class. That spares a lookahead, and keeps a lookbehind to one
+// length.
 
 import { setOfNode } from '../../../convert/one-character.js';
 import { intersect, subtract, type CodePoints } from '../../../engine/code-points.js';

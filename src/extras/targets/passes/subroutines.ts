@@ -15,7 +15,7 @@ export function withSubroutines(root: Node): Node {
     const members = codePointsOf(leaf.bracket);
     const { number } = called.get(String(members)) ?? { number: root.groups + called.size + 1 };
     called.set(String(members), { number, leaf });
-    // In a group, as a count copies a call just as it does that.
+    // The call goes in a group, as a quantifier copies a call just as it copies a group.
     return group(verbatim(`(?${number})`), 'plain');
   });
   const definitions = Array.from(called.values(), ({ leaf }) => group(leaf, 'capture'));

@@ -52,7 +52,10 @@ function lower(root: Node, target: Foreign): Node {
   return withinLimits(withSameBehaviour(own, target), target);
 }
 
-/** Assumes nothing. Afterwards only texts and plain classes take characters, and looks at one character are gone where they can be. */
+/**
+ * Assumes nothing. Afterwards only texts and plain classes match characters, and lookarounds at one character are
+ * merged into classes where possible.
+ */
 function withPlainCharacters(root: Node, target: Foreign): Node {
   const { alphabet, lookahead, spelling } = target;
   const plain = plainCharacters(withLookaroundsNamed(root, target), target);
@@ -68,7 +71,9 @@ function oneByOne(root: Node, target: Foreign): Node {
   return withinAlphabet(lowerAssertions(lowerReferences(tree, target), target), target.alphabet);
 }
 
-/** Assumes plain characters. Says all that the target lacks with lookarounds, and has an automaton take those out. */
+/**
+ * Assumes plain characters. Writes all that the target lacks as lookarounds, and then has an automaton remove those.
+ */
 function byAutomaton(root: Node, target: Foreign): Node {
   let tree = lowerReferences(spellPossessiveCounts(root), target);
   if (target.onlyTests && !(tree.traits & ATOMIC_GROUP)) tree = forTestsOnly(tree);
@@ -85,7 +90,7 @@ function withSameBehaviour(root: Node, target: Foreign): Node {
   return target.plainLookbehinds ? withPlainLookbehinds(tree, target) : tree;
 }
 
-/** Assumes that no later step adds a quantifier or a group that counts. */
+/** Assumes that no later step adds a quantifier or a capturing group. */
 function withinLimits(root: Node, target: Foreign): Node {
   const tree = fitCounts(root, target);
   checkNesting(tree, target);

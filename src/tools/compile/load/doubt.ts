@@ -1,7 +1,9 @@
 import type { ErrorCode } from '../../../errors.js';
 import type { Request } from './messages.js';
 
-/** A reason to leave a module as it is. The module may be quite right, so this is no fault of the user's. */
+/**
+ * A doubt is a reason to leave a module uncompiled. The module may be quite right, so this is no fault of the user's.
+ */
 export class Doubt extends Error {
   constructor(
     readonly code: Extract<ErrorCode, 'RUN_TIME_VALUE' | 'UNSUPPORTED_EXPORT' | 'UNSUPPORTED_IMPORT'>,

@@ -7,14 +7,17 @@ import { guardWordsOf, readThrough, SAFE_GLOBALS, type Caller } from './guards.j
 import type { Defines } from './messages.js';
 import { isUsers } from './scripts.js';
 
-/** These are passed on the way to a property, and a message is clearer if it names that. */
+/**
+ * Objects such as `process.env`, which are read only to reach a property. A message is clearer if it names the
+ * property.
+ */
 const OBJECTS = ['globalThis', 'process', 'process.env', 'import.meta', 'import.meta.env'];
 
 export class Environment {
   /** The files that were linked, with their text. */
   readonly sources = new Map<string, string>();
   hasReadConstant = false;
-  /** It is kept, as the module might catch it. */
+  /** The first doubt is kept, as the module might catch the error. */
   #doubt: Doubt | undefined;
   /** Objects that were read, and no property of them yet. The program may not have them at all. */
   readonly #unfinished = new Set<Doubt>();
@@ -34,7 +37,7 @@ export class Environment {
     return this.#doubt ?? [...this.#unfinished][0];
   }
 
-  /** It is noted, in case the module catches it. */
+  /** The doubt is noted before it is thrown, in case the module catches it. */
   raise(doubt: Doubt): never {
     throw (this.#doubt ??= doubt);
   }
@@ -60,7 +63,7 @@ export class Environment {
         return path.reduce(ownProperty, JSON.parse(this.defines[key] ?? ''));
       }
     } catch {
-      // A name that is lacking, or any other code than JSON, is only worked out later.
+      // A missing name, or code that is no JSON, has no value until the program runs.
     }
     return this.raise(doubtAbout(expression, caller));
   }

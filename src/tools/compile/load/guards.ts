@@ -13,7 +13,7 @@ export const SAFE_GLOBALS = new Set(
   escape unescape atob btoa structuredClone TextDecoder TextEncoder URL URLSearchParams`.split(/\s+/),
 );
 
-/** Gives what a file gets for an expression. `actual` gives what this machine has. */
+/** Returns the value that a file gets for an expression. `actual` returns the value on this machine. */
 export type Reader = (expression: string, caller: Caller, actual: () => unknown) => unknown;
 
 export interface Caller {
@@ -66,7 +66,7 @@ function guardProperty(object: object, name: string, expression: string): void {
   Reflect.defineProperty(object, name, guard);
 }
 
-/** A call is guarded unless its arguments say all that it needs. */
+/** A call is a doubt unless its arguments settle its result, as those of `new Date(0)` do. */
 function guardMethods(
   type: { name: string; prototype: object },
   names: RegExp,

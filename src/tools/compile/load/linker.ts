@@ -156,7 +156,8 @@ export class Linker {
     if (IS_BUN) this.#checkForCycle(request, file);
     const unit = await this.#unit(file);
     if (!('run' in unit)) return unit;
-    // A script must run in its turn, but its names are needed before. So it has a trial run of its own.
+    // A CommonJS script must run in import order, but its export names are needed earlier. So it has a trial run of
+    // its own.
     return moduleOf((isTrial) =>
       namespaceOf(this.#require(file, isTrial ? (new Map() as Instances) : this.#instances)),
     );

@@ -18,7 +18,10 @@ export interface Request {
   readonly kind: 'import' | 'require';
 }
 
-/** Gives the id of a module, `false` for one that stays out of the bundle, or nothing if the bundler has no answer. */
+/**
+ * Returns the id of a module, `false` for one that stays out of the bundle, or `undefined` if the bundler has no
+ * answer.
+ */
 export type Resolve = (request: Request) => Promise<string | false | undefined>;
 
 export interface Failure {
@@ -42,7 +45,7 @@ export type Outcome = { readonly files: readonly string[] } & (Success | Failure
 export type ToChild = { readonly job: Job } | { readonly answered: number; readonly id?: string | false };
 export type FromChild = { readonly outcome: Outcome } | { readonly asked: number; readonly request: Request };
 
-/** Says whether the line between the two keeps a process alive. On Bun, that cannot be set. */
+/** Sets whether the channel between the two keeps a process alive. On Bun, that cannot be set. */
 export function holdOpen(
   channel: { ref?(): unknown; unref?(): unknown } | null | undefined,
   isHeld: boolean,

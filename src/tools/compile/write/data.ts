@@ -4,7 +4,7 @@ import { types } from 'node:util';
 import { describe, typeError } from '../../../errors.js';
 import { accessCode, documented, keyCode, listCode, type Code } from './code.js';
 
-/** A value, and the way to it from the module, such as `rules.inline[3]`. */
+/** A value, and its path from the module, such as `rules.inline[3]`. */
 export type Item = readonly [path: string, value: unknown];
 
 export interface Container {

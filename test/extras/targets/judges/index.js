@@ -182,7 +182,8 @@ export const JUDGES = {
   oniguruma: {
     readers: {
       Oniguruma: { judge: oniguruma },
-      "Shiki's Oniguruma": sampled(shiki('oniguruma')),
+      // It is the same engine, whose syntax errors only the loader above reports.
+      "Shiki's Oniguruma": { ...sampled(shiki('oniguruma')), hidesErrors: true },
       "Shiki's JavaScript": { judge: shiki('javascript'), takes: isForShikisJavaScript },
     },
     keepsRounds: true,

@@ -1,0 +1,3 @@
+import { re } from 'regexp-algebra';
+
+export const separator = re('g')`(?>\s*,\s*)(\d)`;
