@@ -33,3 +33,11 @@ test('the playground and the manual link to each other', async () => {
   await page.click('text=Open the playground');
   await page.locator('#summary', { hasText: '2 matches' }).waitFor();
 });
+
+test('the search finds words in the text of the manual', async () => {
+  const page = await browser.newPage();
+  await page.goto(new URL('/index.html', server.url).href);
+  await page.click('#tsd-search-trigger');
+  await page.locator('#tsd-search-input').pressSequentially('tatweel', { delay: 100 });
+  await page.locator('#tsd-search-results', { hasText: 'Ready-made parts' }).waitFor();
+});

@@ -37,6 +37,8 @@ await assert.rejects(import('regexp-algebra/plugin'), {
   message: /npm install .*unplugin/,
 });
 
+assert.match(readFileSync('node_modules/regexp-algebra/docs/tutorial.md', 'utf8'), /^# Tutorial$/m);
+
 function compile(input) {
   writeFileSync(input, `import { concat } from 'regexp-algebra'; export const a = concat('a.');`);
   return spawnSync('npx', ['--no', 'regexp-algebra', 'compile', input, '-o', 'out.mjs'], {
