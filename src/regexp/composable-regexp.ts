@@ -67,7 +67,7 @@ export class ComposableRegExp extends Matcher {
    * @example
    * ```js
    * class Greedy extends ComposableRegExp {
-   *   static refuse = (node) => (node.kind === 'mult' && node.lazy ? 'No lazy counts.' : undefined);
+   *   static refuse = (node) => (node.kind === 'mult' && node.lazy ? 'No lazy quantifiers.' : undefined);
    * }
    * Greedy.from(/a+?/); // throws REFUSED_BY_DIALECT
    * ```

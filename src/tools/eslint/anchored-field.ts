@@ -12,7 +12,8 @@ export const anchoredField: Rule.RuleModule = {
     hasSuggestions: true,
     schema: [],
     messages: {
-      searches: 'A validator searches, so this field takes any run that merely contains a match. Anchor the validator.',
+      searches:
+        'A validator searches, so this field takes any run that merely contains a match. Anchor the validator.',
       anchor: 'Add .anchored().',
     },
   },
@@ -23,11 +24,13 @@ export const anchoredField: Rule.RuleModule = {
     function isListOrRange(given: Node, seen = new Set<Node>()): boolean {
       const node = unwrapped(given);
       const source = node.type === 'Identifier' && !seen.has(node) ? sourceOfName(node, context) : undefined;
-      if (source) return 'value' in source && source.path.length === 0 && isListOrRange(source.value, seen.add(node));
+      if (source)
+        return 'value' in source && source.path.length === 0 && isListOrRange(source.value, seen.add(node));
       if (node.type !== 'CallExpression') return false;
       const callee = values.of(node.callee);
       const items = node.arguments.flatMap((each) => values.of(each));
-      const isWord = (item: unknown): boolean => typeof item === 'string' || (item === UNKNOWN && callee === oneOf);
+      const isWord = (item: unknown): boolean =>
+        typeof item === 'string' || (item === UNKNOWN && callee === oneOf);
       return callee === PARTS.numberRange || ((callee === oneOf || callee === alt) && items.every(isWord));
     }
 
@@ -36,7 +39,8 @@ export const anchoredField: Rule.RuleModule = {
         if (!validator || values.of(callee) !== PARTS.field) return;
         const isPattern = isListOrRange(validator);
         if (!isPattern && typeof values.of(validator) !== 'string') return;
-        const fix = (fixer: Rule.RuleFixer): Rule.Fix => fixer.insertTextAfter(unwrapped(validator), '.anchored()');
+        const fix = (fixer: Rule.RuleFixer): Rule.Fix =>
+          fixer.insertTextAfter(unwrapped(validator), '.anchored()');
         const suggest = isPattern ? [{ messageId: 'anchor', fix }] : [];
         context.report({ node: validator, messageId: 'searches', suggest });
       },

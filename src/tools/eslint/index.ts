@@ -15,7 +15,9 @@ import { validTemplate } from './valid-template.js';
 
 const recommended: Linter.Config = {
   name: 'regexp-algebra/recommended',
-  rules: { 'regexp-algebra/valid-template': 'error', 'regexp-algebra/known-groups': 'error',
+  rules: {
+    'regexp-algebra/valid-template': 'error',
+    'regexp-algebra/known-groups': 'error',
     'regexp-algebra/anchored-field': 'warn',
     'regexp-algebra/no-commented-value': 'warn',
     'regexp-algebra/no-foreign-syntax': 'warn',
@@ -26,11 +28,15 @@ const recommended: Linter.Config = {
 /** A plugin for flat config. `configs.recommended` turns on every rule but `prefer-re`. */
 const plugin: ESLint.Plugin & { readonly configs: { readonly recommended: Linter.Config } } = {
   meta: { name: 'regexp-algebra' },
-  rules: { 'valid-template': validTemplate, 'known-groups': knownGroups, 'anchored-field': anchoredField,
+  rules: {
+    'valid-template': validTemplate,
+    'known-groups': knownGroups,
+    'anchored-field': anchoredField,
     'no-commented-value': noCommentedValue,
     'no-foreign-syntax': noForeignSyntax,
     'no-renamed-group': noRenamedGroup,
-    'prefer-re': preferRe },
+    'prefer-re': preferRe,
+  },
   configs: { recommended },
 };
 

@@ -6,11 +6,14 @@ import { Tag, Values } from './values.js';
 export const noCommentedValue: Rule.RuleModule = {
   meta: {
     type: 'problem',
-    docs: { description: 'Report a `#` that was meant as text, and starts a comment around an interpolation' },
+    docs: {
+      description: 'Report a `#` that was meant as text, and starts a comment around an interpolation',
+    },
     hasSuggestions: true,
     schema: [],
     messages: {
-      comment: 'Under the x flag, # starts a comment, so this interpolation and the rest of the line are dropped.',
+      comment:
+        'Under the x flag, # starts a comment, so this interpolation and the rest of the line are dropped.',
       escape: 'Write \\# to match the character.',
     },
   },
@@ -20,7 +23,9 @@ export const noCommentedValue: Rule.RuleModule = {
       TaggedTemplateExpression({ tag, quasi }) {
         const found = values.of(tag);
         const marks = found instanceof Tag ? marksIn(quasi, found.flags, context) : [];
-        for (const { range: [start] } of marks.filter(({ text }) => text.startsWith(`#${HOLE}`))) {
+        for (const {
+          range: [start],
+        } of marks.filter(({ text }) => text.startsWith(`#${HOLE}`))) {
           const fix = (fixer: Rule.RuleFixer): Rule.Fix => fixer.insertTextBeforeRange([start, start], '\\');
           const loc = locationOf([start, start + 1], context);
           context.report({ loc, messageId: 'comment', suggest: [{ messageId: 'escape', fix }] });

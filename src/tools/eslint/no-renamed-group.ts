@@ -25,7 +25,9 @@ export const noRenamedGroup: Rule.RuleModule = {
 
     function pieceOf(template: TemplateLiteral, { flags }: Tag): Piece | undefined {
       // A digit fits nearly anywhere, and has no groups.
-      const parts = template.expressions.map((each) => values.of(each)).map((each) => (each instanceof RegExp ? each : 1));
+      const parts = template.expressions
+        .map((each) => values.of(each))
+        .map((each) => (each instanceof RegExp ? each : 1));
       try {
         return readTemplate(chunksOf(template, context), flags, [], true)(parts);
       } catch (error) {
@@ -43,7 +45,8 @@ export const noRenamedGroup: Rule.RuleModule = {
         for (const { node, groupsBefore } of nodesWith(piece.node, NAMED_GROUP)) {
           const isOwn = isCapture(node) && piece.ownGroups?.includes(groupsBefore + 1);
           const data = { name: (isOwn && node.name) || '', final: names[groupsBefore + 1] ?? '' };
-          if (data.name && data.name !== data.final) context.report({ node: quasi, messageId: 'renamed', data });
+          if (data.name && data.name !== data.final)
+            context.report({ node: quasi, messageId: 'renamed', data });
         }
       },
     };

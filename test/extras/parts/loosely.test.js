@@ -184,12 +184,31 @@ it('takes Latin letters for the same as Intl.Collator does, if broad', () => {
 
 it('takes kana for the same as Intl.Collator does, if broad', () => {
   const { compare } = new Intl.Collator('en', { sensitivity: 'accent' });
-  const between = (from, to) => Array.from({ length: to - from + 1 }, (_, at) => String.fromCharCode(from + at));
-  const singles = [[0x3041, 0x3096], [0x309d, 0x309e], [0x30a1, 0x30fa], [0x30fc, 0x30fe], [0x31f0, 0x31ff], [0xff66, 0xff9d]];
-  const kana = [...singles.flatMap((span) => between(...span)), 'ｶﾞ', 'ﾊﾟ', 'ｳﾞ', 'ﾜﾞ', 'か\u3099', 'ハ\u309a'];
+  const between = (from, to) =>
+    Array.from({ length: to - from + 1 }, (_, at) => String.fromCharCode(from + at));
+  const singles = [
+    [0x3041, 0x3096],
+    [0x309d, 0x309e],
+    [0x30a1, 0x30fa],
+    [0x30fc, 0x30fe],
+    [0x31f0, 0x31ff],
+    [0xff66, 0xff9d],
+  ];
+  const kana = [
+    ...singles.flatMap((span) => between(...span)),
+    'ｶﾞ',
+    'ﾊﾟ',
+    'ｳﾞ',
+    'ﾜﾞ',
+    'か\u3099',
+    'ハ\u309a',
+  ];
   for (const query of kana) {
     const pattern = loosely(query, { broad: true }).anchored();
-    expect(kana.filter((text) => pattern.test(text) !== (compare(query, text) === 0)), query).toEqual([]);
+    expect(
+      kana.filter((text) => pattern.test(text) !== (compare(query, text) === 0)),
+      query,
+    ).toEqual([]);
   }
 });
 

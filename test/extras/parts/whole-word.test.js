@@ -101,7 +101,11 @@ it('ends a word where Hangul meets another script, as Intl.Segmenter does', () =
     anything.lastIndex = 0;
     expect(anything.exec(text)[0].length).toBe(boundariesIn(text)[1]);
     for (const word of ['a', '한'])
-      expect(wholeWord(word).withFlags('y').test(word + text)).toBe(boundariesIn(word + text)[1] === 1);
+      expect(
+        wholeWord(word)
+          .withFlags('y')
+          .test(word + text),
+      ).toBe(boundariesIn(word + text)[1] === 1);
   });
   check(property, 100);
 });

@@ -118,7 +118,11 @@ it('finds a match that ends in an emoji at the end of the text, after a long gap
 
 it('takes the longest match if it is asked to, and the earlier rule in a tie', () => {
   const rules = { keyword: ['do'], name: /[a-z]+/, assign: '=', equal: '==' };
-  expect(listed(scanner(rules, { longest: true }).tokens('door==do'))).toEqual(['name door', 'equal ==', 'keyword do']);
+  expect(listed(scanner(rules, { longest: true }).tokens('door==do'))).toEqual([
+    'name door',
+    'equal ==',
+    'keyword do',
+  ]);
   expect(listed([rules].map(scanner)[0].tokens('door'))).toEqual(['keyword do', 'name or']);
   expect(() => scanner(rules, { long: true })).toThrowCode('INVALID_ARGUMENT');
 });

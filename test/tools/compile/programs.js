@@ -113,7 +113,7 @@ export const PROGRAMS = {
     files: { 'kinds.js': 'const only = {}; export const kind = () => only;' },
   },
   passedOn: { code: `export * from './b.js'; ${of('1')}`, files: { 'b.js': 'export const b = /b/g;' } },
-  frozen: { code: `export const data = Object.freeze({ a: 1 }); ${of('1')}`, },
+  frozen: { code: `export const data = Object.freeze({ a: 1 }); ${of('1')}` },
   getter: { code: `export const data = { get a() { return 1; } }; ${of('1')}` },
   moved: { code: `export const a = Object.assign(/a/g, { lastIndex: 1 }); ${of('1')}` },
   sharedName: { code: `export const a = concat(/(?<n>a)/).alt(/(?<n>b)/).toRegExp(); ${of('1')}` },

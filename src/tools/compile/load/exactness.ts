@@ -15,7 +15,8 @@ import type { Loaded } from './load.js';
 export function checkExact(loaded: Loaded, again: Loaded): void {
   const foreign = objectsIn(again);
   for (const [object, path] of objectsIn(loaded)) {
-    if (foreign.has(object)) throw doubt(path, 'comes from another module, and a copy would be another object');
+    if (foreign.has(object))
+      throw doubt(path, 'comes from another module, and a copy would be another object');
   }
 }
 
@@ -44,11 +45,13 @@ function checkRegExp(regexp: RegExp, path: string): void {
     throw unsupported(path, 'is a ComposableRegExp', 'Export its toRegExp(), so that its type stays true.');
   if (!isNative(regexp) || Reflect.ownKeys(regexp).length > 1) throw doubt(path, 'is no plain RegExp');
   if (!Object.is(regexp.lastIndex, 0)) throw doubt(path, 'has a lastIndex that is not 0');
-  if (dependsOnEngine(regexp)) throw doubt(path, 'shares a group name or has a modifier, which each engine gets in its own way');
+  if (dependsOnEngine(regexp))
+    throw doubt(path, 'shares a group name or has a modifier, which each engine gets in its own way');
 }
 
 function checkProperties(object: object, path: string): void {
-  if (types.isProxy(object) || !Object.isExtensible(object)) throw doubt(path, 'is frozen, sealed or a proxy');
+  if (types.isProxy(object) || !Object.isExtensible(object))
+    throw doubt(path, 'is frozen, sealed or a proxy');
   const builtIn = Array.isArray(object) ? 'length' : types.isRegExp(object) && 'lastIndex';
   for (const key of Reflect.ownKeys(object)) {
     const { writable, enumerable, configurable } = Object.getOwnPropertyDescriptor(object, key) ?? {};

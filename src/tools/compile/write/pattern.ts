@@ -89,7 +89,8 @@ export function patternCode(regexp: RegExp, path: string): Code & { readonly isM
   checkClosed(piece.node);
   const { source, flags, layout } = render(piece, { unmarked: true, uniqueNames: true });
   const literal = literalOf(source, flags);
-  const mapping = layout && `${layout.groups}, ${JSON.stringify(layout.helpers)}, ${JSON.stringify(layout.shared)}`;
+  const mapping =
+    layout && `${layout.groups}, ${JSON.stringify(layout.helpers)}, ${JSON.stringify(layout.shared)}`;
   return {
     value: mapping ? `/* @__PURE__ */ mapped(${literal}, ${mapping})` : literal,
     type: typeOf(piece, flags),

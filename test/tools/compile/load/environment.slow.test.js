@@ -15,13 +15,7 @@ const outcomeOf = (bundler, expression, settings, ending = 'js') =>
   }).outcomeOf(bundler, settings, '', '{ strict: true }');
 
 it.each([
-  [
-    'Vite',
-    '[import.meta.env.PROD, import.meta.env.VITE_HOST]',
-    '{}',
-    'js',
-    'true,a.test',
-  ],
+  ['Vite', '[import.meta.env.PROD, import.meta.env.VITE_HOST]', '{}', 'js', 'true,a.test'],
   [
     'Vite',
     '[import.meta.env.MODE, process.env.NODE_ENV, "import.meta.env"]',

@@ -56,6 +56,10 @@ describe('the exports', () => {
 
   it.each([
     ['export const rules = { inline: [1, 2, 3, () => {}] };', 'rules.inline[3] is a function'],
+    [
+      'import { list } from "regexp-algebra/format"; export const a = { b: list("x") };',
+      /a\.b\b.* is a function/,
+    ],
     ['export const a = new Map([["k", new Date()]]);', 'a.get("k") is an instance of Date'],
     ['export const a = { "b c": Symbol() };', 'a["b c"] is Symbol()'],
     ['export const a = []; a.push(a);', 'a[0] leads back to itself'],
