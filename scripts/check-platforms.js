@@ -27,6 +27,7 @@ const FEATURES = {
   'no-object-hasown': builtins.Object.hasOwn,
   'no-string-prototype-at': builtins.String.at,
   'no-string-prototype-iswellformed': builtins.String.isWellFormed,
+  'no-string-prototype-towellformed': builtins.String.toWellFormed,
 };
 /** What the library writes into patterns, where no linter looks. */
 const WRITTEN = [regexps.lookbehind_assertion, builtins.RegExp.hasIndices, builtins.RegExp.unicodeSets];

@@ -30,6 +30,7 @@ export interface Format<Value> {
   readonly '~standard': {
     readonly version: 1;
     readonly vendor: string;
+    /** Parses a string. Anything else is an issue. */
     readonly validate: (
       input: unknown,
     ) =>
@@ -85,7 +86,11 @@ export interface FormatTag {
     template: { readonly raw: readonly string[] },
     ...holes: Holes
   ): Format<RecordOf<Entries<Holes[number]>>>;
-  /** For a pattern with named groups. Each key names one, and has a function from its text to its value. */
+  /**
+   * For a pattern with named groups. Each key names one, and has a function from its text to its value.
+   *
+   * @typeParam Given - The type of `fields`, which the type of the value is made from.
+   */
   <Given extends { readonly [Key in keyof Given]: (text: string) => unknown }>(
     part: Part,
     fields: Given & Readonly<Record<string, (text: string) => unknown>>,
