@@ -96,8 +96,10 @@ function finderFor(rules: readonly Rule[]): RegExp | null {
   if (modes.size > 1 || rules.some(({ isOpaque }) => isOpaque)) return null;
   try {
     // Where each alternative ends in `$`, Node 26 starts near the end, and takes `[^/]` there for one code unit.
-    const never = { node: verbatim('[]'), flags: 0, origin: undefined };
-    const joined = alt([...rules.map(({ piece }) => withoutGroups(piece)), never]);
+    // One more alternative prevents that, but slows the search.
+    const hasEnd = rules.some(({ pattern }) => pattern.source.includes('$'));
+    const guard = hasEnd && !modes.has(0) ? [{ node: verbatim('[]'), flags: 0, origin: undefined }] : [];
+    const joined = alt([...rules.map(({ piece }) => withoutGroups(piece)), ...guard]);
     const finder = quickPattern({ ...joined, flags: joined.flags & MEANING }, GLOBAL);
     // An engine finds a pattern too large only when it first runs it.
     finder.test('\u0100');

@@ -63,7 +63,7 @@ export const MAPPER = String.raw`function mapped(pattern, count, helpers, shared
       const isPlain = typeof replacement === "string" && count < 100 && !/\$<[^>]*\$/.test(replacement);
       if (!isPlain || !this.global) return super[Symbol.replace](text, replacement);
       this.lastIndex = 0;
-      return new RegExp(this)[Symbol.replace](text, replacement.replace(/\$(?:\$|<(.*?)>|(\d)(\d?))/g, renumbered));
+      return "".concat(text).replace(new RegExp(this), replacement.replace(/\$(?:\$|<(.*?)>|(\d)(\d?))/g, renumbered));
     }
     [Symbol.split](text, limit) {
       const items = new RegExp(this)[Symbol.split](text).filter((_, at) => !helpers.includes(at % (count + 1)));
