@@ -89,15 +89,19 @@ const NESTED = {
 function raceOn(inputs, readers) {
   const [expected, ...others] = Object.values(readers).map((read) => read(inputs[1]));
   for (const other of others) assert.deepEqual(other, expected);
-  return race(mapValues(readers, (read) => () => () => inputs.map((input) => read(input))));
+  // Keeping every result would measure the garbage collector. Keeping none would let the engine skip making them.
+  const last = [];
+  const readAll = (read) => inputs.forEach((input, at) => (last[at % 16] = read(input)));
+  return race(mapValues(readers, (read) => () => () => readAll(read)));
 }
 
-function growth(items, textOf) {
+function growth(items, textOf, size = 10_000) {
   const parsing = (text) => () => () => items.parse(text);
-  return { format: race({ short: parsing(textOf(10_000)), long: parsing(textOf(100_000)) }, 9).long };
+  return { format: race({ short: parsing(textOf(size)), long: parsing(textOf(10 * size)) }, 9).long };
 }
 
 export function formats() {
+  const numbers = [list(number, ','), (items) => Array(items).fill('12').join()];
   const failing = { 'by hand': (text) => LINE.test(text), format: (text) => line.safeParse(text).success };
   const misspelt = LINES.map((text) => text.replace('ms', 'm'));
   report(
@@ -107,8 +111,12 @@ export function formats() {
       ['a flat log line', raceOn(LINES, FLAT)],
       ['a nested list', raceOn(DSNS, NESTED)],
       ['a failing safeParse, against test', raceOn(misspelt, failing)],
-      ['100,000 items, against 10,000', growth(list(number, ','), (items) => Array(items).fill('12').join())],
-      ['the same, ambiguous', growth(list(/ab|a|bc/), (items) => 'abc'.repeat(items / 2))],
+      ['100,000 items, against 10,000', growth(...numbers)],
+      ['a million, against 100,000', growth(...numbers, 100_000)],
+      [
+        '100,000 ambiguous items, against 10,000',
+        growth(list(/ab|a|bc/), (items) => 'abc'.repeat(items / 2)),
+      ],
     ],
   );
 }

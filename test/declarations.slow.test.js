@@ -24,6 +24,8 @@ const TYPED = [
 function expressionFor(title) {
   const [owner, method] = title.split('#');
   if (title.startsWith('new ')) return `${title}()`;
+  // The compiler infers no one result for its generic overloads.
+  if (title === 'list') return 'list("a")';
   return `resultOf(${method ? `new ${owner}().${method}` : title})`;
 }
 
