@@ -1,5 +1,5 @@
 /**
- * Build regular expressions from parts. Inside a whole pattern, every part matches just what it matches alone, or
+ * Build regular expressions from parts. Inside a composed pattern, every part matches just what it matches alone, or
  * the call throws a clear error.
  *
  * @module regexp-algebra

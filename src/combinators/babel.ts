@@ -33,7 +33,7 @@ export function readBabelRegExp(regexp: object, source: string, flags: Flags): P
   // eslint-disable-next-line @typescript-eslint/no-deprecated -- nothing else changes a RegExp and keeps its identity
   copy.compile('(\\d+)?,'.repeat(groups));
   const names: string[] = [];
-  // Of groups that share a name the first that took part shows, so those found sit out the next repetition.
+  // Of groups that share a name the first that took part shows, so those found sit out the next round.
   for (let isDone = false; !isDone;) {
     const numbers = Array.from({ length: groups }, (_, at) => (names[at + 1] ? ',' : `${at + 1},`));
     const found = Object.entries(copy.exec(numbers.join(''))?.groups ?? {}).filter(([, number]) => number);

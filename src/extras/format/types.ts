@@ -59,7 +59,7 @@ export type Infer<P> = P extends {
 
 type Word<Item> = Item extends string | number | bigint ? `${Item}` : string;
 
-/** A list and a choice are replaced as a whole pattern. */
+/** A list and a choice are replaced as a whole. */
 type Change<Value> = [Value] extends [readonly unknown[] | { kind: string; value: unknown }]
   ? Value
   : { [Key in keyof Value]?: Value[Key] };
