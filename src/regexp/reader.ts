@@ -2,16 +2,19 @@ import { toPiece } from '../combinators/compose.js';
 import type { Part } from '../combinators/part.js';
 import { readRecord } from '../combinators/read-options.js';
 import { searchingCopy } from '../engine/copy.js';
-import { GLOBAL, STICKY } from '../engine/flags.js';
+import { GLOBAL, STICKY, type Flags } from '../engine/flags.js';
 import { compositionError, describe, inCall, invalidArgument } from '../errors.js';
 import { eachMatch, firstMatch, replaceEach } from '../match/each-match.js';
 import type { Match } from '../match/match-type.js';
 import { hasOwnExec } from '../match/matcher.js';
 import { quickPattern } from '../match/quick-pattern.js';
+import { group, isCapture } from '../nodes/branches.js';
 import { namesIn, type Names } from '../nodes/names.js';
 import type { Piece } from '../nodes/piece.js';
 import { checkClosed } from '../nodes/references.js';
 import { sureGroups } from '../nodes/sure-groups.js';
+import { HIDDEN_GROUP, NAMED_GROUP } from '../nodes/traits.js';
+import { rewrite } from '../nodes/traverse.js';
 import { checkArguments, checkText, LEAVE_OUT } from './arguments.js';
 import { argument } from './calls.js';
 
@@ -26,6 +29,18 @@ export interface Reader<Fields> {
 }
 
 type Convert = (text: string) => unknown;
+
+/** A field, and the name or the number under which a match has its text. */
+interface Field {
+  readonly name: string;
+  readonly key: string | number;
+  readonly convert: Convert;
+}
+
+interface Search {
+  readonly pattern: RegExp;
+  readonly fieldsOf: (match: RegExpExecArray) => unknown;
+}
 
 /**
  * Reads a part's named groups as typed fields. The names are checked now, and the type is closed.
@@ -55,10 +70,12 @@ export function reader(part: Part, fields: unknown): Reader<unknown> {
 function readerOf(part: Part, fields: unknown): Reader<unknown> {
   const piece = toPiece(argument(part, 'reader'));
   checkClosed(piece.node);
-  const fieldsOf = fieldReader(convertersOf(fields, piece));
-  const pattern = hasOwnExec(part)
-    ? searchingCopy(part as RegExp, piece.flags & STICKY ? 'gy' : 'g')
-    : quickPattern(piece, GLOBAL | (piece.flags & STICKY));
+  const converters = convertersOf(fields, piece);
+  const search = GLOBAL | (piece.flags & STICKY);
+  const ownCopy = hasOwnExec(part) ? searchingCopy(part as RegExp, search & STICKY ? 'gy' : 'g') : undefined;
+  const named = byName(ownCopy ?? quickPattern(piece, search), converters);
+  const numbered = ownCopy ? undefined : byNumber(piece, search, converters);
+  const { pattern, fieldsOf } = numbered ?? named;
 
   return {
     read(text) {
@@ -74,20 +91,40 @@ function readerOf(part: Part, fields: unknown): Reader<unknown> {
       checkArguments('replace', arguments, 2, LEAVE_OUT);
       if (typeof replacer !== 'function')
         throw invalidArgument('a function as argument 2 of replace()', replacer);
-      const matches = eachMatch(pattern, checkText(text, 'replace'), (match) => match);
-      return replaceEach(text, matches, (match) => checkReplacement(replacer(fieldsOf(match), match)));
+      const matches = eachMatch(named.pattern, checkText(text, 'replace'), (match) => match);
+      return replaceEach(text, matches, (match) => checkReplacement(replacer(named.fieldsOf(match), match)));
     },
   };
 }
 
-function fieldReader(converters: ReadonlyMap<string, Convert>): (match: RegExpExecArray) => unknown {
-  const fields = Array.from(converters, ([name, convert]) => ({ name, convert }));
+function byName(pattern: RegExp, converters: ReadonlyMap<string, Convert>): Search {
+  const read = fieldReader(Array.from(converters, ([name, convert]) => ({ name, key: name, convert })));
+  return { pattern, fieldsOf: (match) => read(match.groups ?? {}) };
+}
+
+/** An engine takes long to make `groups`. So the names are left out, if each is one group under its own number. */
+function byNumber(piece: Piece, search: Flags, converters: ReadonlyMap<string, Convert>): Search | undefined {
+  if (piece.node.traits & HIDDEN_GROUP) return undefined;
+  const names = namesIn(piece.node);
+  const fields: Field[] = [];
+  for (const [name, convert] of converters) {
+    const [key, ...others] = names.get(name) ?? [];
+    if (key === undefined || others.length > 0) return undefined;
+    fields.push({ name, key, convert });
+  }
+  const node = rewrite(piece.node, NAMED_GROUP, (each) =>
+    isCapture(each) && each.name !== undefined ? group(each.body, 'capture') : each,
+  );
+  return { pattern: quickPattern({ ...piece, node }, search), fieldsOf: fieldReader(fields) };
+}
+
+function fieldReader(fields: readonly Field[]): (captures: object) => unknown {
   // A copy is quicker to make than a new object, and in it `__proto__` is a key like any other.
   const blank: Record<string, unknown> = Object.fromEntries(fields.map(({ name }) => [name, undefined]));
-  return ({ groups = {} }) => {
+  return (captures) => {
     const values = { ...blank };
-    for (const { name, convert } of fields) {
-      const text = groups[name];
+    for (const { name, key, convert } of fields) {
+      const text = (captures as Record<string, string | undefined>)[key];
       if (text !== undefined) values[name] = convert(text);
     }
     return values;

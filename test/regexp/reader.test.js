@@ -1,4 +1,4 @@
-import { alt, backref, concat, group, re, reader } from 'regexp-algebra';
+import { alt, backref, concat, group, re, reader, withoutGroups } from 'regexp-algebra';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { check } from '../support/fuzz.js';
@@ -42,6 +42,23 @@ describe('a reader', () => {
     const first = readAll('12');
     expect([first.next().value, read('789'), first.next().value]).toEqual([{ n: 1 }, { n: 7 }, { n: 2 }]);
     expect(part.lastIndex).toBe(2);
+  });
+
+  it('gives what exec has in `groups`, for a random pattern and each of its names', () => {
+    let checked = 0;
+    const property = fc.property(randomWhole, fc.array(randomText, { minLength: 6 }), (whole, texts) => {
+      const hiding = concat(withoutGroups(/(-)?\1/), whole);
+      for (const part of [whole, hiding]) {
+        for (const match of texts.map((text) => part.exec(text))) {
+          for (const [name, text] of Object.entries(match?.groups ?? {})) {
+            expect(reader(part, { [`${name}?`]: String }).read(match.input)).toEqual({ [name]: text });
+            checked++;
+          }
+        }
+      }
+    });
+    check(property, 400);
+    expect(checked).toBeGreaterThan(400);
   });
 
   it('writes no object that has no text of its own', () => {

@@ -1,6 +1,6 @@
 // How each kind of value is read and written.
 
-import type { Flags } from '../../engine/flags.js';
+import { IGNORE_CASE, type Flags } from '../../engine/flags.js';
 import { equivalents } from '../../engine/folding.js';
 import { describe } from '../../errors.js';
 import { expected, Refusal } from './errors.js';
@@ -19,8 +19,9 @@ export function wordCodec(words: readonly string[], flags: Flags): Codec {
   let byFolding: Map<string, string> | undefined;
   const listedFor = (text: string): string | undefined =>
     (byFolding ??= new Map(words.toReversed().map((word) => [fold(word), word]))).get(fold(text));
+  const read = (text: string): string | undefined => (listed.has(text) ? text : listedFor(text));
   return {
-    read: (text: string) => (listed.has(text) ? text : listedFor(text)),
+    read: flags & IGNORE_CASE ? read : undefined,
     write: (value) => (listed.has(value as string) ? value : expected('one of the listed words', value)),
   };
 }
