@@ -41,13 +41,13 @@ function isPlain(char: Char): boolean {
   return char.kind === 'simple' && (!char.escaped || /^[^\Wc]$/.test(char.value));
 }
 
-/** The generator pastes members, so a plain character could become syntax, or join an octal escape. */
+/** The generator pastes members, so a plain character could become syntax, or join the escape before it. */
 function withSyntaxEscaped(node: CharacterClass): CharacterClass {
   const expressions = node.expressions.map((member, at, members) => {
-    const before = members[at - 1];
-    const kind = (before?.type === 'ClassRange' ? before.to : before)?.kind;
-    const digits = kind === 'oct' || kind === 'decimal' ? '01234567' : '';
-    const syntax = `\\]${at === 0 ? '^' : ''}${digits}`;
+    const previous = members[at - 1];
+    const before = previous?.type === 'ClassRange' ? previous.to : previous;
+    const first = member.type === 'ClassRange' ? member.from : member;
+    const syntax = `\\]${at === 0 ? '^' : ''}${joining(before, first)}`;
     return member.type === 'ClassRange'
       ? { ...member, from: escaped(member.from, `${syntax}-`), to: escaped(member.to, '\\]-') }
       : escaped(member, at === members.length - 1 ? syntax : `${syntax}-`);
@@ -55,11 +55,18 @@ function withSyntaxEscaped(node: CharacterClass): CharacterClass {
   return { ...node, expressions };
 }
 
+/** The characters that would become part of the escape `before`. The `\q` of `[\c\q]` is one, once it is plain. */
+function joining(before: Char | undefined, next: Char): string {
+  if (before?.kind === 'oct' || before?.kind === 'decimal') return '01234567';
+  const isAfterControl = before?.kind === 'simple' && !isPlain(before) && before.value === 'c';
+  return isAfterControl && next.kind === 'simple' && next.escaped ? next.value : '';
+}
+
 function escaped(char: Char, syntax: string): Char {
   if (char.kind !== 'simple' || !isPlain(char)) return char;
   const spell = (unit: string): string => {
     if (!syntax.includes(unit)) return unit;
-    return /\d/.test(unit) ? `\\x3${unit}` : `\\${unit}`;
+    return /\w/.test(unit) ? `\\x${unit.charCodeAt(0).toString(16)}` : `\\${unit}`;
   };
   return { ...char, escaped: undefined, value: Array.from(char.value, spell).join('') };
 }

@@ -75,6 +75,15 @@ describe('fromTree', () => {
     },
   );
 
+  it.each(['[\\c\\q]', '[\\c\\_]', '[\\c\\q-z]', '[+-\\c\\q]', '[\\c_]', '[\\c1]'])(
+    'takes just the characters that the engine does after the \\c of %s',
+    (source) => {
+      const ascii = String.fromCharCode(...Array(128).keys());
+      const pattern = new RegExp(source, 'g');
+      expect(ascii.match(fromTree(regexpTree.parse(pattern)))).toEqual(ascii.match(pattern));
+    },
+  );
+
   it("takes regexp-tree's x flag, and leaves the tree as it was", () => {
     const ast = regexpTree.parse('/\\1 (a) # note\n/ix');
     const before = structuredClone(ast);
