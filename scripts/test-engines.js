@@ -11,7 +11,9 @@ const FUZZ_SEED = process.env.FUZZ_SEED ?? String(parseInt(tree().slice(0, 7), 1
 console.log(`FUZZ_SEED=${FUZZ_SEED}`);
 
 const vitest = ['node_modules/vitest/vitest.mjs', 'run'];
-const files = readdirSync('test', { recursive: true }).filter((file) => file.endsWith('.test.js'));
+const files = readdirSync('test', { recursive: true }).filter(
+  (file) => file.endsWith('.test.js') && !file.includes('node_modules'),
+);
 const runs = [
   [process.execPath, vitest],
   [node26, vitest],

@@ -98,6 +98,12 @@ describe('a case-insensitive backreference', () => {
     expect(found(/x[\W]/u, ['xs', 'xſ'])).toEqual(['xſ']);
   });
 
+  it.runIf(hasModifiers)('folds the class of a later alternative in a modifier', () => {
+    const ignoring = concat(new RegExp('(?i:a|[A-Z])'), 'x');
+    const heeding = concat(new RegExp('(?-i:a|[A-Z])', 'i'), 'x');
+    expect([ignoring.test('bx'), heeding.test('bx'), heeding.test('Bx')]).toEqual([true, false, true]);
+  });
+
   it.skipIf(hasModifiers)(
     'is refused there by an engine without modifiers, as a property of strings is',
     () => {

@@ -3,7 +3,8 @@ import { CORPORA } from '../support/corpora.js';
 import { nearMisses, sampleTexts, seededRandom } from '../support/samples.js';
 import { expectSameOrRefused } from './oracle.js';
 
-const FLOORS = { prismjs: [1, 0.96], 'uap-core': [1, 1], Test262: [0.8, 0.7] };
+/** How many are built with their own flags, and under `u`. Later engines read more of Test262, which only the full tag takes. */
+const FLOORS = { prismjs: [3387, 2468], 'uap-core': [1162, 1097], Test262: [813, 376] };
 
 it.each(CORPORA.filter(({ present }) => present))(
   'builds the patterns of $name as the full tag does',
@@ -18,8 +19,8 @@ it.each(CORPORA.filter(({ present }) => present))(
       if (part.flags === '') inUnicode.push(build('u'));
       build(part.ignoreCase ? 'ms' : 'i');
     }
-    const shares = [withOwnFlags, inUnicode].map((all) => all.filter(Boolean).length / all.length);
-    if (process.env.LAW_REPORT) console.log(name, shares, inUnicode.length);
-    for (const [at, share] of shares.entries()) expect(share).toBeGreaterThanOrEqual(FLOORS[name][at]);
+    const counts = [withOwnFlags, inUnicode].map((all) => all.filter(Boolean).length);
+    if (process.env.LAW_REPORT) console.log(name, counts, 'of', withOwnFlags.length, inUnicode.length);
+    for (const [at, count] of counts.entries()) expect(count).toBeGreaterThanOrEqual(FLOORS[name][at]);
   },
 );

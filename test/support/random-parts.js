@@ -50,6 +50,12 @@ function sourceIn(mode) {
   return fc.oneof(atom, choice(fc.oneof(atom, atom, group)), repeated);
 }
 
+/** Node 26 misreads these even alone, as docs/architecture.md says, so there they are no oracle. Bun takes them all. */
+function isMisread({ source, flags }) {
+  const misread = /[uv]/.test(flags) ? /\(\?-?i:/ : /\(\?-?i:[^)]*\|/;
+  return !process.versions.bun && misread.test(source);
+}
+
 export const randomRegExp = fc
   .oneof(
     ...['', '', 'u', 'v'].map((mode) =>
@@ -59,7 +65,7 @@ export const randomRegExp = fc
     ),
     fc.constantFrom(/[^b]/v, /a[^b]/iv, /[^]/v),
   )
-  .filter(Boolean);
+  .filter((literal) => literal && !isMisread(literal));
 
 export const randomText = joined(fc.constantFrom(...'aaaAAbbkKsS\u212aſéÉ11-_ \n{}\0😀𐐨'), { maxLength: 5 });
 const shortText = joined(fc.constantFrom(...'aAbks1{}-.\n😀'), { maxLength: 2 });

@@ -66,6 +66,8 @@ export function patternIn({ atoms, flags }) {
   return fc.oneof(literal, literal, literal, composed);
 }
 
+const REASONS = /budget|departs from the standard|would backtrack for too long/;
+
 /** Checks a property of 60 draws. A few of them are huge, and may be undecided, but nine in ten must have an answer. */
 export function checkAnswers(arbitrary, holds) {
   let [asked, undecided] = [0, 0];
@@ -74,7 +76,7 @@ export function checkAnswers(arbitrary, holds) {
     try {
       holds(drawn);
     } catch (error) {
-      if (!/budget|departs from the standard/.test(error.code === 'UNDECIDED' && error.message)) throw error;
+      if (error.code !== 'UNDECIDED' || !REASONS.test(error.message)) throw error;
       undecided++;
     }
   });

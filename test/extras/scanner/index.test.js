@@ -16,10 +16,6 @@ const inline = scanner({
 });
 const listed = (matches) => Array.from(matches, (match) => `${match.rule} ${match[0]}`);
 
-/** Under `u` and `v`, Node 26 lets a modifier reach the classes after it. So it is no oracle for such a literal. */
-const leaksModifier = (rule) =>
-  !(rule instanceof ComposableRegExp) && /[uv]/.test(rule.flags) && /\(\?-?i:/.test(rule.source);
-
 it('gives what each rule gives alone', () => {
   const rule = fc.oneof(
     randomRegExp,
@@ -37,7 +33,7 @@ it('gives what each rule gives alone', () => {
       fc.boolean(),
       (rules, texts, longest) => {
         expectToScanAsEachRuleAlone(
-          rules.filter((rule) => rule.source.length < 80 && !leaksModifier(rule)),
+          rules.filter((rule) => rule.source.length < 80),
           texts,
           { longest },
         );
