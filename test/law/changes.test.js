@@ -106,7 +106,8 @@ const adding =
     const mode = modeOfWhole(model);
     const added = (own) => {
       if (flag === 'u' && mode === 'v') return '';
-      return flag === 'i' && !own.includes('i') ? `i${mode}` : flag;
+      // A part in a class gives only its characters, so its `u` is not that of the pattern.
+      return flag === 'i' && !own.includes('i') ? `i${modeOf(pattern.flags)}` : flag;
     };
     return [pattern.withFlags(flag), mapLeaves(model, (own) => own + added(own))];
   };

@@ -3,8 +3,19 @@
 import { re as full } from 'regexp-algebra';
 import { re } from 'regexp-algebra/mini';
 import { expect } from 'vitest';
+import { startsIn } from '../support/oracle.js';
 
 const shown = (match) => match && [match.index, [...match], { ...match.groups }];
+
+const searchByEngine = (pattern, text) => Object.assign(pattern, { lastIndex: 0 }).exec(text);
+
+/** Node 26's search for `[^a]$` misses an emoji, or finds it, by how the class is spelled. A sticky match is right. */
+function searchByStarts(pattern, text) {
+  if (pattern.sticky || !/[^\0-\uffff]/u.test(text)) return searchByEngine(pattern, text);
+  const sticky = new pattern.constructor(pattern, `${pattern.flags}y`);
+  const matchAt = (lastIndex) => Object.assign(sticky, { lastIndex }).exec(text);
+  return startsIn(text, true).map(matchAt).find(Boolean) ?? null;
+}
 
 /** Whether it was built. */
 export function expectSameOrRefused(flags, raw, values, texts) {
@@ -20,8 +31,8 @@ export function expectSameOrRefused(flags, raw, values, texts) {
   expect(() => (expected = full(flags)({ raw }, ...values)), title).not.toThrow();
   expect(small.constructor).toBe(RegExp);
   expect(small.flags.replace(/[^dgy]/g, '')).toBe(expected.flags.replace(/[^dgy]/g, ''));
-  const matchesOf = (pattern) =>
-    texts.map((text) => shown(Object.assign(pattern, { lastIndex: 0 }).exec(text)));
+  const search = /[uv]/.test(flags) && small.source.includes('$') ? searchByStarts : searchByEngine;
+  const matchesOf = (pattern) => texts.map((text) => shown(search(pattern, text)));
   expect(matchesOf(small), `${title} on ${JSON.stringify(texts)}`).toEqual(matchesOf(expected));
   return true;
 }

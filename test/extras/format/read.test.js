@@ -9,7 +9,9 @@ import { describe, expect, it } from 'vitest';
 import { errorOf, tryRegExp } from '../../support/engine.js';
 import { check, fewerOnBun, inRow, joined, pick } from '../../support/fuzz.js';
 import { randomRegExp, randomText } from '../../support/random-parts.js';
+import { startsIn } from '../../support/oracle.js';
 import { expectAllCaptures, newCounts } from './all-captures.js';
+import { capturesAt, TooSlow } from './oracle.js';
 
 const number = value(/\d+/, Number);
 const server = format`${{ host: /[a-z.]+/ }}(?::${{ 'port?': value(numberRange(1, 65535), Number) }})?`;
@@ -207,16 +209,28 @@ describe('on generated loops', () => {
     .map((source) => tryRegExp(source, 'u'))
     .filter(Boolean);
 
+  /** The oracle gives up in time, where the engine would backtrack for many minutes. */
+  function isQuickOn(pattern, text) {
+    try {
+      startsIn(text, true).some((start) => capturesAt(pattern, text, start));
+      return true;
+    } catch (error) {
+      if (!(error instanceof TooSlow)) throw error;
+      return false;
+    }
+  }
+
   it('gives each repetition that the engine took', () => {
     const seen = newCounts();
     const texts = fc.array(joined(fc.constantFrom(...'aaabb '), { maxLength: 6 }), {
       minLength: 12,
       maxLength: 12,
     });
-    check(
-      fc.property(patterns, texts, (pattern, all) => expectAllCaptures(pattern, all, seen)),
-      800,
-    );
+    const property = fc.property(patterns, texts, (pattern, all) => {
+      const quick = all.filter((text) => isQuickOn(pattern, text));
+      expectAllCaptures(pattern, quick, seen);
+    });
+    check(property, 800);
     expect(seen.repeated).toBeGreaterThan(seen.patterns / 2);
   });
 });

@@ -179,7 +179,8 @@ describe('on generated formats', () => {
           seen.refused++;
           continue;
         }
-        expect(made.parse(written), `${made.toRegExp()} wrote ${written}`).toStrictEqual({ all });
+        // Where alternatives share a key, one can write the other's value, and its optional key comes back as undefined.
+        expect(made.parse(written), `${made.toRegExp()} wrote ${written}`).toEqual({ all });
         expect(made.replace(written, () => ({})).length).toBe(written.length);
         seen.written++;
       }

@@ -33,6 +33,7 @@ it.each([
   [/^a(?<=b)/, 'a', 1, ['a place preceded by "b"']],
   [/^a\b/, 'ab', 1, ['a word boundary']],
   [/^(?!b)[a-c]/, 'x', 0, ['one of "a", "c"']],
+  [/^(?<!(?![bx]))[ab]/, 'x', 0, ['"b"']],
   [/^(?=abc|a)x/, 'abd', 0, []],
   [/^(?:a|b|c|\d|7|\w-)$/, '!', 0, ['a word character']],
   [/^😀+$/u, '😀😁', 2, ['"😀"', 'end of input']],
