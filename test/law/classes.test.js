@@ -42,7 +42,10 @@ function aloneHas({ source, flags }, char) {
 
 const character = fc.constantFrom(...PROBES);
 const member = fc.oneof(
-  anyString.map((text) => [text, (char) => [...text].includes(char)]),
+  // V8 misreads `[^\u{10FFFE}]`, as docs/architecture.md says.
+  anyString
+    .filter((text) => !text.includes('\u{10fffe}'))
+    .map((text) => [text, (char) => [...text].includes(char)]),
   fc.constantFrom(...PATTERNS).map((pattern) => [pattern, (char) => aloneHas(pattern, char)]),
   fc.tuple(character, character).map((ends) => {
     const [from, to] = ends.toSorted((a, b) => a.codePointAt(0) - b.codePointAt(0));

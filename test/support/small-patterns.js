@@ -66,7 +66,7 @@ export function patternIn({ atoms, flags }) {
   return fc.oneof(literal, literal, literal, composed);
 }
 
-const REASONS = /budget|departs from the standard|would backtrack for too long/;
+const REASONS = /budget|departs from the standard|would backtrack for too long|too long a pattern/;
 
 /** Checks a property of 60 draws. A few of them are huge, and may be undecided, but nine in ten must have an answer. */
 export function checkAnswers(arbitrary, holds) {

@@ -30,7 +30,9 @@ export function stepsToMatch(pattern, text, limit, lastIndex = 0) {
 
   function holdsAt(node, at) {
     if (++steps > limit) throw new OverLimit();
-    const test = tests.get(node) ?? tests.set(node, new RegExp(node.raw, `${flags}y`)).get(node);
+    // The backslash of a lone `\c` is a character.
+    const source = node.raw === '\\' ? '\\\\' : node.raw;
+    const test = tests.get(node) ?? tests.set(node, new RegExp(source, `${flags}y`)).get(node);
     test.lastIndex = at;
     return at >= 0 && test.test(text);
   }

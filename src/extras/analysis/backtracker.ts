@@ -76,7 +76,7 @@ export class Backtracker {
   steps = 0;
   /** The furthest failure of the last call of `matchAt`. */
   failure: Failure | undefined;
-  /** Whether some lookahead was tried, so that it may have had a say in what came after it. */
+  /** Whether some lookahead has held, or was tried in another lookaround. Then it had a say in what came after it. */
   hasLookedAhead = false;
   #stepsSaved = 0;
   #lookaheads = 0;
@@ -243,8 +243,9 @@ export class Backtracker {
     this.#lookaheads--;
     const inside = this.failure;
     this.failure = failureBefore;
-    this.hasLookedAhead ||= !behind;
-    if ((found === undefined) === negated) return keepCaptures(path, found ?? path);
+    const isMet = (found === undefined) === negated;
+    this.hasLookedAhead ||= !behind && (isMet || this.#lookaheads > 0);
+    if (isMet) return keepCaptures(path, found ?? path);
     if (behind || negated || source?.kind === 'assertion')
       return this.#fail(path, shape, found && this.#between(path.at, found.at));
     this.failure = further(failureBefore, inside);

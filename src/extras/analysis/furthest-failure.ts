@@ -85,8 +85,8 @@ function groupsAt(misses: readonly Miss[]): OpenGroup[] {
 }
 
 /**
- * Tries one character of each kind that the pattern tells apart at that index. If there are too many kinds, only those
- * that lookarounds test.
+ * Tries one character of each kind that the pattern tells apart. If there are too many kinds, only those that the
+ * misses and the lookarounds tell apart, or at last the lookarounds alone.
  */
 function barredAmong(misses: readonly Miss[], root: Shape, movesOn: (code: number) => boolean): CodePoints {
   const sets = misses.map(({ shape, isLookingAhead }) => (isLookingAhead ? [] : setOf(shape)));
@@ -97,8 +97,9 @@ function barredAmong(misses: readonly Miss[], root: Shape, movesOn: (code: numbe
     lettersOf([...new Set(all)], () => undefined)
       .map(({ members }) => intersect(members, wanted))
       .filter((members) => members.length > 0);
-  const fine = kindsBy([...seen, ...sets]);
-  const kinds = fine.length <= MOST_TRIALS ? fine : kindsBy(seen);
+  let kinds = kindsBy(Array.from(shapesIn(root), setOf));
+  if (kinds.length > MOST_TRIALS) kinds = kindsBy([...seen, ...sets]);
+  if (kinds.length > MOST_TRIALS) kinds = kindsBy(seen);
   return union(
     kinds.slice(0, MOST_TRIALS).flatMap((members) => (movesOn(members[0]?.[0] ?? 0) ? [] : members)),
   );

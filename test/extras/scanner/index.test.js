@@ -6,6 +6,7 @@ import { errorOf, hasModifiers } from '../../support/engine.js';
 import { check, fewerOnBun, joined } from '../../support/fuzz.js';
 import { randomRegExp, randomText } from '../../support/random-parts.js';
 import { randomWhole } from '../../support/random-wholes.js';
+import { passesBound } from '../../support/step-counter.js';
 import { expectToScanAsEachRuleAlone } from './oracle.js';
 
 const inline = scanner({
@@ -15,6 +16,9 @@ const inline = scanner({
   space: /\s+/,
 });
 const listed = (matches) => Array.from(matches, (match) => `${match.rule} ${match[0]}`);
+
+/** On a long gap, a few generated rules would keep the engine backtracking for hours. */
+const isQuickOn = (rule, text) => text.length < 20 || !passesBound(rule, text);
 
 it('gives what each rule gives alone', () => {
   const rule = fc.oneof(
@@ -33,7 +37,7 @@ it('gives what each rule gives alone', () => {
       fc.boolean(),
       (rules, texts, longest) => {
         expectToScanAsEachRuleAlone(
-          rules.filter((rule) => rule.source.length < 80),
+          rules.filter((rule) => rule.source.length < 80 && texts.every((each) => isQuickOn(rule, each))),
           texts,
           { longest },
         );

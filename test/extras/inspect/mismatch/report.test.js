@@ -34,6 +34,7 @@ it.each([
   [/^a\b/, 'ab', 1, ['a word boundary']],
   [/^(?!b)[a-c]/, 'x', 0, ['one of "a", "c"']],
   [/^(?<!(?![bx]))[ab]/, 'x', 0, ['"b"']],
+  [/^(?:\ba|$[ab])c/, '', 0, ['"a"', 'a word boundary']],
   [/^(?=abc|a)x/, 'abd', 0, []],
   [/^(?:a|b|c|\d|7|\w-)$/, '!', 0, ['a word character']],
   [/^😀+$/u, '😀😁', 2, ['"😀"', 'end of input']],
