@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, expect, it } from 'vitest';
+import { isLaterEngine } from '../../support/engine.js';
 import { project, removeProjects } from '../../support/project.js';
 
 afterAll(removeProjects);
@@ -9,10 +10,11 @@ afterAll(removeProjects);
 it('a compiled pattern has the matches and captures of the composed one', () => {
   const { compile, evaluate } = project();
   expect(compile(resolve('test/tools/compile/wholes.js'), 'out.js').stderr).toBe('');
+  const isBun = 'bun' in process.versions;
   const { count, mapped, wrong } = evaluate(
-    `import { resultsOf, startsInsidePair } from '${pathToFileURL('test/tools/compile/results.js')}';
+    `import { foldsInString, resultsOf, startsInsidePair } from '${pathToFileURL('test/tools/compile/results.js')}';
     import { cases } from './out.js';
-    const enginesDiffer = (whole, text) => ${'bun' in process.versions} && startsInsidePair(whole, text);
+    const enginesDiffer = (whole, text) => ${isBun} ? startsInsidePair(whole, text) : ${isLaterEngine} && foldsInString(whole, text);
     const wrong = cases.flatMap(({ whole, texts, expected }) =>
       resultsOf(whole, texts).flatMap((found, at) => found === expected[at] || enginesDiffer(whole, texts[at]) ? [] : [[String(whole), texts[at], found, expected[at]]]));
     const result = { count: cases.length, mapped: cases.filter(({ whole }) => whole.constructor !== RegExp).length, wrong: wrong.slice(0, 5) }`,

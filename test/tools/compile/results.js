@@ -22,3 +22,8 @@ export function startsInsidePair(pattern, text) {
   const index = text.search(pattern);
   return /[uv]/.test(pattern.flags) && index > 0 && text.codePointAt(index - 1) > 0xffff;
 }
+
+/** Node 26 does not fold the `k` of `\q{k}`, and Node 20 does. So even a literal differs between them. */
+export function foldsInString({ ignoreCase, source }, text) {
+  return ignoreCase && /\\q\{(?:[^}]*\|)?k[|}]/.test(source) && /[K\u212a]/.test(text);
+}

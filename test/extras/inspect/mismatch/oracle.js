@@ -3,6 +3,7 @@
 import { mismatch } from 'regexp-algebra/inspect';
 import { progress } from 'regexp-algebra/language';
 import { expect } from 'vitest';
+import { searchTest } from '../../../support/small-patterns.js';
 
 const QUOTED = /"((?:\\.|[^"\\])+)"/.source;
 const NAMED = {
@@ -35,7 +36,10 @@ export function expectTrueReport(pattern, text, seen) {
     report = mismatch(pattern, text);
   } catch (error) {
     if (error.code !== 'UNDECIDED') throw error;
-    return void seen.undecided++;
+    // On Node 26, a search can miss what a sticky match finds. No answer is right then, so that is not counted.
+    const contradictsItself =
+      /departs/.test(error.message) && searchTest(pattern)(text) && text.search(pattern) < 0;
+    return contradictsItself ? undefined : void seen.undecided++;
   }
   pattern.lastIndex = 0;
   expect(report === null, title).toBe(pattern.test(text));
