@@ -2,11 +2,13 @@
 
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
-import { createToken, Lexer } from 'chevrotain';
 import moo from 'moo';
 import { alt, group } from 'regexp-algebra';
 import { scanner } from 'regexp-algebra/scanner';
+import { loadHost } from '../test/hosts/index.js';
 import { mapValues, race, report } from './race.js';
+
+const { createToken, Lexer } = await loadHost('chevrotain');
 
 const JAVASCRIPT = {
   space: /[ \t]+/,

@@ -21,3 +21,9 @@ export function lint(rule, code, { languageOptions = {}, options = [] } = {}) {
     return { ...message, index, text: code.slice(index, indexOf(message.endLine, message.endColumn)) };
   });
 }
+
+/** The code after the first suggestion of `prefer-re`, if it makes one. */
+export function rewritten(code, settings) {
+  const fix = lint('prefer-re', code, settings)[0]?.suggestions?.[0].fix;
+  return fix && code.slice(0, fix.range[0]) + fix.text + code.slice(fix.range[1]);
+}

@@ -1,15 +1,9 @@
 import fc from 'fast-check';
 import escapeRegExp from 'lodash/escapeRegExp.js';
 import * as library from 'regexp-algebra';
-import svelte from 'svelte-eslint-parser';
 import { expect, it } from 'vitest';
 import { check, factor, joined, syntaxSoup } from '../../support/fuzz.js';
-import { lint, PARSERS } from '../../support/lint.js';
-
-function rewritten(code, settings) {
-  const fix = lint('prefer-re', code, settings)[0]?.suggestions?.[0].fix;
-  return fix && code.slice(0, fix.range[0]) + fix.text + code.slice(fix.range[1]);
-}
+import { lint, PARSERS, rewritten } from '../../support/lint.js';
 
 const IMPORT = `import { re } from 'regexp-algebra';\n`;
 
@@ -141,14 +135,4 @@ it('gives code that finds what the code before it found', () => {
   );
   check(property, 1500);
   expect(suggested).toBeGreaterThan(200 * factor);
-});
-
-it('puts the import inside the script of a Svelte file', () => {
-  const inSvelte = (code) =>
-    rewritten(code.replace('@', 'new RegExp(escapeRegExp(a))'), { languageOptions: { parser: svelte } });
-  expect(inSvelte('<p></p>\n<script>\nlet b = @;\n</script>')).toBe(
-    `<p></p>\n<script>\n${IMPORT}let b = re\`\${a}\`;\n</script>`,
-  );
-  expect(inSvelte('<script>let a;</script>{ @ }')).toBe(`<script>${IMPORT}let a;</script>{ re\`\${a}\` }`);
-  expect(inSvelte('<p>{ @ }</p>')).toBeUndefined();
 });

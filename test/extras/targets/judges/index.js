@@ -3,9 +3,9 @@
 
 import { createContext, Script } from 'node:vm';
 import { RegExpValidator } from '@eslint-community/regexpp';
-import Ajv from 'ajv';
 import { installPostgres } from '../../../../scripts/engines.js';
 import { launch } from '../../../browser/chromium.js';
+import { loadHost } from '../../../hosts/index.js';
 import { oniguruma, shiki } from './oniguruma.js';
 import { withPostgres } from './postgres.js';
 import { current, go, java, pcre2, php, python, re2, rust, TIME_LIMIT_MS } from './programs.js';
@@ -28,6 +28,7 @@ const eachCase = (judge) => async (cases) => {
   return verdicts;
 };
 
+const { Ajv } = await loadHost('ajv');
 const ajv = new Ajv({ meta: false, validateSchema: false });
 const jsonSchema = eachCase((pattern, texts) => {
   const validate = ajv.compile({ type: 'string', pattern });

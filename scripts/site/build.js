@@ -1,7 +1,7 @@
 // Builds the manual, the API reference and the playground into site/. A warning fails the build.
 
 import { Application, JSX } from 'typedoc';
-import { buildPlayground } from './playground.js';
+import { buildPlayground } from '../playground.js';
 
 const app = await Application.bootstrapWithPlugins();
 app.renderer.hooks.on('sidebar.begin', (page) =>

@@ -1,10 +1,12 @@
-import babel from '@babel/core';
 import { transformSync } from 'esbuild';
 import { ComposableRegExp, concat } from 'regexp-algebra';
 import { describe, expect, it } from 'vitest';
+import { loadHost, pathOf } from '../hosts/index.js';
+
+const { default: babel } = await loadHost('@babel/core');
 
 function throughBabel(literal, minify) {
-  const plugins = ['@babel/plugin-transform-named-capturing-groups-regex'];
+  const plugins = [pathOf('@babel/plugin-transform-named-capturing-groups-regex')];
   const { code } = babel.transformSync(`result.value = ${literal};`, { plugins, sourceType: 'script' });
   const result = {};
   new Function('result', transformSync(code, { minify, format: 'iife' }).code)(result);
