@@ -26,7 +26,7 @@ import {
   wordCodec,
   type Convert,
 } from './codecs.js';
-import { checkKeys, slotFor } from './keys.js';
+import { checkKeys, checkProtoKey, slotFor } from './keys.js';
 import type { Fields, Label, Model, Slot } from './model.js';
 
 /** The model of each format that has been made. */
@@ -71,13 +71,18 @@ function checkFunction(given: unknown, title: string): Convert {
   return given as Convert;
 }
 
+function entriesOf(given: unknown, expected: string): [string, unknown][] {
+  checkProtoKey(given);
+  return Object.entries(readRecord(given, expected));
+}
+
 export function namedGroupsModel(part: unknown, fields: unknown): Model {
   checkOwnExec(part, 'The part');
   const piece = toPiece(toOperand(part, () => 'argument 1 of format()'));
   const names = namesIn(piece.node);
   const slots = new Map<string, Slot>();
   const labels = new Map<string | undefined, Label>();
-  for (const [key, read] of Object.entries(readRecord(fields, 'an object with a function for each field'))) {
+  for (const [key, read] of entriesOf(fields, 'an object with a function for each field')) {
     const slot = slotFor(key, slots);
     checkKnown(slot.name, names);
     const codec = convertedCodec(TEXT, checkFunction(read, `for the field ${describe(key)}`), String);
@@ -114,7 +119,7 @@ export function listModel(item: unknown, separator: unknown, options: unknown): 
 }
 
 export function choiceModel(given: unknown): Model {
-  const alternatives = Object.entries(readRecord(given, 'an object with a part for each kind'));
+  const alternatives = entriesOf(given, 'an object with a part for each kind');
   const slot: Slot = { name: 'value', times: 'once' };
   const pieces = alternatives.map(([kind, part]) => {
     const { piece, codec } = modelOf(part, () => `the kind ${describe(kind)}`);

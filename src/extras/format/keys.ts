@@ -1,6 +1,6 @@
 // A key says how often its field matches, and the pattern must agree.
 
-import { compositionError, describe, invalidArgument } from '../../errors.js';
+import { compositionError, describe, invalidArgument, typeError } from '../../errors.js';
 import { childrenOf, isDenial } from '../../nodes/branches.js';
 import type { Node } from '../../nodes/node.js';
 import { SHOWN_GROUP } from '../../nodes/traits.js';
@@ -16,6 +16,18 @@ export function slotFor(key: string, slots: Map<string, Slot>): Slot {
   if (slot.times !== times) throw invalidArgument(`the same ending on each key for ${describe(name)}`, key);
   slots.set(name, slot);
   return slot;
+}
+
+/** `{ __proto__: part }` has no key: JavaScript makes the part its prototype. */
+export function checkProtoKey(given: unknown): void {
+  if (typeof given !== 'object' || given === null) return;
+  const prototype = Object.getPrototypeOf(given) as object | null;
+  // Among real prototypes, only an iterator's has no constructor.
+  if (!prototype || Object.hasOwn(prototype, 'constructor') || 'next' in prototype) return;
+  throw typeError(
+    'INVALID_ARGUMENT',
+    `The key __proto__ sets an object's prototype. Write ['__proto__'] for a field of that name.`,
+  );
 }
 
 export function checkKeys(root: Node, slots: Iterable<Slot>): void {

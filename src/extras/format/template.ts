@@ -12,7 +12,7 @@ import { checkChunks, checkHoles } from '../../regexp/create-tag.js';
 import { lasting } from '../../tag/dialect-tokens.js';
 import { readTemplate } from '../../tag/template.js';
 import { asField, modelOf, recordModel } from './build.js';
-import { slotFor } from './keys.js';
+import { checkProtoKey, slotFor } from './keys.js';
 import type { Model, Slot } from './model.js';
 
 export function templateModel(raw: unknown, flags: Flags, holes: readonly unknown[]): Model {
@@ -55,6 +55,7 @@ export function isKeyed(value: unknown): value is Record<string, unknown> {
 }
 
 function fieldIn(hole: unknown): { key: string; part: unknown } | undefined {
+  checkProtoKey(hole);
   if (!isKeyed(hole)) return undefined;
   const [field, another] = Object.entries(hole);
   if (!field || another) throw invalidArgument('an object with just one key as a field', hole);

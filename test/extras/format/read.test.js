@@ -77,6 +77,19 @@ it('takes any key for data', () => {
   expect(choice({ ['__proto__']: 'a' }).parse('a').kind).toBe('__proto__');
 });
 
+it.each([/a/, re`a`, ['a'], new Set(['a']), list(/a/), Number])(
+  'refuses %s under a key that JavaScript takes for the prototype',
+  (part) => {
+    expect(() => format`${{ __proto__: part }}`).toThrowCode('INVALID_ARGUMENT');
+    expect(() => choice({ __proto__: part, other: 'b' })).toThrowCode('INVALID_ARGUMENT');
+    expect(() => format(/(?<__proto__>a)/, { __proto__: part })).toThrowCode('INVALID_ARGUMENT');
+  },
+);
+
+it('takes an iterator for a list', () => {
+  expect(format`${new Set(['a', 'b']).values()}${{ n: /\d/ }}`.parse('b1')).toEqual({ n: '1' });
+});
+
 it('runs each converter once, after the match, and passes on what it throws', () => {
   const calls = [];
   const noting = value(/ab|a|bc/, (...args) => calls.push(args));
