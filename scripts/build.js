@@ -45,7 +45,12 @@ for (const file of readdirSync('dist', { recursive: true })) {
   if (file.endsWith('.d.ts')) cpSync(`dist/${file}`, `dist/require/${file}`);
 }
 
-const shared = [...Object.values(ENTRIES), 'tools/compile/child'];
+// By itself the small tag is one file. Beside the lint rules, which import it, it would be two.
+const MINI = 'mini/index';
+const shared = [...Object.values(ENTRIES).filter((name) => name !== MINI), 'tools/compile/child'];
+const COMMON_JS = { dir: 'dist/require', format: 'cjs', exports: 'named', dynamicImportInCjs: false };
 await bundle([...shared, 'tools/compile/cli'], { dir: 'dist' });
-await bundle(shared, { dir: 'dist/require', format: 'cjs', exports: 'named', dynamicImportInCjs: false });
+await bundle([MINI], { dir: 'dist' });
+await bundle(shared, COMMON_JS);
+await bundle([MINI], COMMON_JS);
 writeFileSync('dist/require/package.json', '{ "type": "commonjs", "sideEffects": false }\n');
