@@ -40,3 +40,11 @@ export const isRead: Same<Infer<typeof digits>, { n: number[]; unit: string | un
 
 export const named: Format<number> = port;
 export const asPart: RegExp = re`^${dsn}$`;
+
+// Forty fields, five deep.
+const level1 = format`${{ a: port }}${{ b: /b/ }}${{ c: ['x', 'y'] }}${{ 'd?': port }}?${{ e: /e/ }}${{ 'f*': port }}*${{ g: /g/ }}${{ h: address }}`;
+const level2 = format`${{ a: port }}${{ b: /b/ }}${{ c: ['x', 'y'] }}${{ 'd?': port }}?${{ e: /e/ }}${{ 'f*': port }}*${{ g: /g/ }}${{ h: level1 }}`;
+const level3 = format`${{ a: port }}${{ b: /b/ }}${{ c: ['x', 'y'] }}${{ 'd?': port }}?${{ e: /e/ }}${{ 'f*': port }}*${{ g: /g/ }}${{ h: level2 }}`;
+const level4 = format`${{ a: port }}${{ b: /b/ }}${{ c: ['x', 'y'] }}${{ 'd?': port }}?${{ e: /e/ }}${{ 'f*': port }}*${{ g: /g/ }}${{ h: level3 }}`;
+export const level5 = format`${{ a: port }}${{ b: /b/ }}${{ c: ['x', 'y'] }}${{ 'd?': port }}?${{ e: /e/ }}${{ 'f*': port }}*${{ g: /g/ }}${{ h: level4 }}`;
+export const isDeep: Same<Infer<typeof level5>['h']['h']['h']['h']['c'], 'x' | 'y'> = true;
