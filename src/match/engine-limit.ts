@@ -4,10 +4,9 @@ import { present } from './results.js';
 
 /** Engines compile on first use, and anew for each kind of text. Only then do they find a pattern too large. */
 export function coded(error: unknown, { source }: RegExp): unknown {
-  const isEngines =
-    error instanceof SyntaxError &&
-    !('code' in error) &&
-    error.message.startsWith(`Invalid regular expression: /${source.slice(0, 40)}`);
+  // A replacement function may throw the same kind of error, about a pattern of its own.
+  const opening = `Invalid regular expression: /${source}/`.slice(0, 80);
+  const isEngines = error instanceof SyntaxError && error.message.startsWith(opening);
   return isEngines ? engineError('ENGINE_LIMIT', error) : error;
 }
 

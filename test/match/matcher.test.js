@@ -152,7 +152,8 @@ describe.skipIf(process.versions.bun)('a pattern that the engine finds too large
 });
 
 it("lets a replacer's own error through", () => {
-  expect(errorOf(() => 'a'.replace(concat('a'), () => JSON.parse('a'))).code).toBe(undefined);
+  for (const replacer of [JSON.parse, (found) => new RegExp(`${found}(`)])
+    expect(errorOf(() => 'a'.replace(concat('a'), replacer)).code).toBe(undefined);
 });
 
 it('runs a pattern on no text but the given one', () => {
