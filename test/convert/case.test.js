@@ -118,3 +118,7 @@ describe('a case-insensitive backreference', () => {
     expect(concat(concat(/(\w)\1/i).withFlags('u'), /-/u)).toBePattern(/(\w)\1-/iu);
   });
 });
+
+it.skipIf(hasModifiers)('does not negate a class just because it runs to the last code point', () => {
+  expect(concat(/[[s-\u{10FFFF}]--é]/iv, /a/v)).toBePattern(/[KS-Zks-\u{10FFFF}]a/v);
+});

@@ -59,6 +59,10 @@ describe('inside a class', () => {
     expect([...'abcdef'].filter((char) => pattern.test(char))).toEqual(['c', 'd', 'e']);
   });
 
+  it('a set operation stays one inside a union', () => {
+    expect(re('v')`[[\w--${'a'}]!]`).toBePattern(/[[\w--a]\!]/v);
+  });
+
   it('a string stays the first operand when its cases are spelled out', () => {
     const pattern = concat(re('iv')`[\q{ab}--${'x'}]`, 'y');
     expect(['xy', 'ABy'].map((text) => pattern.test(text))).toEqual([false, true]);
