@@ -4,9 +4,9 @@
 import { execFileSync } from 'node:child_process';
 import { statSync } from 'node:fs';
 
-const timeOf = (file) => statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0;
-
 for (const cwd of process.argv.slice(2)) {
-  if (timeOf(`${cwd}/node_modules/.package-lock.json`) < timeOf(`${cwd}/package-lock.json`))
+  const locked = statSync(`${cwd}/package-lock.json`);
+  const installed = statSync(`${cwd}/node_modules/.package-lock.json`, { throwIfNoEntry: false });
+  if (!installed || installed.mtimeMs < locked.mtimeMs)
     execFileSync('npm', ['ci', '--no-audit', '--no-fund'], { cwd, stdio: 'inherit' });
 }
