@@ -64,8 +64,16 @@ const PUMPED = ['a', 'ab', 'a-', 'aab-'].flatMap((unit) =>
 
 const isSlow = (pattern) => PUMPED.some((text) => passesBound(pattern, text));
 
-function sourcesOf(part) {
-  return BACKTRACKING.flatMap((target) => {
+const isSafe = async (part) => (await checkRedos(part, { timeout: 0 })).status === 'safe';
+
+/** A form matches the whole value, so what must be safe for it is the anchored part. */
+async function safeTargetsOf(part) {
+  const [searching, whole] = [await isSafe(part), await isSafe(part.anchored())];
+  return BACKTRACKING.filter((target) => (target === 'html' ? whole : searching));
+}
+
+function sourcesOf(part, targets) {
+  return targets.flatMap((target) => {
     try {
       return [[target, sourceFor(part, target)]];
     } catch (error) {
@@ -81,8 +89,7 @@ it.skipIf(isLaterEngine).each(Object.keys(KINDS))('keeps a safe part safe, with 
   let portable = 0;
   for (const text of fc.sample(KINDS[kind], { numRuns, seed: Number(process.env.FUZZ_SEED ?? 1) })) {
     const part = ComposableRegExp.parse(text, 'u');
-    if ((await checkRedos(part, { timeout: 0 })).status !== 'safe') continue;
-    for (const [target, source] of sourcesOf(part)) {
+    for (const [target, source] of sourcesOf(part, await safeTargetsOf(part))) {
       if (target === 'portable') portable++;
       if (isSlow(readBack(source, target))) slow.push(`${text} for ${target}: ${source.slice(0, 200)}`);
     }
@@ -96,6 +103,12 @@ it.each([
   [/^(?:(?<=a|aa|aaa)a|^a)*$/u, 'python'],
 ])('keeps %s safe for %s', (part, target) => {
   expect(isSlow(readBack(sourceFor(part, target), target))).toBe(false);
+});
+
+it('does not call a part safe for a form if only its search is quick', async () => {
+  const part = ComposableRegExp.parse('^a*a{1,3000}?(?:a|b-){2,10000}', 'u');
+  expect(isSlow(readBack(sourceFor(part, 'html'), 'html'))).toBe(true);
+  expect(await safeTargetsOf(part)).toEqual(BACKTRACKING.filter((target) => target !== 'html'));
 });
 
 it('sees that counts in a row are slow, and a choice of lookbehinds in a count', () => {
