@@ -3,7 +3,7 @@
 import { cpus } from 'node:os';
 import { building } from './building.js';
 import { coldStart, firstCalls } from './cold.js';
-import { grammarLoad, viteBuild } from './compiling.js';
+import { grammarLoad } from './compiling.js';
 import { formats } from './formats.js';
 import { language } from './language.js';
 import { mapped } from './mapped.js';
@@ -29,7 +29,6 @@ const SUITES = {
   searching,
   scanning,
   validating,
-  viteBuild,
   grammarLoad,
   language,
   misses,

@@ -55,17 +55,8 @@ function tryYarn(project, tarball) {
   const settings = { npmRegistryServer, enableGlobalCache: false, enableTelemetry: false };
   writeFileSync(join(project, '.yarnrc.yml'), JSON.stringify(settings));
   copyFileSync('test/package/yarn.mjs', join(project, 'yarn.mjs'));
-  run(
-    project,
-    tool('yarn'),
-    'add',
-    `regexp-algebra@file:${tarball}`,
-    ...['esbuild', 'jiti', 'lodash'].map(asLocked),
-  );
-  for (const unplugin of ['unplugin@2.3.11', asLocked('unplugin')]) {
-    run(project, tool('yarn'), 'add', unplugin);
-    run(project, tool('yarn'), 'node', 'yarn.mjs', unplugin);
-  }
+  run(project, tool('yarn'), 'add', `regexp-algebra@file:${tarball}`, ...['jiti', 'lodash'].map(asLocked));
+  run(project, tool('yarn'), 'node', 'yarn.mjs');
 }
 
 const folder = mkdtempSync(join(tmpdir(), 'regexp-algebra-'));

@@ -12,7 +12,7 @@ import { render, type Composition } from '../render/render.js';
 import { compositionOf } from './construct.js';
 import { coded, presented } from './engine-limit.js';
 import type { Match } from './match-type.js';
-import { forEngine, present, withoutHelpers } from './results.js';
+import { forEngine, present, replaceByExec, splitShown } from './results.js';
 
 type Replacer = (substring: string, ...captures: unknown[]) => string;
 
@@ -166,8 +166,7 @@ export class Matcher extends RegExp {
     const search = this.#flags & (GLOBAL | STICKY);
     const mapped = this.#layout ? forEngine(replacement, this.#layout) : replacement;
     // With `y` alone, `lastIndex` moves before a replacer runs, and the replacer can see that.
-    if (!twin || mapped === undefined || search === STICKY)
-      return super[Symbol.replace](text, replacement as string);
+    if (!twin || mapped === undefined || search === STICKY) return replaceByExec(this, text, replacement);
     if (search) this.lastIndex = 0;
     try {
       return text.replace(twin, mapped as string);
@@ -182,9 +181,7 @@ export class Matcher extends RegExp {
     const layout = this.#layout;
     if (!twin || !this.#copiesAlike()) return super[Symbol.split](text, limit);
     try {
-      if (!layout) return text.split(twin, limit);
-      const items = withoutHelpers(text.split(twin), layout);
-      return limit === undefined ? items : items.slice(0, limit >>> 0);
+      return layout ? splitShown(twin, text, limit, layout) : text.split(twin, limit);
     } catch (error) {
       throw coded(error, twin);
     }

@@ -32,11 +32,6 @@ for (const load of [(name) => import(name), require]) {
 }
 assert.equal(hasLoadedRegexpTree(), true);
 
-await assert.rejects(import('regexp-algebra/plugin'), {
-  code: 'MISSING_DEPENDENCY',
-  message: /npm install .*unplugin/,
-});
-
 assert.match(readFileSync('node_modules/regexp-algebra/docs/tutorial.md', 'utf8'), /^# Tutorial$/m);
 
 function compile(input) {

@@ -1,12 +1,12 @@
 #!/usr/bin/env node
 
-import { readFileSync, statSync } from 'node:fs';
+import { statSync, watchFile } from 'node:fs';
 import { relative } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
+import { packageVersion } from '../version.js';
 import { HELP, readArguments, type Job } from './arguments.js';
-import type { Outcome } from './load/messages.js';
+import { run, type Outcome } from './run.js';
 import { filesOf, isForeign, isSameFile, replace, staleAmong } from './write/output.js';
-import { Runner } from './run.js';
 
 const POLL_MS = 200;
 /** A missing import may appear anywhere, so then the module is simply tried this often. */
@@ -43,7 +43,7 @@ function deliver(outcome: Outcome, { input, output, check }: Job): string {
 
 /** `last` is the outcome before. A missing import that is still missing is not reported again. */
 async function compile(job: Job, last?: Outcome): Promise<Outcome> {
-  const outcome = await new Runner().run({ file: job.input, settings: { format: job.format } });
+  const outcome = await run(job.input, job.format);
   if (missingIn(outcome) && missingIn(outcome) === missingIn(last)) return outcome;
   try {
     console.log(deliver(outcome, job));
@@ -58,32 +58,31 @@ function missingIn(outcome: Outcome | undefined): string | undefined {
   return outcome && 'error' in outcome && outcome.isMissing ? outcome.error : undefined;
 }
 
-/** It polls, which also sees a file that an editor replaces, and a change made during a run. */
+/** `watchFile` polls, and so also sees a file that an editor replaces. */
 async function watch(job: Job): Promise<never> {
-  const stamps = new Map<string, number>();
-  const stampOf = (file: string): number => statSync(file, { throwIfNoEntry: false })?.ctimeMs ?? 0;
+  const watched = new Set<string>();
+  let wake: () => void;
   for (let outcome: Outcome | undefined; ;) {
     const started = Date.now();
-    for (const file of stamps.keys()) stamps.set(file, stampOf(file));
+    const change = new Promise<void>((resolve) => (wake = resolve));
     outcome = await compile(job, outcome);
-    for (const file of outcome.files) {
-      if (!stamps.has(file)) stamps.set(file, stampOf(file) > started ? -1 : stampOf(file));
+    const added = outcome.files.filter((file) => !watched.has(file));
+    for (const file of added) {
+      watched.add(file);
+      watchFile(file, { interval: POLL_MS }, () => {
+        wake();
+      });
     }
-    const retryAt = missingIn(outcome) ? Date.now() + RETRY_MS : Infinity;
-    do await setTimeout(POLL_MS);
-    while (Date.now() < retryAt && [...stamps].every(([file, stamp]) => stampOf(file) === stamp));
+    // Nothing was watching these while the module ran.
+    if (added.some((file) => (statSync(file, { throwIfNoEntry: false })?.ctimeMs ?? 0) > started)) continue;
+    await Promise.race([change, ...(missingIn(outcome) ? [setTimeout(RETRY_MS)] : [])]);
   }
-}
-
-function version(): string {
-  const text = readFileSync(new URL('../../../package.json', import.meta.url), 'utf8');
-  return (JSON.parse(text) as { version: string }).version;
 }
 
 try {
   const job = readArguments(process.argv.slice(2));
   if (job === 'help') console.log(HELP);
-  else if (job === 'version') console.log(version());
+  else if (job === 'version') console.log(packageVersion());
   else await (job.watch ? watch(job) : compile(job));
 } catch (error) {
   console.error(`${messageOf(error)}\nSee regexp-algebra --help.`);

@@ -1,25 +1,13 @@
 import type { Jiti } from 'jiti';
-import { existsSync, readFileSync, statSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, resolve } from 'node:path';
-import { pathOf } from './scripts.js';
 
-const instances = new Map<string, Jiti | undefined>();
-
-/** jiti as it loads the files of one folder, if it is installed. */
+/** jiti as it loads this file, if it is installed. */
 export async function jitiFor(file: string): Promise<Jiti | undefined> {
-  const folder = dirname(file);
-  if (!instances.has(folder)) {
-    const jiti = await import('jiti').catch(() => undefined);
-    const options = {
-      interopDefault: false,
-      fsCache: false,
-      tsconfigPaths: true,
-      alias: referencedPaths(folder),
-    };
-    instances.set(folder, jiti?.createJiti(file, options));
-  }
-  return instances.get(folder);
+  const jiti = await import('jiti').catch(() => undefined);
+  const options = { interopDefault: false, fsCache: false, tsconfigPaths: true };
+  return jiti?.createJiti(file, { ...options, alias: referencedPaths(dirname(file)) });
 }
 
 interface Config {
@@ -73,12 +61,4 @@ function configIn(file: string): Config {
   } catch {
     return {};
   }
-}
-
-/** The file that a relative specifier means, with or without its extension. */
-export async function findBeside(importer: string, specifier: string): Promise<string | undefined> {
-  const exact = resolve(dirname(importer), specifier);
-  if (statSync(exact, { throwIfNoEntry: false })?.isFile()) return exact;
-  const url = (await jitiFor(importer))?.esmResolve(specifier, { try: true });
-  return url && pathOf(url);
 }

@@ -1,10 +1,8 @@
-// Loads a module by Node's own loader, or by jiti's: the user's for the command, and a package for the plugin.
+// Loads the user's module by Node's own loader, or by jiti's.
 
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { isAbsolute } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import vm from 'node:vm';
 import { missingDependency } from '../../../errors.js';
 import { jitiFor } from './jiti.js';
 
@@ -14,7 +12,7 @@ export interface Loaded {
   readonly isCommonJs: boolean;
 }
 
-export const TYPESCRIPT = /\.[cm]?tsx?$/;
+const TYPESCRIPT = /\.[cm]?tsx?$/;
 const EXTENSIONS = ['.ts', '.js', '.mts', '.mjs', '.cts', '.cjs', '.json', '/index.ts', '/index.js'];
 
 /** Imports that only a bundler or TypeScript would follow. */
@@ -33,7 +31,7 @@ export async function loadAsNodeDoes(file: string): Promise<Loaded> {
 }
 
 /** Asks for jiti only where that would help. */
-export function withHint(error: unknown): unknown {
+function withHint(error: unknown): unknown {
   const { code = '', url = '' } = Object(error) as { code?: string; url?: string };
   if (/UNKNOWN_FILE_EXTENSION|UNSUPPORTED_TYPESCRIPT/.test(code))
     return missingDependency('Loading this TypeScript', 'jiti', error);
@@ -48,37 +46,16 @@ export function withHint(error: unknown): unknown {
     : error;
 }
 
-async function loadNatively(file: string, fromScript = fromCommonJs): Promise<Loaded> {
+async function loadNatively(file: string): Promise<Loaded> {
   const namespace = (await import(pathToFileURL(file).href)) as { default?: unknown };
   const cached = createRequire(file).cache[file];
   const isCommonJs = cached !== undefined && 'default' in namespace && cached.exports === namespace.default;
-  return isCommonJs ? fromScript(namespace.default) : { exports: namespace, isCommonJs };
+  return isCommonJs ? fromCommonJs(namespace.default) : { exports: namespace, isCommonJs };
 }
 
 /** An ES module that was turned into CommonJS says so. */
-export function fromCommonJs(exports: unknown): Loaded {
+function fromCommonJs(exports: unknown): Loaded {
   const { __esModule, ...named } = Object(exports) as Record<string, unknown>;
   const isModule = __esModule === true || Object.prototype.toString.call(exports) === '[object Module]';
   return isModule ? { exports: named, isCommonJs: false } : { exports, isCommonJs: true };
-}
-
-/** Has Node load a package's file, or a specifier as `importer` would. */
-export async function importNatively(target: string, importer: string): Promise<object> {
-  const load = vm.compileFunction('return import(specifier)', ['specifier'], {
-    filename: importer,
-    importModuleDynamically: vm.constants.USE_MAIN_CONTEXT_DEFAULT_LOADER,
-  }) as (specifier: string) => Promise<object>;
-  if (!isAbsolute(target)) return load(target);
-  const { exports, isCommonJs } = await loadNatively(target, (loaded) => ({
-    exports: loaded,
-    isCommonJs: true,
-  }));
-  return isCommonJs ? namespaceOf(exports) : (exports as object);
-}
-
-/** As a bundler shows CommonJS to an ES module. Bundlers differ on the default of one that was an ES module before. */
-export function namespaceOf(exports: unknown): object {
-  const { default: own, ...named } = Object(exports) as Record<string, unknown>;
-  const wasModule = (Object(exports) as { __esModule?: unknown }).__esModule && own !== exports;
-  return wasModule ? named : { ...named, default: exports };
 }

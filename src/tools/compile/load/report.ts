@@ -1,8 +1,13 @@
 // An error of the user's module, with its place.
 
 import { spawnSync } from 'node:child_process';
-import type { Failure } from './messages.js';
 import { isUsers, pathOf } from './scripts.js';
+
+export interface Failure {
+  readonly error: string;
+  /** Whether it is an import that was not found, so that a new file may cure it. */
+  readonly isMissing?: boolean;
+}
 
 /** `unparsed` is the user's last file that could not be parsed. */
 export function failureOf(error: unknown, unparsed?: string): Failure {
@@ -10,7 +15,6 @@ export function failureOf(error: unknown, unparsed?: string): Failure {
   const isUnplaced = error instanceof SyntaxError && !code && unparsed;
   return {
     error: bunSyntaxError(error)?.text ?? ((isUnplaced && syntaxErrorIn(isUnplaced)) || report(error)),
-    errorCode: code,
     isMissing: [code, cause?.code].some((each) => String(each).endsWith('MODULE_NOT_FOUND')),
   };
 }

@@ -9,8 +9,6 @@ import { fileURLToPath } from 'node:url';
 /** The built files of this package. This code is in dist/tools/compile. */
 const LIBRARY = dirname(dirname(dirname(fileURLToPath(import.meta.url)))) + sep;
 
-export const IS_BUN = 'bun' in process.versions;
-
 export function pathOf(url: string): string {
   return url.startsWith('file:') ? fileURLToPath(url) : url;
 }
@@ -29,7 +27,7 @@ export class Scripts {
 
   async listen(): Promise<this> {
     // Bun has no such inspector, and lists every module in `require.cache`.
-    if (IS_BUN || !process.features.inspector) return this;
+    if ('bun' in process.versions || !process.features.inspector) return this;
     const session = new (await import('node:inspector')).Session();
     session.connect();
     session.on('Debugger.scriptParsed', ({ params }) => this.#loaded.add(pathOf(params.url)));

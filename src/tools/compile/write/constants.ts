@@ -5,7 +5,7 @@ import { describe } from '../../../errors.js';
 import { isPlainName, primitiveCode, type Code } from './code.js';
 import type { Comments } from './comments.js';
 import { checkKeys, containerOf, isObject, unsupported, type Item } from './data.js';
-import { exactCode, isComposable, patternCode } from './pattern.js';
+import { isComposable, patternCode } from './pattern.js';
 
 export interface Constant extends Code {
   readonly name: string;
@@ -35,7 +35,6 @@ export class Constants {
 
   constructor(
     private readonly exports: ReadonlyMap<string, unknown>,
-    private readonly plainOnly: boolean,
     private readonly comments: Comments,
   ) {
     for (const item of exports) this.#count(item, new Set());
@@ -82,7 +81,6 @@ export class Constants {
   }
 
   #writePattern(regexp: RegExp, path: string): Code {
-    if (this.plainOnly) return { value: exactCode(regexp), type: 'RegExp' };
     if (!isComposable(regexp)) checkKeys(regexp, path, () => false);
     try {
       const code = patternCode(regexp, path);

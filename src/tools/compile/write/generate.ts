@@ -1,35 +1,23 @@
 // The text of a compiled module, and of its declarations.
 
+import type { Loaded } from '../load/load.js';
 import { accessCode, documented, isPlainName, stringCode } from './code.js';
 import type { Comments } from './comments.js';
 import { Constants, type Constant } from './constants.js';
 import { isPlainObject } from './data.js';
-import type { Loaded } from '../load/load.js';
-import { MAPPER, PATTERN_TYPE } from './pattern.js';
+import { mapperCode, PATTERN_TYPE } from './pattern.js';
 
 export type Format = 'module' | 'commonjs' | 'typescript';
-
-export interface Settings {
-  /** By default, the kind of module that the input is. */
-  readonly format?: Format;
-  /** For the plugin, which has checked that each RegExp is a plain one. They keep their source. */
-  readonly plainOnly?: boolean;
-}
 
 export interface Generated {
   readonly code: string;
   readonly declarations: string;
 }
 
-export function generate(
-  loaded: Loaded,
-  { format, plainOnly = false }: Settings,
-  comments: Comments = () => undefined,
-): Generated {
-  format ??= loaded.isCommonJs ? 'commonjs' : 'module';
+export function generate(loaded: Loaded, format: Format, comments: Comments): Generated {
   const isOneValue = loaded.isCommonJs && format === 'commonjs' && !isPlainObject(loaded.exports);
-  const { list, hasPatterns, hasMapped } = new Constants(exportsOf(loaded, format), plainOnly, comments);
-  const [mapper, patternType] = [hasMapped ? [MAPPER] : [], hasPatterns ? [PATTERN_TYPE] : []];
+  const { list, hasPatterns, hasMapped } = new Constants(exportsOf(loaded, format), comments);
+  const [mapper, patternType] = [hasMapped ? [mapperCode()] : [], hasPatterns ? [PATTERN_TYPE] : []];
   const declare = (constant: Constant): string => {
     const declaration = `declare const ${constant.name}: ${constant.type};`;
     return documented(constant.comment, isOneValue ? declaration : exporting(constant, declaration));
@@ -61,7 +49,7 @@ export function generate(
 }
 
 /** As Node shows a CommonJS module to an ES one, its `module.exports` is also the default. */
-export function exportsOf({ exports, isCommonJs }: Loaded, format: Format): Map<string, unknown> {
+function exportsOf({ exports, isCommonJs }: Loaded, format: Format): Map<string, unknown> {
   const hasNames = !isCommonJs || isPlainObject(exports);
   const named = new Map<string, unknown>(hasNames ? Object.entries(exports as object) : []);
   return isCommonJs && (format !== 'commonjs' || !hasNames) ? named.set('default', exports) : named;

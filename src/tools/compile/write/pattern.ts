@@ -1,5 +1,6 @@
 // One pattern as a literal, and its type.
 
+import { readFileSync } from 'node:fs';
 import { toPiece } from '../../../combinators/compose.js';
 import { HEEDS_MARKS, toOperand } from '../../../combinators/operands.js';
 import { unfolded } from '../../../convert/unfold.js';
@@ -8,7 +9,7 @@ import { flagLetters, HAS_INDICES, parseFlags, UNICODE, type Flags } from '../..
 import { isNative } from '../../../engine/foreign.js';
 import { compositionError, typeError } from '../../../errors.js';
 import { shownGroups } from '../../../nodes/hidden-groups.js';
-import { mayHaveMarks } from '../../../nodes/layout.js';
+import { mayHaveMarks, type Layout } from '../../../nodes/layout.js';
 import { namesIn } from '../../../nodes/names.js';
 import type { Piece } from '../../../nodes/piece.js';
 import { checkClosed } from '../../../nodes/references.js';
@@ -18,59 +19,10 @@ import { readMarkedSource } from '../../../parse/marked-source.js';
 import { render } from '../../../render/render.js';
 import { keyCode, stringCode, type Code } from './code.js';
 
-/**
- * What match/results.ts does. The class is made anew for each pattern, as the standard's own steps copy it.
- * Those are slow for any subclass, so a plain copy does the searching where it can.
- */
-export const MAPPER = String.raw`function mapped(pattern, count, helpers, shared) {
-  const numbers = [...Array(count + 1).keys()].filter((number) => !helpers.includes(number));
-  const spell = (number) => "$" + String(number).padStart(2, "0");
-  function present(captures) {
-    for (const [name, own] of shared) {
-      captures.groups[name] = own.map((number) => captures[number]).find((value) => value !== undefined);
-    }
-    let removed = 0;
-    for (let at = 1; at < captures.length; at++) {
-      if (at === helpers[removed]) removed++;
-      else captures[at - removed] = captures[at];
-    }
-    while (removed-- > 0) captures.pop();
-    if (captures.indices) present(captures.indices);
-    return captures;
-  }
-  function renumbered(token, name, first, second) {
-    if (!first) return shared.find(([each]) => each === name)?.[1].map(spell).join("") ?? token;
-    const both = Number(first + second);
-    const [number, rest] = both < numbers.length ? [numbers[both], ""] : [numbers[first], second];
-    return number ? spell(number) + rest : "$" + token;
-  }
-  return new (class extends RegExp {
-    exec(text) {
-      const match = super.exec(text);
-      return match && present(match);
-    }
-    [Symbol.matchAll](text) {
-      const matches = Object.assign(new RegExp(this), { lastIndex: this.lastIndex })[Symbol.matchAll](text);
-      const next = matches.next.bind(matches);
-      matches.next = () => {
-        const step = next();
-        if (step.value) present(step.value);
-        return step;
-      };
-      return matches;
-    }
-    [Symbol.replace](text, replacement) {
-      const isPlain = typeof replacement === "string" && count < 100 && !/\$<[^>]*\$/.test(replacement);
-      if (!isPlain || !this.global) return super[Symbol.replace](text, replacement);
-      this.lastIndex = 0;
-      return "".concat(text).replace(new RegExp(this), replacement.replace(/\$(?:\$|<(.*?)>|(\d)(\d?))/g, renumbered));
-    }
-    [Symbol.split](text, limit) {
-      const items = new RegExp(this)[Symbol.split](text).filter((_, at) => !helpers.includes(at % (count + 1)));
-      return limit === undefined ? items : items.slice(0, limit >>> 0);
-    }
-  })(pattern);
-}`;
+/** The build bundles mapped.ts, with all that it imports, into the text of one function. */
+export function mapperCode(): string {
+  return readFileSync(new URL('./mapped.txt', import.meta.url), 'utf8');
+}
 
 /** The typed `exec` comes first, so it wins over RegExp's, whose `groups` take any name. */
 export const PATTERN_TYPE = `type Pattern<Captures, Groups = undefined, More = unknown> = {
@@ -88,25 +40,19 @@ export function patternCode(regexp: RegExp, path: string): Code & { readonly isM
     : toPiece(toOperand(regexp, () => path));
   checkClosed(piece.node);
   const { source, flags, layout } = render(piece, { unmarked: true, uniqueNames: true });
-  const literal = literalOf(source, flags);
-  const mapping =
-    layout && `${layout.groups}, ${JSON.stringify(layout.helpers)}, ${JSON.stringify(layout.shared)}`;
-  return {
-    value: mapping ? `/* @__PURE__ */ mapped(${literal}, ${mapping})` : literal,
-    type: typeOf(piece, flags),
-    isMapped: mapping !== undefined,
-  };
+  const { source: visible, flags: letters } = visibleCopy(source, flags);
+  const made = `/* @__PURE__ */ new RegExp(${stringCode(visible)}, "${letters}")`;
+  const type = typeOf(piece, flags);
+  // A transpiler would wrap a literal with named groups in a class of its own, which `mapped` cannot copy.
+  if (layout)
+    return { value: `/* @__PURE__ */ mapped(${made}, ${layoutCode(layout)})`, type, isMapped: true };
+  // V8 checks a literal each time it reads the file's text, and looks up every property for that.
+  const hasProperty = flags & UNICODE && /\\p\{/i.test(source.replaceAll('\\\\', ''));
+  return { value: hasProperty ? made : `/${visible}/${letters}`, type, isMapped: false };
 }
 
-/** For the plugin: a plain RegExp with the very same source and flags. */
-export function exactCode({ source, flags }: RegExp): string {
-  const isLiteral = !/[\p{Cc}\p{Cf}\p{Cs}\u2028\u2029]|\\p\{/iu.test(source);
-  return isLiteral ? `/${source}/${flags}` : `/* @__PURE__ */ new RegExp(${stringCode(source)}, "${flags}")`;
-}
-
-/** Whether this library writes the source otherwise on another engine: it shares a name, or has a modifier. */
-export function dependsOnEngine({ source, flags }: RegExp): boolean {
-  return hasModifier(source) || readMarkedSource(source, parseFlags(flags), true).layout.shared.length > 0;
+function layoutCode({ groups, helpers, shared }: Layout): string {
+  return `{ groups: ${groups}, helpers: ${JSON.stringify(helpers)}, shared: ${JSON.stringify(shared)} }`;
 }
 
 /** Past escapes and brackets, this can only be a modifier. */
@@ -133,7 +79,7 @@ function checkMatchesBySource(regexp: RegExp): void {
   }
 }
 
-function literalOf(source: string, flags: Flags): string {
+function visibleCopy(source: string, flags: Flags): RegExp {
   if (hasModifier(source)) {
     throw compositionError(
       'CASE_CONFLICT',
@@ -150,10 +96,7 @@ function literalOf(source: string, flags: Flags): string {
         .join('');
     },
   );
-  const literal = new RegExp(visible, flagLetters(flags));
-  // V8 checks a literal each time it reads the file's text, and looks up every property for that.
-  if (!(flags & UNICODE && /\\p\{/i.test(source.replaceAll('\\\\', '')))) return String(literal);
-  return `/* @__PURE__ */ new RegExp(${stringCode(literal.source)}, "${literal.flags}")`;
+  return new RegExp(visible, flagLetters(flags));
 }
 
 function typeOf(piece: Piece, flags: Flags): string {
