@@ -5,11 +5,8 @@
  */
 
 import type { ESLint, Linter } from 'eslint';
-import { anchoredField } from './anchored-field.js';
+import { packageVersion } from '../version.js';
 import { knownGroups } from './known-groups.js';
-import { noCommentedValue } from './no-commented-value.js';
-import { noForeignSyntax } from './no-foreign-syntax.js';
-import { noRenamedGroup } from './no-renamed-group.js';
 import { preferRe } from './prefer-re.js';
 import { validTemplate } from './valid-template.js';
 
@@ -18,23 +15,15 @@ const recommended: Linter.Config = {
   rules: {
     'regexp-algebra/valid-template': 'error',
     'regexp-algebra/known-groups': 'error',
-    'regexp-algebra/anchored-field': 'warn',
-    'regexp-algebra/no-commented-value': 'warn',
-    'regexp-algebra/no-foreign-syntax': 'warn',
-    'regexp-algebra/no-renamed-group': 'warn',
   },
 };
 
 /** A plugin for flat config. `configs.recommended` turns on every rule but `prefer-re`. */
 const plugin: ESLint.Plugin & { readonly configs: { readonly recommended: Linter.Config } } = {
-  meta: { name: 'regexp-algebra' },
+  meta: { name: 'regexp-algebra', namespace: 'regexp-algebra', version: packageVersion() },
   rules: {
     'valid-template': validTemplate,
     'known-groups': knownGroups,
-    'anchored-field': anchoredField,
-    'no-commented-value': noCommentedValue,
-    'no-foreign-syntax': noForeignSyntax,
-    'no-renamed-group': noRenamedGroup,
     'prefer-re': preferRe,
   },
   configs: { recommended },
@@ -43,3 +32,5 @@ const plugin: ESLint.Plugin & { readonly configs: { readonly recommended: Linter
 recommended.plugins = { 'regexp-algebra': plugin };
 
 export default plugin;
+/** @internal What `require` gives. */
+export { plugin as 'module.exports' };

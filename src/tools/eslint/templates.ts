@@ -2,9 +2,6 @@
 
 import type { AST, Rule } from 'eslint';
 import type { TemplateElement, TemplateLiteral } from 'estree';
-import { SETS, VERBOSE, type Flags } from '../../engine/flags.js';
-import { firstMatch } from '../../match/each-match.js';
-import { HOLE } from '../../parse/cursor.js';
 
 /** Parsers differ in what they give as `raw`, so it is taken from the file. */
 function typedIn(
@@ -16,44 +13,6 @@ function typedIn(
 
 export function chunksOf({ quasis }: TemplateLiteral, context: Rule.RuleContext): string[] {
   return quasis.map((quasi) => typedIn(quasi, context).text.replace(/\r\n?/g, '\n'));
-}
-
-/** Something that a template's text has: what it is, where in the file, and whether it stands in a class. */
-export interface Mark {
-  readonly text: string;
-  readonly range: [number, number];
-  readonly isInClass: boolean;
-}
-
-/** Its escapes and POSIX classes, and under `x` its comments. In those, an interpolation is U+FFFF. */
-export function marksIn({ quasis }: TemplateLiteral, flags: Flags, context: Rule.RuleContext): Mark[] {
-  const typed = quasis.map((quasi) => typedIn(quasi, context));
-  const text = typed.map((chunk) => chunk.text).join(HOLE);
-  const marks: Mark[] = [];
-  let depth = 0;
-  const [inside, outside] = [/\[:\^?[a-z]+:\]|\\?[^]/y, flags & VERBOSE ? /#.*|\\?[^]/y : /\\?[^]/y];
-  for (let at = 0; at < text.length;) {
-    const [token = ''] = firstMatch(depth > 0 ? inside : outside, text, at) ?? [];
-    if (token === '[') depth = flags & SETS ? depth + 1 : 1;
-    if (token === ']' && depth > 0) depth--;
-    if (token.length > 1) {
-      const start = placeInFile(typed, at);
-      marks.push({ text: token, range: [start, start + token.length], isInClass: depth > 0 });
-    }
-    // Without `v`, JavaScript ends the class at the first bracket that closes.
-    if (token.startsWith('[:') && !(flags & SETS)) depth = 0;
-    at += token.length;
-  }
-  return marks;
-}
-
-function placeInFile([first, ...rest]: readonly { start: number; text: string }[], at: number): number {
-  const { start = 0, text = '' } = first ?? {};
-  return at < text.length || rest.length === 0 ? start + at : placeInFile(rest, at - text.length - 1);
-}
-
-export function locationOf([from, to]: Mark['range'], { sourceCode }: Rule.RuleContext): AST.SourceLocation {
-  return { start: sourceCode.getLocFromIndex(from), end: sourceCode.getLocFromIndex(to) };
 }
 
 /** The character at an error's position, or all of the interpolation that stands there. */
@@ -68,5 +27,6 @@ export function placeOf(
   for (let passed = 0; passed < offset; passed++) at += text.startsWith('\r\n', at) ? 2 : 1;
   const [char = ' '] = text.slice(at, at + 2);
   const end = next && at === text.length ? typedIn(next, context).start : start + at + char.length;
-  return locationOf([start + at, end], context);
+  const { sourceCode } = context;
+  return { start: sourceCode.getLocFromIndex(start + at), end: sourceCode.getLocFromIndex(end) };
 }

@@ -1,5 +1,6 @@
 import type { Rule } from 'eslint';
 import type { CompositionError } from '../../errors.js';
+import { field } from '../../extras/parts/index.js';
 import type { Member } from '../../nodes/node.js';
 import type { UnfilledMember } from '../../parse/tokens.js';
 import { fillClass } from '../../tag/class-holes.js';
@@ -30,6 +31,10 @@ export const validTemplate: Rule.RuleModule = {
     };
     return {
       CallExpression({ callee, arguments: [first, another] }) {
+        const validator = first && values.of(callee) === field ? values.of(first) : UNKNOWN;
+        const refusal = validator === UNKNOWN ? undefined : errorOf(() => field(validator as RegExp, /[^]/));
+        if (first && refusal?.code === 'INVALID_ARGUMENT') report(refusal, { node: first });
+
         const flags = first && !another && values.of(callee) instanceof Tag ? values.of(first) : UNKNOWN;
         const isTemplate = typeof flags === 'object' && flags !== null && 'raw' in flags;
         const error = flags === UNKNOWN || isTemplate ? undefined : errorOf(() => readTagOptions(flags));
@@ -37,12 +42,13 @@ export const validTemplate: Rule.RuleModule = {
       },
       TaggedTemplateExpression({ tag, quasi }) {
         const found = values.of(tag);
+        if (!(found instanceof Tag)) return;
+        const chunks = chunksOf(quasi, context);
+        const parts = quasi.expressions.map((each) => values.of(each));
         const error =
-          found instanceof Tag
-            ? errorOf(() => {
-                check(found, chunksOf(quasi, context));
-              })
-            : undefined;
+          errorOf(() => {
+            check(found, chunks);
+          }) ?? ambiguityIn(found, chunks, parts);
         if (error)
           report(error, error.position ? { loc: placeOf(quasi, error.position, context) } : { node: quasi });
       },
@@ -59,6 +65,21 @@ function errorOf(attempt: () => unknown): CompositionError | undefined {
     if (!error.code) throw thrown;
     return DEPEND_ON_THE_ENGINE.includes(error.code) ? undefined : (error as CompositionError);
   }
+}
+
+/** A name is ambiguous if the parts that the file shows make it so. A digit stands in for the others. */
+function ambiguityIn(
+  tag: Tag,
+  chunks: readonly string[],
+  parts: readonly unknown[],
+): CompositionError | undefined {
+  const error = errorOf(() =>
+    tag.build(
+      chunks,
+      parts.map((part) => (part instanceof RegExp ? part : 1)),
+    ),
+  );
+  return error?.code === 'AMBIGUOUS_GROUP' ? error : undefined;
 }
 
 /** Does all that the tag does before it needs a value. */

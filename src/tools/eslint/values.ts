@@ -7,6 +7,7 @@ import { toPiece } from '../../combinators/compose.js';
 import { toOperand } from '../../combinators/operands.js';
 import { flagLetters, type Flags } from '../../engine/flags.js';
 import { templateModel } from '../../extras/format/template.js';
+import { field, numberRange } from '../../extras/parts/index.js';
 import {
   alt,
   anchored,
@@ -59,9 +60,6 @@ export class Tag {
   }
 }
 
-/** Functions that the rules know, and never call. */
-export const PARTS = { field: Symbol('field'), numberRange: Symbol('numberRange') };
-
 /** What matching gives: all matches, one, its `indices`, or the `groups` of either. */
 export class Result {
   constructor(
@@ -74,7 +72,7 @@ export function namesOf(part: unknown): string[] {
   return [...namesIn(toPiece(toOperand(part, () => '')).node).keys()];
 }
 
-/** By name, as a namespace object would be built in the main entry, at every start. */
+/** No import *: it would slow the main entry's start. */
 const LIBRARY: Readonly<Record<string, unknown>> = {
   alt,
   anchored,
@@ -102,8 +100,8 @@ const LIBRARY: Readonly<Record<string, unknown>> = {
 const MODULES = new Map<string, Readonly<Record<string, unknown>>>([
   ['regexp-algebra', LIBRARY],
   ['regexp-algebra/format', { format: new Tag('format') }],
+  ['regexp-algebra/parts', { field, numberRange }],
   ['regexp-algebra/mini', { re: new Tag('mini') }],
-  ['regexp-algebra/parts', PARTS],
 ]);
 const isModule = (value: unknown): value is Record<string, unknown> =>
   [...MODULES.values()].some((each) => each === value);
