@@ -9,10 +9,10 @@ import { toPiece } from '../../combinators/compose.js';
 import { toOperand } from '../../combinators/operands.js';
 import type { Part } from '../../combinators/part.js';
 import { readOptions } from '../../combinators/read-options.js';
-import { inCall, invalidArgument } from '../../errors.js';
+import { invalidArgument } from '../../errors.js';
 import { codePointsOfSet } from '../../nodes/char-set.js';
-import { checkArguments } from '../../regexp/arguments.js';
 import { argument } from '../../regexp/calls.js';
+import { publicCall } from '../../regexp/public-call.js';
 import { es5 } from './es5.js';
 import { html } from './html.js';
 import { java } from './java.js';
@@ -75,8 +75,7 @@ export function sourceFor(
   target: TargetName,
   options?: { readonly alphabet?: Part | undefined },
 ): string {
-  checkArguments('sourceFor', arguments, typeof options === 'number' ? 2 : 3);
-  return inCall('sourceFor', () => {
+  return publicCall('sourceFor', arguments, 3, () => {
     if (typeof target !== 'string' || !Object.hasOwn(TARGETS, target))
       throw invalidArgument(`one of the targets ${Object.keys(TARGETS).join(', ')}`, target);
     const { node } = toPiece(argument(part, 'sourceFor'));
@@ -85,8 +84,7 @@ export function sourceFor(
 }
 
 function withOptions(target: Target, options: unknown): Target {
-  // A released program may have passed on the index that `map` gives.
-  const { alphabet } = readOptions(typeof options === 'number' ? undefined : options, ['alphabet']);
+  const { alphabet } = readOptions(options, ['alphabet']);
   if (alphabet === undefined) return target;
   const where = (): string => 'the alphabet of sourceFor()';
   return forAlphabet(target, codePointsOfSet(membersOf(toOperand(alphabet, where), where)));

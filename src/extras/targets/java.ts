@@ -1,4 +1,5 @@
 import { mayBeEmpty } from '../../convert/emptiness.js';
+import { isFixed } from '../../convert/widths.js';
 import { ASTRAL, isSubset, overlaps, SURROGATES } from '../../engine/code-points.js';
 import { concat, isLookaround, isLookbehind } from '../../nodes/branches.js';
 import { codePointsOf } from '../../nodes/class-contents.js';
@@ -7,7 +8,6 @@ import type { Node } from '../../nodes/node.js';
 import { sureGroups } from '../../nodes/sure-groups.js';
 import { nodesAround, pathsOf } from '../analysis/paths.js';
 import { asserts, someNode } from '../analysis/queries.js';
-import { isFixed } from '../analysis/widths.js';
 import { bracedCode, unsupported, type Foreign } from './target.js';
 
 /** Where Java matches a body apart from what follows, it does not undo that body's captures when it backtracks. */

@@ -1,12 +1,17 @@
+import { mayBeEmpty } from '../../convert/emptiness.js';
 import { codePointsIn, isOneCodePoint } from '../../engine/code-points.js';
+import { concat, withChildren } from '../../nodes/branches.js';
 import { setOf } from '../../nodes/char-set.js';
-import { withChildren } from '../../nodes/branches.js';
+import { verbatim } from '../../nodes/leaves.js';
 import type { Node } from '../../nodes/node.js';
 import { ANY_NODE } from '../../nodes/traits.js';
 import { rewrite } from '../../nodes/traverse.js';
 import { leafOf } from '../analysis/sets.js';
 import { boundariesAsLookarounds } from './passes/assertions.js';
 import { hex, type Foreign } from './target.js';
+
+/** Shiki's JavaScript engine also tries an empty match between the halves of an emoji. This fails only there. */
+const BETWEEN_CHARACTERS = '(?:(?<=[\\s\\S])|(?=[\\s\\S])|^)';
 
 /**
  * As VS Code and Shiki set it up. Its class escapes take all scripts, and a grammar knows groups by number alone.
@@ -39,7 +44,8 @@ export const oniguruma: Foreign = {
     listed: codePointsIn('\t\n\v\f\r!#$%&()*+,-./:;<=>?@[\\]^`{|}~'),
     // In an `end`, vscode-textmate replaces any backslash before a digit with a capture of `begin`.
     coded: '\\',
-    reference: (number) => `\\k<${number}>`,
+    // Shiki's JavaScript engine misses a backreference of two digits, unless it is an alternative.
+    reference: (number) => (number < 10 ? `\\k<${number}>` : `(?:\\k<${number}>|[^\\s\\S])`),
     // Without the empty alternative, its search demands the text of the group even where that is unmatched.
     referenceIfSet: (number) => `(?(${number})\\k<${number}>|)`,
     hasSurrogates: false,
@@ -47,7 +53,9 @@ export const oniguruma: Foreign = {
   finish(root, target) {
     const bracketed = withBracketedCharacters(root);
     // Shiki's JavaScript engine throws on `(?W:…)`.
-    return target.spelling.boundaries?.[0] === '\\b' ? bracketed : boundariesAsLookarounds(bracketed, target);
+    const tree =
+      target.spelling.boundaries?.[0] === '\\b' ? bracketed : boundariesAsLookarounds(bracketed, target);
+    return mayBeEmpty(root) ? concat([tree, verbatim(BETWEEN_CHARACTERS)]) : tree;
   },
 };
 

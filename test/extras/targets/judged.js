@@ -6,7 +6,7 @@ import { sourceFor } from 'regexp-algebra/targets';
 import { nearMisses } from '../../support/samples.js';
 import { LARGE, NEEDED, PARTS, TRAPS } from './cases.js';
 import { random, SETS, strings } from './sets.js';
-import { floorOf } from './floors.js';
+import { ALL_REFUSED, floorOf } from './floors.js';
 import { JUDGES } from './judges/index.js';
 import { trial } from './judges/trial.js';
 
@@ -24,9 +24,9 @@ for (const target of process.env.TARGETS?.split(',') ?? Object.keys(JUDGES)) {
         if (process.env.LAW_REPORT) console.log(refused.sort().join('\n'));
         const exact = 100 - (100 * refused.length) / cases.length;
         context.diagnostic(`${exact.toFixed(1)}% of ${cases.length} are exact`);
-        assert.ok(exact >= floorOf(title, target));
-        // A target without references must refuse all of these.
-        if (floorOf(title, target) === 0) assert.equal(refused.length, cases.length);
+        const floor = floorOf(title, target);
+        if (floor === ALL_REFUSED) assert.equal(refused.length, cases.length);
+        else assert.ok(floor > 0 && exact >= floor);
       });
     }
 

@@ -1,13 +1,13 @@
 // RE2 and Go read `[Kk]` as a caseless `k`, and then mix it up with other alternatives: `[Kk]|x` gains the
 // Kelvin sign, and `a|[Aa]` loses `A`. They leave `[Kk]{1}` alone.
 
+import { widthOf } from '../../../convert/widths.js';
 import { codeOf, holds, type CodePoints } from '../../../engine/code-points.js';
 import { childrenOf, mult, withChildren } from '../../../nodes/branches.js';
 import { codePointsOf } from '../../../nodes/class-contents.js';
 import type { Node } from '../../../nodes/node.js';
 import { ANY_NODE } from '../../../nodes/traits.js';
 import { walk } from '../../../nodes/traverse.js';
-import { widthOf } from '../../analysis/widths.js';
 
 export function keepCasePairsApart(node: Node): Node {
   return node.kind === 'alt'

@@ -1,11 +1,11 @@
 import { mayBeEmpty } from '../../../convert/emptiness.js';
+import { isFixed } from '../../../convert/widths.js';
 import { alt, childrenOf, concat, mult, repeat } from '../../../nodes/branches.js';
 import { verbatim } from '../../../nodes/leaves.js';
 import type { Mult, Node } from '../../../nodes/node.js';
 import { ANY_NODE } from '../../../nodes/traits.js';
 import { rewrite } from '../../../nodes/traverse.js';
 import { asserts } from '../../analysis/queries.js';
-import { isFixed } from '../../analysis/widths.js';
 import { unsupported, type Foreign } from '../target.js';
 
 const MOST_STEPS = 100;

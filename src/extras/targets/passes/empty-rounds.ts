@@ -2,12 +2,12 @@
 // So where that could show, the body is rewritten to match at least one character.
 
 import { mayBeEmpty } from '../../../convert/emptiness.js';
+import { widthOf } from '../../../convert/widths.js';
 import { alt, childrenOf, concat, group, mult } from '../../../nodes/branches.js';
 import type { Mult, Node } from '../../../nodes/node.js';
 import { ANY_NODE } from '../../../nodes/traits.js';
 import { rewrite } from '../../../nodes/traverse.js';
 import { asserts, isNever, someNode } from '../../analysis/queries.js';
-import { widthOf } from '../../analysis/widths.js';
 import { unsupported, type Foreign } from '../target.js';
 
 /** The most items that may be empty. Each of them copies the items after it. */

@@ -14,7 +14,6 @@ export function isLargeClass(node: Node): node is Class {
   return node.kind === 'class' && codePointsOf(node.bracket).length >= 32;
 }
 
-/** Refuses the kinds of group that the target lacks. `given` is the tree as its author wrote it. */
 function isLacking(node: Node, target: Foreign): node is Group {
   return isLook(node) && (isLookbehind(node.type) ? target.lookbehind === 'none' : !target.lookahead);
 }
@@ -22,7 +21,7 @@ function isLacking(node: Node, target: Foreign): node is Group {
 /** Notes how the author wrote each lookaround that the target lacks, so that a message can name one that is left. */
 export function withLookaroundsNamed(root: Node, target: Foreign): Node {
   return rewrite(root, ANY_NODE, (node) =>
-    isLacking(node, target) ? { ...node, purpose: nameOf(node) } : node,
+    isLacking(node, target) ? { ...node, wording: { ...node.wording, original: nameOf(node) } } : node,
   );
 }
 
@@ -30,7 +29,7 @@ export function withLookaroundsNamed(root: Node, target: Foreign): Node {
 export function checkFeatures(root: Node, given: Node, target: Foreign): void {
   const isAtomic = (node: Node): boolean => node.kind === 'group' && node.type === 'atomic';
   const hasLook = someNode(root, (node) => isLacking(node, target));
-  const named = findNode(root, (node) => isLacking(node, target) && node.purpose !== undefined) as
+  const named = findNode(root, (node) => isLacking(node, target) && node.wording?.original !== undefined) as
     Group | undefined;
   // A possessive quantifier may have become a lookahead.
   if (!target.atomicGroups && (someNode(root, isAtomic) || (hasLook && !named && someNode(given, isAtomic))))
@@ -41,9 +40,8 @@ export function checkFeatures(root: Node, given: Node, target: Foreign): void {
     );
   if (!hasLook) return;
 
-  const construct = named?.purpose ?? '\\b, \\B, or ^ or $ under the m flag, in this place';
-  const isReadyMade = named && someNode(given, (node) => isLook(node) && node.purpose === construct);
-  const alphabet = isReadyMade ? ' Or pass an alphabet of ASCII.' : '';
+  const construct = named?.wording?.original ?? '\\b, \\B, or ^ or $ under the m flag, in this place';
+  const alphabet = named?.wording?.maker ? ' Or pass an alphabet of ASCII.' : '';
   const isWholeText = !target.lookahead && isAnchored(root, 0) && isAnchored(root, -1);
   if (target.onlyTests || (isWholeText && root.groups === 0)) {
     const wayOut = `Check that rule with a pattern of its own.${alphabet}`;
@@ -60,7 +58,9 @@ export function checkFeatures(root: Node, given: Node, target: Foreign): void {
 }
 
 function nameOf(look: Group): string {
-  return look.purpose ?? `the ${isLookbehind(look.type) ? 'lookbehind' : 'lookahead'}${sourceOf(look)}`;
+  const { maker, original } = look.wording ?? {};
+  if (maker) return `${maker.call}, which ${maker.reason}`;
+  return original ?? `the ${isLookbehind(look.type) ? 'lookbehind' : 'lookahead'}${sourceOf(look)}`;
 }
 
 /** Only if it stands alone under one set of flags, so that the source is what its author would know. */

@@ -1,12 +1,12 @@
 // What the engine would reject for its size is refused here, where the error can say why.
 
 import { mayBeEmpty } from '../../../convert/emptiness.js';
+import { isFixed, widthOf } from '../../../convert/widths.js';
 import { codePointsIn, type CodePoints } from '../../../engine/code-points.js';
 import { childrenOf, isLookbehind } from '../../../nodes/branches.js';
 import { codePointsOf } from '../../../nodes/class-contents.js';
 import type { Mult, Node } from '../../../nodes/node.js';
 import { asserts, someNode } from '../../analysis/queries.js';
-import { isFixed, widthOf } from '../../analysis/widths.js';
 import { unsupported, type Foreign, type Size } from '../target.js';
 
 export function checkNesting({ depth }: Node, target: Foreign): void {

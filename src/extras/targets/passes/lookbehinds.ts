@@ -1,12 +1,12 @@
 // Lookbehinds for engines that step back by one fixed length, and then match forwards.
 
+import { isFixed, widthOf } from '../../../convert/widths.js';
 import { alt, childrenOf, concat, group, isLookbehind, repeat } from '../../../nodes/branches.js';
 import { codePointsOf } from '../../../nodes/class-contents.js';
 import type { Group, Node } from '../../../nodes/node.js';
 import { ANY_NODE } from '../../../nodes/traits.js';
 import { rewrite } from '../../../nodes/traverse.js';
 import { isLook, someNode } from '../../analysis/queries.js';
-import { isFixed, widthOf } from '../../analysis/widths.js';
 import { unsupported, type Foreign } from '../target.js';
 import { isLargeClass } from './features.js';
 

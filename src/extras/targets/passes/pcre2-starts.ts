@@ -1,13 +1,13 @@
 // How PCRE2 decides where a match can start.
 
 import { mayBeEmpty } from '../../../convert/emptiness.js';
+import { isFixed, widthOf } from '../../../convert/widths.js';
 import { invert, isSubset, LINE_BREAKS } from '../../../engine/code-points.js';
 import { alt, childrenOf, concat, group, withChildren } from '../../../nodes/branches.js';
 import { codePointsOf } from '../../../nodes/class-contents.js';
 import { verbatim } from '../../../nodes/leaves.js';
 import type { Node } from '../../../nodes/node.js';
 import { asserts, isLook, someNode } from '../../analysis/queries.js';
-import { isFixed, widthOf } from '../../analysis/widths.js';
 
 /**
  * PCRE2 tries a leading `.*` only at the start of a line, but does not see that of the class that we write. If such

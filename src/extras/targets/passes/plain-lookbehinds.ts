@@ -1,12 +1,12 @@
 // For an engine that allows no lookahead and no atomic group in a lookbehind. It also allows no negative lookbehind in
 // a positive one, and no capture in a negative one. Its anchors for the ends of the text are negative lookarounds.
 
+import { widthOf } from '../../../convert/widths.js';
 import { concat, group, isDenial, isLookbehind } from '../../../nodes/branches.js';
 import type { Group, Node } from '../../../nodes/node.js';
 import { ANY_NODE } from '../../../nodes/traits.js';
 import { rewrite } from '../../../nodes/traverse.js';
 import { isLook, someNode } from '../../analysis/queries.js';
-import { widthOf } from '../../analysis/widths.js';
 import { unsupported, type Foreign } from '../target.js';
 
 export function withPlainLookbehinds(root: Node, target: Foreign): Node {

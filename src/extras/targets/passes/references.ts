@@ -15,7 +15,7 @@ import {
   nodesAround,
   pathsOf,
   relationOf,
-  type Path,
+  type Lineage,
   type Relation,
 } from '../../analysis/paths.js';
 import { asserts, someNode } from '../../analysis/queries.js';
@@ -24,7 +24,7 @@ import { unsupported, type Foreign, type Target } from '../target.js';
 export function lowerReferences(root: Node, target: Target): Node {
   if (!(root.traits & BOUND_REFERENCE)) return root;
   const { groups, references } = pathsOf(root);
-  const isNumbered = (group: Path): boolean =>
+  const isNumbered = (group: Lineage): boolean =>
     'mode' in target || target.references !== 'sequential' || !isInLookaround(group);
   const numbers = new Map(groups.filter(isNumbered).map((group, at) => [group, at + 1]));
   let seen = 0;
@@ -44,7 +44,7 @@ export function lowerReferences(root: Node, target: Target): Node {
  * No other engine ignores case just as ECMAScript does. Some can fold ASCII alone, which is enough for a group that
  * captures only ASCII.
  */
-function caselessOpening(from: Backref, groups: readonly Path[], target: Target): string | undefined {
+function caselessOpening(from: Backref, groups: readonly Lineage[], target: Target): string | undefined {
   const leaf = numberedReference([], { from, captures: () => groups.map(({ node }) => node) }, from.flags);
   if (!(from.flags & IGNORE_CASE) || !repeatsDifferently(leaf, from.flags, UNICODE)) return undefined;
   // Under `u`, these two have a third case.
@@ -59,7 +59,7 @@ function caselessOpening(from: Backref, groups: readonly Path[], target: Target)
   throw unsupported(target, 'a backreference that ignores case', 'Leave out i, and fold the text first.');
 }
 
-function referTo(group: Path, number: number, reference: Path, target: Foreign): Node {
+function referTo(group: Lineage, number: number, reference: Lineage, target: Foreign): Node {
   const refuse = (
     construct: string,
     wayOut = 'Write an alternative for each text that the group can hold.',
@@ -101,7 +101,7 @@ function needsEmptyRounds(node: Node): boolean {
 }
 
 /** Whether the group is a direct item of the sequence that leads to the backreference, and has no assertions. */
-function isPlainItem({ node }: Path, { aroundGroup }: Relation): boolean {
+function isPlainItem({ node }: Lineage, { aroundGroup }: Relation): boolean {
   return aroundGroup.every(({ kind }) => kind === 'concat') && !someNode(node, asserts);
 }
 

@@ -1,6 +1,7 @@
 // Since 1.8, Rust's crate factors out a start that all alternatives share. If that start can have several lengths,
 // the order of trying changes: `.*\.tar|.*\.gz` finds all of `f.tar.gz`. An alternative that never matches stops it.
 
+import { isFixed } from '../../../convert/widths.js';
 import { codeOf, invert, overlaps, type CodePoints } from '../../../engine/code-points.js';
 import { alt, childrenOf, isCapture } from '../../../nodes/branches.js';
 import { codePointsOf } from '../../../nodes/class-contents.js';
@@ -8,7 +9,6 @@ import { verbatim } from '../../../nodes/leaves.js';
 import type { Node } from '../../../nodes/node.js';
 import { ANY_NODE } from '../../../nodes/traits.js';
 import { rewrite } from '../../../nodes/traverse.js';
-import { isFixed } from '../../analysis/widths.js';
 import { isValidator } from './lookarounds.js';
 
 export function keepStartsApart(root: Node): Node {

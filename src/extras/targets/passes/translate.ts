@@ -5,7 +5,6 @@ import { pairSurrogates } from '../../../convert/surrogates.js';
 import { unfolded } from '../../../convert/unfold.js';
 import { UNICODE, type Flags } from '../../../engine/flags.js';
 import { CompositionError } from '../../../errors.js';
-import { withinStack } from '../../../nodes/limits.js';
 import type { Node } from '../../../nodes/node.js';
 import { checkClosed } from '../../../nodes/references.js';
 import { ATOMIC_GROUP } from '../../../nodes/traits.js';
@@ -33,9 +32,8 @@ export function translate(root: Node, target: Target): string {
   checkClosed(root);
   try {
     const tree = unfolded(pairSurrogates(root));
-    if ('mode' in target)
-      return withinStack(() => withStableCharacters(written(lowerModern(tree, target), target.mode)));
-    return withinStack(() => spelledFor(target, lower(tree, target)));
+    if ('mode' in target) return withStableCharacters(written(lowerModern(tree, target), target.mode));
+    return spelledFor(target, lower(tree, target));
   } catch (error) {
     if (!(error instanceof CompositionError) || error.code !== 'SPLIT_SURROGATE') throw error;
     throw unsupported(target, 'a part that reads code units', error.message);

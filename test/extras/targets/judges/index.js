@@ -90,13 +90,12 @@ const unlessLastLineEnd = (ends) => (text, source) => !(ends.test(text) && /(?<!
 
 const [inPython, inJava] = [/\n$/, /[\n\r\x85\u2028\u2029]$/].map(unlessLastLineEnd);
 
-/** A reader that judges every fourth case of a long list. It gives nothing for the others. */
 /** All but what the manual says that only Oniguruma can run. */
-function isForShikisJavaScript(text, source, match) {
-  const startsInsidePair = Array.isArray(match) && !text.slice(match[0]).isWellFormed();
-  return !startsInsidePair && !/\(\?W:|\(\?\(\d|\\k<\d\d/.test(source);
+function isForShikisJavaScript(_, source) {
+  return !/\(\?W:|\(\?\(\d/.test(source);
 }
 
+/** A reader that judges every fourth case of a long list. It gives nothing for the others. */
 function sampled(judge, takes) {
   return {
     takes,
