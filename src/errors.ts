@@ -1,3 +1,5 @@
+import { visible } from './visible.js';
+
 /** The stable `code` on everything this library throws. The manual's page on errors explains each. */
 export type ErrorCode =
   | 'AMBIGUOUS_GROUP'
@@ -26,7 +28,6 @@ export type ErrorCode =
   | 'REFERENCE_IN_LOOKBEHIND'
   | 'REFUSED_BY_DIALECT'
   | 'REPEATED_GROUP'
-  | 'RUN_TIME_VALUE'
   | 'SPLIT_SURROGATE'
   | 'TOO_DEEP'
   | 'TOO_LONG'
@@ -34,7 +35,6 @@ export type ErrorCode =
   | 'UNKNOWN_GROUP'
   | 'UNSUPPORTED_BY_TARGET'
   | 'UNSUPPORTED_EXPORT'
-  | 'UNSUPPORTED_IMPORT'
   | 'UNSUPPORTED_TREE'
   | 'UNWRITABLE';
 
@@ -65,9 +65,14 @@ export class CompositionError extends SyntaxError {
 
   /** Makes an error with a code and a message. */
   constructor(code: ErrorCode, message: string, options?: { cause?: unknown }) {
-    super(message, options);
+    super(shown(message), options);
     this.code = code;
   }
+}
+
+/** A message may quote any text, and goes to a terminal. Line breaks and tabs lay out an excerpt. */
+function shown(message: string): string {
+  return visible(message, '\n\t');
 }
 
 /** The library's errors that no call has put its name on yet. A user's own are never among them. */
@@ -83,23 +88,28 @@ export function compositionError(code: ErrorCode, message: string, cause?: unkno
 }
 
 export function typeError(code: ErrorCode, message: string): TypeError {
-  return own(Object.assign(new TypeError(message), { code }));
+  return own(Object.assign(new TypeError(shown(message)), { code }));
 }
 
 export function rangeError(code: ErrorCode, message: string): RangeError {
-  return own(Object.assign(new RangeError(message), { code }));
+  return own(Object.assign(new RangeError(shown(message)), { code }));
 }
 
-/** Does the work of a public call, so that an error from any depth names that call. */
-export function inCall<Result>(call: string, work: () => Result): Result {
-  try {
-    return work();
-  } catch (error) {
-    throw withCall(call, error);
-  }
+export function isStackOverflow(error: unknown): boolean {
+  return error instanceof Error && /^(?:RangeError: .*call stack|InternalError)/.test(String(error));
 }
 
-export function withCall(call: string, error: unknown): unknown {
+/** A few walks recurse. Within the limit on depth they fit the usual stack, but not every stack. */
+export function codedOverflow(error: unknown): unknown {
+  if (!isStackOverflow(error)) return error;
+  const message =
+    'The pattern nests too deeply for the stack that is left. Put its parts side by side, with concat() or alt().';
+  return compositionError('TOO_DEEP', message, error);
+}
+
+/** Puts the name of a public call on one of our errors, from whatever depth it came. */
+export function withCall(call: string, thrown: unknown): unknown {
+  const error = codedOverflow(thrown);
   if (!(error instanceof Error) || !unnamed.delete(error)) return error;
   // A message of several lines shows the template itself.
   const isClear = error.message.includes(`${call}(`) || error.message.includes('\n');
@@ -108,7 +118,7 @@ export function withCall(call: string, error: unknown): unknown {
 
 export function amend(error: Error, change: (message: string) => string): Error {
   const { message, stack } = error;
-  error.message = change(message);
+  error.message = shown(change(message));
   // The stack is what an uncaught error prints, and it holds the message as it was.
   error.stack = stack?.replace(message, () => error.message);
   return error;

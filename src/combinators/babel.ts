@@ -1,7 +1,7 @@
-// A literal with named groups, after Babel has rewritten it for older engines.
+// A literal with named groups, after Babel or SWC has rewritten it for older engines.
 
 import type { Flags } from '../engine/flags.js';
-import { overridesMatching } from '../engine/foreign.js';
+import { engineSource, overridesMatching } from '../engine/foreign.js';
 import type { Piece } from '../nodes/piece.js';
 import { assemble } from '../parse/assemble.js';
 import { tokenize } from '../parse/source.js';
@@ -17,8 +17,8 @@ type BabelRegExp = new (pattern: object, flags?: string, groups?: Record<string,
 export function isBabelRegExp(regexp: object): boolean {
   const prototype: unknown = Object.getPrototypeOf(regexp);
   if (!(prototype instanceof RegExp) || overridesMatching(regexp)) return false;
-  if (Reflect.ownKeys(prototype).map(String).join() !== 'constructor,exec,Symbol(Symbol.replace)')
-    return false;
+  const keys = Reflect.ownKeys(prototype).map(String).join();
+  if (!/^constructor,(?:source,)?exec,Symbol\(Symbol\.replace\)$/.test(keys)) return false;
   try {
     return new (regexp.constructor as BabelRegExp)(/(a)/, undefined, { b: 1 }).exec('a')?.groups?.b === 'a';
   } catch {
@@ -26,19 +26,22 @@ export function isBabelRegExp(regexp: object): boolean {
   }
 }
 
-/** Its names are hidden, but a copy keeps them, also when it is compiled to a pattern that captures numbers. */
-export function readBabelRegExp(regexp: object, source: string, flags: Flags): Piece {
+/** Its names are hidden. But its `replace` hands them to a function, also for a match that we make up. */
+export function readBabelRegExp(regexp: object, flags: Flags): Piece {
+  // SWC's `source` is the literal as it was typed, whose flags may be gone.
+  const source = engineSource(regexp) ?? '';
   const { groups } = survey(source, flags);
-  const copy = new (regexp.constructor as BabelRegExp)(regexp);
-  // eslint-disable-next-line @typescript-eslint/no-deprecated -- nothing else changes a RegExp and keeps its identity
-  copy.compile('(\\d+)?,'.repeat(groups));
+  const copy = new (regexp.constructor as BabelRegExp)(regexp, '');
   const names: string[] = [];
   // Of groups that share a name the first that took part shows, so those found sit out the next round.
   for (let isDone = false; !isDone;) {
-    const numbers = Array.from({ length: groups }, (_, at) => (names[at + 1] ? ',' : `${at + 1},`));
-    const found = Object.entries(copy.exec(numbers.join(''))?.groups ?? {}).filter(([, number]) => number);
-    for (const [name, number] of found) names[Number(number)] = name;
-    isDone = found.length === 0;
+    const numbers = Array.from({ length: groups + 1 }, (_, at) => (names[at] ? undefined : String(at)));
+    Object.assign(copy, { exec: () => numbers })[Symbol.replace]('', (...captures: unknown[]) => {
+      const found = Object.entries(captures.at(-1) as object).filter(([, number]) => number);
+      for (const [name, number] of found) names[Number(number)] = name;
+      isDone = found.length === 0;
+      return '';
+    });
   }
   let number = 0;
   const named = (token: Token): Token =>

@@ -4,7 +4,6 @@ import { pairSurrogates } from '../convert/surrogates.js';
 import { FOLDING, IGNORE_CASE, loses, MEANING, MODE, parseFlags, SETS, type Flags } from '../engine/flags.js';
 import { isPlain } from '../nodes/brackets.js';
 import * as leaves from '../nodes/leaves.js';
-import { withinStack } from '../nodes/limits.js';
 import type { Class, FlagChange, Leaf, Node } from '../nodes/node.js';
 import { copyOf, type Piece } from '../nodes/piece.js';
 import { ANY_NODE } from '../nodes/traits.js';
@@ -39,7 +38,7 @@ export function changeLeaves(root: Node, change: FlagChange): Node {
     const changed = 'flags' in node ? changeLeaf(node, change) : node;
     return node.refit?.({ ...changed, refit: undefined }, change) ?? changed;
   };
-  return withinStack(() => rewrite(root, ANY_NODE, changeNode));
+  return rewrite(root, ANY_NODE, changeNode);
 }
 
 function changeLeaf(leaf: Leaf, change: FlagChange): Node {

@@ -103,7 +103,7 @@ function readerOfForeign(regexp: Candidate, source: string, flags: string, where
     (regexp as RegExpConvertible).toRegExp();
     return mayHaveMarks(source) ? (...text) => readMarkedSource(...text).piece : readSource;
   }
-  if (isBabelRegExp(regexp)) return (...text) => readBabelRegExp(regexp, ...text);
+  if (isBabelRegExp(regexp)) return (_, parsed) => readBabelRegExp(regexp, parsed);
   checkForeign(regexp, source, flags, where);
   return readSource;
 }

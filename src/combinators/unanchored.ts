@@ -1,5 +1,7 @@
-import { childrenOf, concat, isLookaround, withChildren } from '../nodes/branches.js';
-import { withinStack } from '../nodes/limits.js';
+import { unfolded } from '../convert/unfold.js';
+import { widthOf } from '../convert/widths.js';
+import { typeError } from '../errors.js';
+import { childrenOf, concat, isLookaround, isLookbehind, withChildren } from '../nodes/branches.js';
 import type { Node } from '../nodes/node.js';
 import type { Piece } from '../nodes/piece.js';
 import { parsed } from '../parse/source.js';
@@ -7,7 +9,32 @@ import { compose } from './compose.js';
 import type { Operand } from './operands.js';
 
 export function unanchored(operand: Operand): Piece {
-  return compose([operand], (nodes) => withinStack(() => dropAnchors(dropAnchors(concat(nodes), 0), -1)));
+  return compose([operand], (nodes) => {
+    const dropped = dropAnchors(dropAnchors(concat(nodes), 0), -1);
+    if (!looksOutside(unfolded(dropped), 0, 0)) return dropped;
+    throw typeError(
+      'INVALID_ARGUMENT',
+      "The part has an anchor, a word boundary or a lookaround that would see the text around it. Use field() from 'regexp-algebra/parts'.",
+    );
+  });
+}
+
+/** Whether a node could read past the part's text, of which so many characters surely stand before it and after it. */
+function looksOutside(node: Node, before: number, after: number): boolean {
+  if (node.kind === 'assertion') return !node.type.startsWith('\\') || before < 1 || after < 1;
+  if (node.kind === 'group' && isLookaround(node.type)) {
+    const [, reach] = widthOf(node.body);
+    if (isLookbehind(node.type)) return reach > before || looksOutside(node.body, before - reach, after);
+    return reach > after || looksOutside(node.body, before, after - reach);
+  }
+  if (node.kind !== 'concat') return childrenOf(node).some((child) => looksOutside(child, before, after));
+  const [total] = widthOf(node);
+  let passed = 0;
+  return node.items.some((item) => {
+    const start = passed;
+    passed += widthOf(item)[0];
+    return looksOutside(item, before + start, after + total - passed);
+  });
 }
 
 /** `side` is the index of a sequence's first item, or of its last. */

@@ -1,10 +1,9 @@
 import { unfolded } from '../convert/unfold.js';
 import { group, isCapture } from '../nodes/branches.js';
-import { boundReference } from '../nodes/leaves.js';
 import type { Node } from '../nodes/node.js';
 import type { Piece } from '../nodes/piece.js';
-import { referencedGroups } from '../nodes/references.js';
-import { BOUND_REFERENCE, HIDDEN_GROUP, SHOWN_GROUP } from '../nodes/traits.js';
+import { referencedGroups, repointed } from '../nodes/references.js';
+import { HIDDEN_GROUP, SHOWN_GROUP } from '../nodes/traits.js';
 import { nodesWith, rewriteInOrder } from '../nodes/traverse.js';
 import { toPiece } from './compose.js';
 import type { Operand } from './operands.js';
@@ -16,7 +15,7 @@ export function withoutGroups(operand: Operand): Piece {
   const root = unfolded(given, SHOWN_GROUP);
   const kept = renumbered(root);
   let seen = 0;
-  const change = (old: Node, groupsBefore: number, backward: boolean): Node => {
+  const change = (old: Node, _: number, backward: boolean): Node => {
     let node = old;
     while (isCapture(node)) {
       const { label } = node;
@@ -24,11 +23,10 @@ export function withoutGroups(operand: Operand): Piece {
       // Texts that lost their groups could lose their order there: see convert/backward-order.ts.
       node = backward ? group(node.body, 'plain') : node.body;
     }
-    if (node.kind !== 'backref') return node;
-    const offsets = node.offsets.map((offset) => (kept.get(seen + offset) ?? 0) - groupsBefore);
-    return boundReference(offsets, false, node.flags);
+    return node;
   };
-  const node = rewriteInOrder(root, SHOWN_GROUP | HIDDEN_GROUP | BOUND_REFERENCE, change);
+  const changed = rewriteInOrder(root, SHOWN_GROUP | HIDDEN_GROUP, change);
+  const node = repointed(root, changed, (number) => kept.get(number));
   return { node: keepReferencesOpen(node), flags, origin: undefined };
 }
 

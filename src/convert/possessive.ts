@@ -1,6 +1,5 @@
 import { alt, concat, group, repeat } from '../nodes/branches.js';
 import { verbatim } from '../nodes/leaves.js';
-import { withinStack } from '../nodes/limits.js';
 import type { Node } from '../nodes/node.js';
 import { ATOMIC_GROUP } from '../nodes/traits.js';
 import { rewriteInOrder } from '../nodes/traverse.js';
@@ -29,5 +28,5 @@ export function spellPossessiveCounts(root: Node): Node {
  * the lookaround above would pass. This asks for a whole character or the end, which fails only there.
  */
 export function onlyBetweenCharacters(root: Node): Node {
-  return withinStack(() => mayBeEmpty(root)) ? concat([root, verbatim('(?=[\\s\\S]|$)')]) : root;
+  return mayBeEmpty(root) ? concat([root, verbatim('(?=[\\s\\S]|$)')]) : root;
 }

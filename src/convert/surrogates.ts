@@ -11,7 +11,7 @@ import { UNICODE, type Flags } from '../engine/flags.js';
 import { bracket, escapesIn, listedIn, rangesOf } from '../nodes/brackets.js';
 import { alt, concat, group } from '../nodes/branches.js';
 import { characterClass, text } from '../nodes/leaves.js';
-import { checkLength, withinStack } from '../nodes/limits.js';
+import { checkLength } from '../nodes/limits.js';
 import type { Node } from '../nodes/node.js';
 import { BOUND_REFERENCE, HALF_CHARACTER } from '../nodes/traits.js';
 import { findLeaf, rewrite } from '../nodes/traverse.js';
@@ -24,8 +24,8 @@ import { mayBeEmpty } from './emptiness.js';
  */
 export function pairSurrogates(root: Node, change: (own: Flags) => Flags = (own) => own): Node {
   if (!(root.traits & HALF_CHARACTER)) return root;
-  return withinStack(() =>
-    rewrite(root, HALF_CHARACTER, (node) => (node.kind === 'concat' ? pairInSequence(node, change) : node)),
+  return rewrite(root, HALF_CHARACTER, (node) =>
+    node.kind === 'concat' ? pairInSequence(node, change) : node,
   );
 }
 

@@ -20,7 +20,7 @@ export const ASTRAL: CodePoints = [[0x10000, LAST_CODE_POINT]];
 export function union(spans: readonly Span[]): CodePoints {
   const merged: [number, number][] = [];
   // Destructuring is slow in code that has not run before, and a property has hundreds of spans.
-  for (const span of spans.toSorted((a, b) => a[0] - b[0])) {
+  for (const span of [...spans].sort((a, b) => a[0] - b[0])) {
     const last = merged.at(-1);
     if (last && span[0] <= last[1] + 1) last[1] = Math.max(last[1], span[1]);
     else merged.push([span[0], span[1]]);

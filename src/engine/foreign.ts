@@ -15,9 +15,17 @@ export function isOpaque(regexp: object): boolean {
   const chain: object[] = [];
   for (let link: object | null = regexp; link; link = Object.getPrototypeOf(link) as object | null)
     chain.push(link);
-  // A realm's own RegExp.prototype is the one with `compile`, just below its Object.prototype.
-  const hasBuiltIn = chain.length > 2 && Object.hasOwn(chain.at(-2) ?? {}, 'compile');
-  return hasBuiltIn ? chain.slice(0, -2).some(overridesMatching) : 'exec' in regexp;
+  // The last two links of a real one are its realm's RegExp.prototype and Object.prototype.
+  return engineSource(regexp) === undefined ? 'exec' in regexp : chain.slice(0, -2).some(overridesMatching);
+}
+
+/** The source that the engine matches by, whatever a subclass says. Only a real RegExp has one. */
+export function engineSource(regexp: object): string | undefined {
+  try {
+    return Reflect.get(RegExp.prototype, 'source', regexp);
+  } catch {
+    return undefined;
+  }
 }
 
 export function checkForeign(regexp: object, source: string, flags: string, where: () => string): void {

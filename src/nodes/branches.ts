@@ -31,7 +31,7 @@ export function group(
   body: Node,
   type: Group['type'],
   name?: string,
-  { hidden, purpose, raw, refit, label }: GroupNotes = {},
+  { hidden, wording, raw, refit, label }: GroupNotes = {},
 ): Group {
   let { traits } = body;
   if (name !== undefined) traits |= NAMED_GROUP;
@@ -49,7 +49,7 @@ export function group(
     type,
     name,
     hidden,
-    purpose,
+    wording,
     raw,
     refit,
     label,

@@ -27,24 +27,6 @@ export function checkLimits({ depth, size }: { depth: number; size: number }): v
   checkLength(size);
 }
 
-/** For the few walks that recurse. Within the limit they fit the usual stack, but not every stack. */
-export function withinStack<Result>(walk: () => Result): Result {
-  try {
-    return walk();
-  } catch (cause) {
-    if (!isStackOverflow(cause)) throw cause;
-    throw compositionError(
-      'TOO_DEEP',
-      'The pattern nests too deeply for the stack that is left. Put its parts side by side, with concat() or alt().',
-      cause,
-    );
-  }
-}
-
-export function isStackOverflow(error: unknown): boolean {
-  return /^(?:RangeError: .*call stack|InternalError)/.test(String(error));
-}
-
 /** Each construct that is read costs an object or several, so this is what keeps a call within a small heap. */
 export function checkConstructs(count: number): void {
   if (count > MAX_CONSTRUCTS) {

@@ -79,3 +79,22 @@ export function namesByNumber(names: Names): (string | undefined)[] {
   for (const [name, numbers] of names) for (const number of numbers) byNumber[number] = name;
   return byNumber;
 }
+
+/** For each name that recurs, the numbers of the groups that lose it to an earlier one. */
+export function renamedGroups(root: Node, names: Names): Names {
+  const finalNames = namesByNumber(names);
+  const renamed = new Map<string, number[]>();
+  for (const { node, groupsBefore } of nodesWith(root, NAMED_GROUP)) {
+    const number = groupsBefore + 1;
+    if (isCapture(node) && node.name !== undefined && node.name !== finalNames[number])
+      addTo(renamed, node.name, number);
+  }
+  return renamed;
+}
+
+export function ambiguousName(cause: string): Error {
+  return compositionError(
+    'AMBIGUOUS_GROUP',
+    `${cause}. Choose another name, or pass the other part through withoutGroups or withPrefix.`,
+  );
+}

@@ -43,13 +43,20 @@ export type Group = NodeOf<'group', { body: Node; type: GroupKind; name: string 
 export interface GroupNotes {
   /** A capture that only references see. It counts in `groups` and in offsets, but has no number for users. */
   readonly hidden?: boolean;
-  /** For a lookaround that a ready-made part wrote: how a message names it, as its source would say nothing. */
-  readonly purpose?: string;
+  readonly wording?: Wording;
   /** The opening to write: another engine's, or `(` for the helper of an atomic group, which `groups` does not count. */
   readonly raw?: string;
   readonly refit?: Refit;
   /** For a capture of a format: the field that it stands for. */
   readonly label?: object;
+}
+
+/** How a message speaks of a group, where its source would say nothing. */
+export interface Wording {
+  /** The ready-made part that wrote this lookaround, and what for. */
+  readonly maker?: { readonly call: string; readonly reason: string };
+  /** How its author wrote a lookaround that a target has since rewritten. */
+  readonly original?: string;
 }
 
 /** `raw` is the author's spelling, here and below. It is kept only if it is safe beside any other text. */

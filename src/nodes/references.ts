@@ -1,7 +1,7 @@
 import { compositionError } from '../errors.js';
 import { shownGroups } from './hidden-groups.js';
 import { boundReference } from './leaves.js';
-import { namesIn, type Names } from './names.js';
+import { ambiguousName, namesIn, renamedGroups, type Names } from './names.js';
 import type { Node, Open } from './node.js';
 import { placesIn, type FirstGroups, type Origin } from './origin.js';
 import { BOUND_REFERENCE, OPEN_REFERENCE } from './traits.js';
@@ -17,11 +17,16 @@ export function bindReferences(root: Node, origin: Origin | undefined): Node {
   const groupsOf = (reference: Open): readonly number[] => findGroups(reference, shown, names, locate);
   if (!findLeaf(root, OPEN_REFERENCE, (leaf) => leaf.kind === 'open' && groupsOf(leaf).length > 0))
     return root;
+  const renamed = renamedGroups(root, names);
   return rewriteInOrder(root, OPEN_REFERENCE, (node, groupsBefore) => {
     if (node.kind !== 'open') return node;
     const offsets = groupsOf(node)
       .map((number) => number - groupsBefore)
       .filter((offset) => !node.strangers?.includes(offset));
+    const isByName = Array.isArray(node.target) && node.target.length === 0;
+    const rivals = isByName ? renamed.get(node.name ?? '') : undefined;
+    if (rivals?.some((number) => !node.strangers?.includes(number - groupsBefore)))
+      throw ambiguousName(`A backreference names "${node.name ?? ''}", which several groups have`);
     return offsets.length > 0 ? boundReference(offsets, node.name !== undefined, node.flags) : node;
   });
 }
@@ -63,4 +68,18 @@ export function referencedGroups(root: Node): number[] {
   return nodesWith(root, BOUND_REFERENCE).flatMap(({ node, groupsBefore }) =>
     node.kind === 'backref' ? node.offsets.map((offset) => groupsBefore + offset) : [],
   );
+}
+
+/**
+ * Puts each backreference back on its group, after groups were added to a tree or dropped from it. `numberOf` gives a
+ * group's number in `after`, by its number in `before`. Both trees have the same backreferences.
+ */
+export function repointed(before: Node, after: Node, numberOf: (old: number) => number | undefined): Node {
+  const targets = referencedGroups(before);
+  let seen = 0;
+  return rewriteInOrder(after, BOUND_REFERENCE, (node, groupsBefore) => {
+    if (node.kind !== 'backref') return node;
+    const offsets = node.offsets.map(() => (numberOf(targets[seen++] ?? 0) ?? 0) - groupsBefore);
+    return boundReference(offsets, false, node.flags);
+  });
 }

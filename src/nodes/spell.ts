@@ -4,6 +4,7 @@
 import { codeOf, isSurrogate } from '../engine/code-points.js';
 import { unicodePattern } from '../engine/features.js';
 import { SETS, UNICODE, type Flags } from '../engine/flags.js';
+import { codeEscape } from '../visible.js';
 import type { Bracket, Class, Member } from './node.js';
 
 /* eslint-disable no-control-regex -- control characters are what these look for */
@@ -21,11 +22,7 @@ export function spellText(text: string, flags: Flags): string {
 }
 
 export function spellCode(code: number, flags: Flags): string {
-  if (code >= 9 && code <= 13) return `\\${'tnvfr'.charAt(code - 9)}`;
-  const hex = code.toString(16).toUpperCase();
-  // Under `u`, two surrogates in braces stay two characters.
-  if (code > 0xffff || (flags & UNICODE && isSurrogate(code))) return `\\u{${hex}}`;
-  return code > 0xff ? `\\u${hex.padStart(4, '0')}` : `\\x${hex.padStart(2, '0')}`;
+  return codeEscape(code, (flags & UNICODE) !== 0 && isSurrogate(code));
 }
 
 /** A class under its own flags. */

@@ -18,6 +18,8 @@ export function readAtom(cursor: Cursor): TemplateToken {
   for (const type of ['^', '$', '\\b', '\\B'] as const) {
     if (cursor.eat(type)) return token(assertion(type, flags));
   }
+  if (cursor.isTemplate && cursor.eat('\\A')) return token(assertion('start'));
+  if (cursor.isTemplate && cursor.eat('\\z')) return token(assertion('end'));
   return next === '\\' ? (readReference(cursor) ?? readEscaped(cursor)) : token(readPlain(cursor));
 }
 
@@ -61,19 +63,13 @@ function readEscaped(cursor: Cursor): TemplateToken {
 /** Plain characters but for the last, which a quantifier may follow. The bound keeps backtracking short. */
 const RUN = /[^\s#$()*+.?[-^{-}\ud800-\udfff\uffff]{1,1000}(?=[^\s#*+?{])/y;
 
-const POSIX_CLASS = 'write \\p{Alpha} or a range for a POSIX class such as [:alpha:].';
-
 function readPlain(cursor: Cursor): Leaf {
   const { at, flags } = cursor;
   const run = cursor.readsRuns ? cursor.match(RUN)?.[0] : undefined;
   if (run) return text(run, flags, run);
   const isEscaped = isEscapedBrace(cursor);
-  if (flags & UNICODE && !isEscaped && cursor.sees(/[{}\]]/y)) {
-    const advice = cursor.sees(/(?<=\[:\^?\w+:\][^[\]]{0,99})\]/y)
-      ? POSIX_CLASS
-      : `write \\${cursor.peek()} to match this character.`;
-    cursor.fail(`Under the u or v flag, ${advice}`, at);
-  }
+  if (flags & UNICODE && !isEscaped && cursor.sees(/[{}\]]/y))
+    cursor.fail(`Under the u or v flag, write \\${cursor.peek()} to match this character.`, at);
   const char = String.fromCodePoint(cursor.character());
   return text(char, flags, isEscaped ? undefined : char);
 }

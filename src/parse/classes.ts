@@ -98,6 +98,11 @@ class ClassReader {
     if (next === '')
       cursor.failWithAdvice('This class is never closed.', 'Write \\[ to match a bracket.', start);
     if (next === ']') return undefined;
+    if (cursor.isTemplate && cursor.sees(/\[:\^?[a-z]+:\]/y))
+      cursor.fail(
+        'JavaScript has no POSIX classes such as [:alpha:]. Write \\p{Alpha} or a range.',
+        cursor.at,
+      );
     if (cursor.flags & SETS) {
       if (next === '[') return this.readBracket(depth + 1);
       cursor.forbidHoleAfter(/\\q/y);

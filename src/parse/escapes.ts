@@ -17,9 +17,8 @@ export interface Character {
 export type Escape = Character | Extract<Member | UnfilledMember, { kind: 'escape' | 'propertyHole' }>;
 
 /** Escapes that other engines have, and JavaScript's spelling. */
-export const ELSEWHERE: Readonly<Record<string, string>> = {
-  A: 'start of input, write ^',
-  z: 'end of input, write $',
+const ELSEWHERE: Readonly<Record<string, string>> = {
+  e: 'escape character, write \\x1B',
   Z: 'end of input, write (?=\\n?$)',
   h: 'horizontal space, write [\\t\\p{Zs}]',
   R: 'line break, write (?:\\r\\n|[\\n-\\r\\x85\\u2028\\u2029])',
@@ -86,23 +85,27 @@ function readIdentity(cursor: Cursor, inClass: boolean, start: number): Characte
   if (cursor.peek() === '') cursor.fail('A backslash ends the pattern. Write \\\\ to match one.', start);
   if (cursor.isTemplate && cursor.sees(flags & VERBOSE ? /[`#\s]/y : /`/y))
     return character(cursor.character(), false);
-  if (flags & UNICODE) {
-    // Source is as the engine took it, and JavaScriptCore takes more than the standard.
-    const punctuation = flags & SETS ? /[-&!#%,:;<=>@`~]/y : /-/y;
-    if (cursor.isTemplate && !cursor.sees(/[$()*+./?[-^{-}]/y) && !(inClass && cursor.sees(punctuation))) {
-      const own = ELSEWHERE[cursor.peek()];
-      const advice = own ? `For other engines' ${own}.` : 'Leave out the backslash.';
-      cursor.fail(`Under the u or v flag, this escape means nothing. ${advice}`, start);
-    }
-  } else if (cursor.peek() === 'c') {
-    return character(0x5c, false); // Annex B: the backslash stands for itself.
-  } else if (cursor.peek() === 'k' && cursor.has.names) {
-    cursor.fail('\\k needs a name, as in \\k<name>, and cannot stand in a class.', start);
+  // Source is as the engine took it, and JavaScriptCore takes more than the standard.
+  if (cursor.isTemplate && !mayBeEscaped(cursor, inClass)) {
+    const own = ELSEWHERE[cursor.peek()];
+    const advice = own ? `For other engines' ${own}.` : 'Leave out the backslash.';
+    cursor.fail(`This escape means nothing in JavaScript. ${advice}`, start);
   }
+  // Annex B: the backslash stands for itself.
+  if (!(flags & UNICODE) && cursor.peek() === 'c') return character(0x5c, false);
   if (cursor.isQuoted && cursor.sees(/\$\{/y) && !cursor.isRewritten?.(start, start + 1))
     cursor.plainBrace = cursor.at + 1;
   const stable = !cursor.sees(/[xuk89]/y);
   return character(cursor.character(), stable);
+}
+
+/** A literal without `u` would take any letter, but its author meant another engine's escape. */
+function mayBeEscaped(cursor: Cursor, inClass: boolean): boolean {
+  const { flags } = cursor;
+  if (!(flags & UNICODE)) return !cursor.sees(/[a-z]/iy);
+  return (
+    cursor.sees(/[$()*+./?[-^{-}]/y) || (inClass && cursor.sees(flags & SETS ? /[-&!#%,:;<=>@`~]/y : /-/y))
+  );
 }
 
 /** Whether the cursor is on a `{` after a template's `\$`, which needs no backslash in any mode. */

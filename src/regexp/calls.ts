@@ -4,7 +4,6 @@ import { addItems, isList, toOperand, type Operand } from '../combinators/operan
 import { construct, type Constructor } from '../match/construct.js';
 import { Matcher } from '../match/matcher.js';
 import type { Piece } from '../nodes/piece.js';
-import { checkArguments } from './arguments.js';
 
 export function argument(value: unknown, call: string, number = 1): Operand {
   return toOperand(value, () => `argument ${number} of ${call}()`);
@@ -16,7 +15,6 @@ export function argumentList(
   call: string,
   receiver?: RegExp,
 ): [Operand[], unknown[]] {
-  checkArguments(call, values, Infinity);
   const operands = receiver ? [argument(receiver, call)] : [];
   const parts: unknown[] = receiver ? [receiver] : [];
   let number = 0;

@@ -13,7 +13,7 @@ import { withoutGroups } from '../combinators/without-groups.js';
 import { takesOneCharacter } from '../convert/one-character.js';
 import { pairSurrogates } from '../convert/surrogates.js';
 import { parseFlags } from '../engine/flags.js';
-import { inCall, invalidArgument } from '../errors.js';
+import { invalidArgument } from '../errors.js';
 import { construct, type Constructor } from '../match/construct.js';
 import { Matcher } from '../match/matcher.js';
 import type { AstNode, GroupKind } from '../nodes/ast.js';
@@ -22,7 +22,6 @@ import { readSource } from '../parse/source.js';
 import type { DialectToken, TagOptions } from '../tag/dialect.js';
 import { readTagOptions } from '../tag/tag-flags.js';
 import { readTemplate } from '../tag/template.js';
-import { checkArguments, checkMethodArguments } from './arguments.js';
 import { argument, argumentList, build } from './calls.js';
 import type {
   Choice,
@@ -38,6 +37,7 @@ import type {
 } from './captures.js';
 import { tagOf } from './create-tag.js';
 import { escapeAlso } from './escape.js';
+import { publicCall, publicMethod } from './public-call.js';
 import { checkRefusals } from './refusals.js';
 import { toAst } from './to-ast.js';
 
@@ -91,8 +91,7 @@ export class ComposableRegExp extends Matcher {
     this: Constructor<Self>,
     part: P,
   ): Same<P, Self> {
-    checkArguments('from', arguments, 1);
-    return inCall('from', () => construct(this, copyOf(toPiece(argument(part, 'from')))));
+    return publicCall('from', arguments, 1, () => construct(this, copyOf(toPiece(argument(part, 'from')))));
   }
 
   /**
@@ -108,8 +107,7 @@ export class ComposableRegExp extends Matcher {
     text: string,
     options?: string | TagOptions,
   ): Self {
-    checkArguments('parse', arguments, 2);
-    return inCall('parse', () => {
+    return publicCall('parse', arguments, 2, () => {
       if (typeof text !== 'string') throw invalidArgument('a string to parse', text);
       return construct(this, readTemplate([text], readTagOptions(options), this.tokens, false)([]));
     });
@@ -127,8 +125,7 @@ export class ComposableRegExp extends Matcher {
     const { syntaxCharacters } = (this as typeof ComposableRegExp | undefined) ?? ComposableRegExp;
     const isOne = (source: string, flags: string): boolean =>
       takesOneCharacter(pairSurrogates(readSource(source, parseFlags(flags)).node));
-    checkArguments('escape', arguments, 2);
-    return inCall('escape', () => escapeAlso(text, [syntaxCharacters, additional], isOne));
+    return publicCall('escape', arguments, 2, () => escapeAlso(text, [syntaxCharacters, additional], isOne));
   }
 
   #ast: AstNode | undefined;
@@ -163,17 +160,17 @@ export class ComposableRegExp extends Matcher {
 
   /** See {@link concat}. */
   concat<const Rest extends readonly Parts[]>(...parts: Rest): Sequence<[this, ...Rest], this> {
-    return this.#build('concat', () => concat(argumentList(parts, 'concat', this)[0]));
+    return this.#join('concat', parts, concat);
   }
 
   /** See {@link alt}. */
   alt<const Rest extends readonly Parts[]>(...parts: Rest): Choice<[this, ...Rest], this> {
-    return this.#build('alt', () => alt(argumentList(parts, 'alt', this)[0]));
+    return this.#join('alt', parts, alt);
   }
 
   /** See {@link oneOf}. */
   oneOf<const Rest extends readonly Parts[]>(...parts: Rest): Choice<[this, ...Rest], this> {
-    return this.#build('oneOf', () => oneOf(argumentList(parts, 'oneOf', this)[0]));
+    return this.#join('oneOf', parts, oneOf);
   }
 
   /** See {@link mult}. */
@@ -205,12 +202,12 @@ export class ComposableRegExp extends Matcher {
 
   /** See {@link anchored}. */
   anchored(): Same<this> {
-    return this.#build('anchored', () => anchored(this.#operand));
+    return this.#combine('anchored', arguments, 0, anchored);
   }
 
   /** See {@link unanchored}. */
   unanchored(): Same<this> {
-    return this.#build('unanchored', () => unanchored(this.#operand));
+    return this.#combine('unanchored', arguments, 0, unanchored);
   }
 
   /** See {@link withoutGroups}. */
@@ -253,8 +250,7 @@ export class ComposableRegExp extends Matcher {
    * ```
    */
   withFlags(flags: string): Same<this> {
-    checkMethodArguments('withFlags', arguments, 1, ONE_STRING);
-    return this.#build('withFlags', () => withFlags(toPiece(this.#operand), flags));
+    return this.#combine('withFlags', arguments, 1, (own) => withFlags(toPiece(own), flags), ONE_STRING);
   }
 
   /**
@@ -266,8 +262,13 @@ export class ComposableRegExp extends Matcher {
    * ```
    */
   withoutFlags(flags: string): Same<this> {
-    checkMethodArguments('withoutFlags', arguments, 1, ONE_STRING);
-    return this.#build('withoutFlags', () => withoutFlags(toPiece(this.#operand), flags));
+    return this.#combine(
+      'withoutFlags',
+      arguments,
+      1,
+      (own) => withoutFlags(toPiece(own), flags),
+      ONE_STRING,
+    );
   }
 
   /**
@@ -283,22 +284,24 @@ export class ComposableRegExp extends Matcher {
    * ```
    */
   groupIndex(which: Part): number {
-    checkMethodArguments('groupIndex', arguments, 1);
-    return inCall('groupIndex', () => groupIndex(Matcher.pieceOf(this), which));
+    return publicMethod('groupIndex', arguments, 1, () => groupIndex(Matcher.pieceOf(this), which));
   }
 
-  get #operand(): Operand {
-    return this[PIECE] ?? argument(this, 'a method');
-  }
-
-  #build(call: string, combine: () => Piece): never {
-    return inCall(call, () => build(combine(), this, ComposableRegExp));
+  #join(call: string, parts: readonly unknown[], combinator: (operands: Operand[]) => Piece): never {
+    const combine = (): Piece => combinator(argumentList(parts, call, this)[0]);
+    return publicMethod(call, parts, Infinity, () => build(combine(), this, ComposableRegExp));
   }
 
   /** `given` are all the arguments of a method that takes up to `most`. */
-  #combine(call: string, given: IArguments, most: number, combinator: (own: Operand) => Piece): never {
-    checkMethodArguments(call, given, most);
-    return this.#build(call, () => combinator(this.#operand));
+  #combine(
+    call: string,
+    given: IArguments,
+    most: number,
+    combinator: (own: Operand) => Piece,
+    wayOut?: string,
+  ): never {
+    const combine = (): Piece => combinator(this[PIECE] ?? argument(this, 'a method'));
+    return publicMethod(call, given, most, () => build(combine(), this, ComposableRegExp), wayOut);
   }
 
   #look(call: string, context: Part, given: IArguments, kind: GroupKind): never {

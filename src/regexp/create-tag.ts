@@ -1,9 +1,10 @@
 import type { Flags } from '../engine/flags.js';
-import { inCall, invalidArgument } from '../errors.js';
+import { invalidArgument } from '../errors.js';
 import { construct, type Constructor } from '../match/construct.js';
 import type { DialectToken } from '../tag/dialect.js';
 import { readTagOptions } from '../tag/tag-flags.js';
 import { readTemplate, type Template } from '../tag/template.js';
+import { publicCall } from './public-call.js';
 
 type Dialect = Constructor<RegExp> & { readonly tokens: readonly DialectToken[] };
 type UntypedTag = (first: unknown, ...values: unknown[]) => RegExp | UntypedTag;
@@ -35,7 +36,7 @@ function createTag(dialect: Dialect, flags: Flags): UntypedTag {
     checkHoles(read.holes, values);
     return construct(dialect, read.template(values));
   }
-  return (first, ...values) => inCall('re', () => tag(first, values));
+  return (first, ...values) => publicCall('re', [], 0, () => tag(first, values));
 }
 
 /** The raw text, if a tag's first argument is a template. */

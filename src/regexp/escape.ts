@@ -2,8 +2,8 @@
 
 import { compiles } from '../engine/features.js';
 import { checkForeign } from '../engine/foreign.js';
-import { clip, compositionError, describe, inCall, invalidArgument, typeError } from '../errors.js';
-import { checkArguments } from './arguments.js';
+import { clip, compositionError, describe, invalidArgument, typeError } from '../errors.js';
+import { publicCall } from './public-call.js';
 
 /**
  * Source text that matches `text`, in any position and mode. It is the same as ES2025's `RegExp.escape`.
@@ -15,8 +15,7 @@ import { checkArguments } from './arguments.js';
  * ```
  */
 export function escape(text: string, additional: string | RegExp = ''): string {
-  checkArguments('escape', arguments, 2);
-  return inCall('escape', () => escapeAlso(text, [additional], isOneCharacter));
+  return publicCall('escape', arguments, 2, () => escapeAlso(text, [additional], isOneCharacter));
 }
 
 type Test = (char: string) => boolean;

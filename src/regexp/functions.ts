@@ -1,24 +1,23 @@
 import * as choices from '../combinators/alt.js';
 import * as references from '../combinators/backref.js';
 import * as sequences from '../combinators/concat.js';
-import * as groups from '../combinators/group.js';
 import type { GroupOptions } from '../combinators/group.js';
-import * as counts from '../combinators/mult.js';
+import * as groups from '../combinators/group.js';
 import type { CountOptions } from '../combinators/mult.js';
+import * as counts from '../combinators/mult.js';
 import type { Operand } from '../combinators/operands.js';
 import type { Part, Parts } from '../combinators/part.js';
 import * as anchors from '../combinators/unanchored.js';
 import { withPrefix as prefixed } from '../combinators/with-prefix.js';
 import { withoutGroups as ungrouped } from '../combinators/without-groups.js';
-import { inCall } from '../errors.js';
 import { construct } from '../match/construct.js';
 import type { GroupKind } from '../nodes/ast.js';
 import type { Piece } from '../nodes/piece.js';
-import { checkArguments } from './arguments.js';
 import { argument, argumentList, build } from './calls.js';
 import type { Choice, Counted, Grouped, Optional, Prefixed, Same, Sequence, SpeciesOf } from './captures.js';
 import { ComposableRegExp, type Tag } from './composable-regexp.js';
 import { tagOf } from './create-tag.js';
+import { publicCall } from './public-call.js';
 import { classOf, RegExpCharClass } from './regexp-char-class.js';
 
 /**
@@ -141,8 +140,8 @@ export function anchored<P extends Part>(part: P): Same<P> {
 }
 
 /**
- * The part without the `^` that starts and the `$` that ends each alternative, through groups. All other anchors
- * and lookarounds stay, and see the neighbours. For a validator that has some, use `field` from `regexp-algebra/parts`.
+ * The part without the `^` that starts and the `$` that ends each alternative, through groups. It throws if another
+ * anchor is left, or a lookaround that could read past the part's text. For such a validator, use `field` from `regexp-algebra/parts`.
  *
  * @example
  * ```js
@@ -255,8 +254,7 @@ export function notPrecededBy<P extends Part, Context extends Part>(
  * ```
  */
 export function backref(which: Part): ComposableRegExp {
-  checkArguments('backref', arguments, 1);
-  return inCall('backref', () => construct(ComposableRegExp, references.backref(which)));
+  return publicCall('backref', arguments, 1, () => construct(ComposableRegExp, references.backref(which)));
 }
 
 /**
@@ -269,7 +267,9 @@ export function backref(which: Part): ComposableRegExp {
  * ```
  */
 export function charClass(...members: Parts[]): RegExpCharClass {
-  return inCall('charClass', () => construct(RegExpCharClass, classOf(members, 'charClass')));
+  return publicCall('charClass', members, Infinity, () =>
+    construct(RegExpCharClass, classOf(members, 'charClass')),
+  );
 }
 
 /**
@@ -291,12 +291,11 @@ function fromOne(
   most: number,
   combinator: (operand: Operand) => Piece,
 ): never {
-  checkArguments(call, given, most);
-  return inCall(call, () => build(combinator(argument(part, call)), part, ComposableRegExp));
+  return publicCall(call, given, most, () => build(combinator(argument(part, call)), part, ComposableRegExp));
 }
 
 function combine(combinator: (operands: Operand[]) => Piece, parts: readonly unknown[], call: string): never {
-  return inCall(call, () => {
+  return publicCall(call, parts, Infinity, () => {
     const [operands, [first]] = argumentList(parts, call);
     return build(combinator(operands), first, ComposableRegExp);
   });

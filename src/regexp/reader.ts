@@ -3,7 +3,7 @@ import type { Part } from '../combinators/part.js';
 import { readRecord } from '../combinators/read-options.js';
 import { searchingCopy } from '../engine/copy.js';
 import { GLOBAL, STICKY, type Flags } from '../engine/flags.js';
-import { compositionError, describe, inCall, invalidArgument } from '../errors.js';
+import { compositionError, describe, invalidArgument } from '../errors.js';
 import { eachMatch, firstMatch, replaceEach } from '../match/each-match.js';
 import type { Match } from '../match/match-type.js';
 import { hasOwnExec } from '../match/matcher.js';
@@ -15,8 +15,8 @@ import { checkClosed } from '../nodes/references.js';
 import { sureGroups } from '../nodes/sure-groups.js';
 import { HIDDEN_GROUP, NAMED_GROUP } from '../nodes/traits.js';
 import { rewrite } from '../nodes/traverse.js';
-import { checkArguments, checkText, LEAVE_OUT } from './arguments.js';
 import { argument } from './calls.js';
+import { publicCall, textArgument } from './public-call.js';
 
 /** What {@link reader} makes. It has no state, and its functions can be passed around by themselves. */
 export interface Reader<Fields> {
@@ -63,8 +63,7 @@ export function reader<Given extends { readonly [Key in keyof Given]: (text: str
     ReturnType<Given[Key]> | (Key extends `${string}?` ? undefined : never);
 }>;
 export function reader(part: Part, fields: unknown): Reader<unknown> {
-  checkArguments('reader', arguments, 2);
-  return inCall('reader', () => readerOf(part, fields));
+  return publicCall('reader', arguments, 2, () => readerOf(part, fields));
 }
 
 function readerOf(part: Part, fields: unknown): Reader<unknown> {
@@ -78,20 +77,18 @@ function readerOf(part: Part, fields: unknown): Reader<unknown> {
   const { pattern, fieldsOf } = numbered ?? named;
 
   return {
-    read(text) {
-      checkArguments('read', arguments, 1, LEAVE_OUT);
-      const match = firstMatch(pattern, checkText(text, 'read'));
+    read() {
+      const match = firstMatch(pattern, textArgument('read', arguments));
       return match && fieldsOf(match);
     },
-    readAll(text) {
-      checkArguments('readAll', arguments, 1, LEAVE_OUT);
-      return eachMatch(pattern, checkText(text, 'readAll'), fieldsOf);
+    readAll() {
+      return eachMatch(pattern, textArgument('readAll', arguments), fieldsOf);
     },
     replace(text, replacer) {
-      checkArguments('replace', arguments, 2, LEAVE_OUT);
+      textArgument('replace', arguments, 2);
       if (typeof replacer !== 'function')
         throw invalidArgument('a function as argument 2 of replace()', replacer);
-      const matches = eachMatch(named.pattern, checkText(text, 'replace'), (match) => match);
+      const matches = eachMatch(named.pattern, text, (match) => match);
       return replaceEach(text, matches, (match) => checkReplacement(replacer(named.fieldsOf(match), match)));
     },
   };

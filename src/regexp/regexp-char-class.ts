@@ -5,15 +5,15 @@ import { anchored } from '../combinators/concat.js';
 import type { Part, Parts } from '../combinators/part.js';
 import { isOneCharacter } from '../convert/one-character.js';
 import { searchingCopy } from '../engine/copy.js';
-import { clip, compositionError, inCall } from '../errors.js';
+import { clip, compositionError } from '../errors.js';
 import { construct, type Constructor } from '../match/construct.js';
 import { hasOwnExec } from '../match/matcher.js';
 import type { SetOperator } from '../nodes/ast.js';
 import type { Piece } from '../nodes/piece.js';
-import { checkArguments, LEAVE_OUT } from './arguments.js';
 import { argument, argumentList } from './calls.js';
 import type { CAPTURES, Same } from './captures.js';
 import { ComposableRegExp } from './composable-regexp.js';
+import { LEAVE_OUT, publicCall, publicMethod } from './public-call.js';
 
 /**
  * A pattern that matches one character of a set of code points. Its source is one bracket. Set operations
@@ -47,8 +47,9 @@ export class RegExpCharClass extends ComposableRegExp {
     from: string | number,
     to: string | number,
   ): Self {
-    checkArguments('range', arguments, 2);
-    return inCall('range', () => construct(this, classPiece(listedMembers(rangeOf(from, to)))));
+    return publicCall('range', arguments, 2, () =>
+      construct(this, classPiece(listedMembers(rangeOf(from, to)))),
+    );
   }
 
   /** As {@link charClass} with one member. */
@@ -56,8 +57,7 @@ export class RegExpCharClass extends ComposableRegExp {
     this: Constructor<Self>,
     member: P,
   ): Same<P, Self> {
-    checkArguments('from', arguments, 1);
-    return inCall('from', () => construct(this, classOf([member], 'from')));
+    return publicCall('from', arguments, 1, () => construct(this, classOf([member], 'from')));
   }
 
   #whole: RegExp | undefined;
@@ -66,7 +66,9 @@ export class RegExpCharClass extends ComposableRegExp {
   constructor(members: Parts = '', flags?: string) {
     super(
       flags === undefined
-        ? inCall('RegExpCharClass', () => construct(ComposableRegExp, classOf([members], 'RegExpCharClass')))
+        ? publicCall('RegExpCharClass', [], 0, () =>
+            construct(ComposableRegExp, classOf([members], 'RegExpCharClass')),
+          )
         : (members as string),
       flags,
     );
@@ -128,7 +130,7 @@ export class RegExpCharClass extends ComposableRegExp {
    * ```
    */
   invert(): this {
-    return this.#derive('invert', 'union', [], true);
+    return this.#derive('invert', 'union', [...arguments], true);
   }
 
   /**
@@ -140,16 +142,20 @@ export class RegExpCharClass extends ComposableRegExp {
    * ```
    */
   has(char: string): boolean {
-    checkArguments('has', arguments, 1, LEAVE_OUT);
-    const text = String.fromCodePoint(inCall('has', () => codeOfCharacter(char)));
+    const text = String.fromCodePoint(
+      publicCall('has', arguments, 1, () => codeOfCharacter(char), LEAVE_OUT),
+    );
     if (hasOwnExec(this)) return searchingCopy(this, 'y').exec(text)?.[0]?.length === text.length;
     return (this.#whole ??= construct(RegExp, searchingLike('', anchored(argument(this, 'has'))))).test(text);
   }
 
   #derive(call: string, operator: SetOperator, others: readonly unknown[], negated = false): this {
-    return inCall(call, () => {
+    return publicMethod(call, others, negated ? 0 : Infinity, () => {
       const own = argument(this, 'a method');
-      const both = [readMembers([own], call), readMembers(argumentList(others, call)[0], call)];
+      const both = [
+        readMembers([own], call),
+        readMembers(argumentList(negated ? [] : others, call)[0], call),
+      ];
       return construct(
         this.constructor as Constructor<this>,
         classPiece(combined(operator, both, negated), own),

@@ -16,7 +16,7 @@ type Found = { readonly length: number } & ({ readonly value: unknown } | { read
 export type FindToken = (text: string, at: number, inClass: boolean, flags: Flags) => Found | undefined;
 
 /** The tokens of a dialect, for one reading of one text. */
-export function tokenFinder(tokens: readonly DialectToken<object>[]): FindToken {
+export function tokenFinder(tokens: readonly DialectToken[]): FindToken {
   if (typeof (tokens as Partial<unknown[]> | undefined)?.map !== 'function')
     throw invalidArgument("a list as the dialect's tokens", tokens);
   const matchers = tokens.map((token, at) => [token, stickyMatcher(token, at)] as const);
@@ -52,7 +52,7 @@ export function lasting(value: unknown): unknown {
   return items;
 }
 
-function stickyMatcher(token: DialectToken<object>, at: number): RegExp {
+function stickyMatcher(token: DialectToken, at: number): RegExp {
   const given = Object(token) as Partial<Record<string, unknown>>;
   const check = (key: string, ...types: string[]): void => {
     if (key in given && !types.includes(typeof given[key]))

@@ -31,28 +31,19 @@ export interface TokenContext<State extends object> {
 }
 
 /** `match.input` is the author's text up to the next interpolation, with U+FFFF for each interpolation before. */
-type Hook<State extends object, Result> = [State] extends [never]
-  ? // As a method's, its parameters also admit the hooks that have a state.
-    {
-      hook(
-        match: RegExpExecArray,
-        flags: Readonly<Record<keyof TagOptions, boolean>>,
-        context?: object,
-      ): Result;
-    }['hook']
-  : (
-      match: RegExpExecArray,
-      flags: Readonly<Record<keyof TagOptions, boolean>>,
-      context: TokenContext<State>,
-    ) => Result;
+type Hook<State extends object, Result> = (
+  match: RegExpExecArray,
+  flags: Readonly<Record<keyof TagOptions, boolean>>,
+  context: TokenContext<State>,
+) => Result;
 
 /**
  * A piece of a dialect's syntax. Wherever a token of a template may start, the first in
  * {@link ComposableRegExp.tokens} that matches there takes the text, and does one of three things with it.
- * A template is read once, so its functions must depend on nothing but their arguments. Give `State` to have
- * their third argument typed, as a {@link TokenContext}.
+ * A template is read once, so its functions must depend on nothing but their arguments. `State` is the type of
+ * the notes that they share, in their {@link TokenContext}.
  */
-export type DialectToken<State extends object = never> = {
+export type DialectToken<State extends object = object> = {
   /** The text of the token. It never reaches past an interpolation, and an empty match does not count. */
   readonly match: RegExp;
   /** `true` for only inside `[…]`, `false` for only outside. By default, both. */

@@ -1,3 +1,5 @@
+import { visible } from '../visible.js';
+
 const CONTEXT = 60;
 
 /** The line on which `before` ends and `after` starts, with a caret under that place. */
@@ -8,7 +10,7 @@ export function excerpt(before: string, after: string): string {
       .split(/[\n\r\u2028\u2029]/)
       .pop() ?? '';
   const right = after.slice(0, CONTEXT).split(/[\n\r\u2028\u2029]/)[0] ?? '';
-  const start = left.length === CONTEXT ? `…${left}` : left;
+  const start = visible(left.length === CONTEXT ? `…${left}` : left, '\t');
   // Tabs stay, so that the caret lines up however wide they are.
   return `\n  ${start}${right}${right.length === CONTEXT ? '…' : ''}\n  ${start.replace(/[^\t]/gu, ' ')}^`;
 }

@@ -3,8 +3,8 @@ import { amend } from '../errors.js';
 import { Cursor, HOLE } from '../parse/cursor.js';
 import { survey } from '../parse/survey.js';
 import type { Hole } from '../parse/tokens.js';
-import type { DialectToken } from './dialect.js';
 import { tokenFinder, type FindToken } from './dialect-tokens.js';
+import type { DialectToken } from './dialect.js';
 import { excerpt } from './excerpt.js';
 
 /** No standard token that starts in a rewrite goes on for longer, but for a comment and `\q{…}`. */
@@ -66,7 +66,7 @@ export class TemplateCursor extends Cursor {
       const found =
         isTyped && !this.readsRuns ? this.within(at, () => this.#dialectToken(inClass)) : undefined;
       if (!found) {
-        if (inClass || !(this.flags & VERBOSE) || !this.match(/\s+|#.*/y)) return undefined;
+        if (inClass || !(this.flags & VERBOSE) || !this.#eatIgnored(isTyped)) return undefined;
       } else if ('value' in found) {
         this.at += found.length;
         return { kind: 'hole', at, value: found.value };
@@ -85,6 +85,25 @@ export class TemplateCursor extends Cursor {
     const chunk = this.#ends.findIndex((end) => end >= place);
     Object.assign(error, { position: { chunk, offset: place - (this.#ends[chunk - 1] ?? -1) - 1 } });
     return amend(error, (message) => message + excerpt(show(0, place), show(place, Infinity)));
+  }
+
+  /** Moves past whitespace or a comment. In a template, a `#` that looks like text is no comment, but a slip. */
+  #eatIgnored(isTyped: boolean): boolean {
+    const { at } = this;
+    const startsLine = this.sees(/(?=#)(?<=^\s*?)/my);
+    const [ignored] = this.match(/\s+|#.*/y) ?? [];
+    if (!ignored?.startsWith('#') || !this.isQuoted || !isTyped) return ignored !== undefined;
+    if (/^#[^\s#]/.test(ignored))
+      this.fail('Under the x flag, # starts a comment. Put a space after it, or write \\# to match it.', at);
+    for (let place = at; !startsLine && place < this.at; place++) {
+      if (this.holeAt(place))
+        this.fail(
+          'This comment would drop an interpolation. Move the comment, or write \\# to match a #.',
+          place,
+          'MISPLACED_HOLE',
+        );
+    }
+    return true;
   }
 
   #dialectToken(inClass: boolean): ReturnType<FindToken> {

@@ -1,7 +1,9 @@
 import { keepOrderInLookbehinds } from '../convert/backward-order.js';
 import { MEANING, SEARCH, type Flags } from '../engine/flags.js';
 import { checkLength } from '../nodes/limits.js';
+import { ambiguousName, hasDistinctNames, namesIn, renamedGroups } from '../nodes/names.js';
 import type { Piece } from '../nodes/piece.js';
+import { NAMED_GROUP } from '../nodes/traits.js';
 import { assemble } from '../parse/assemble.js';
 import { lex } from '../parse/lexer.js';
 import { repeatedNames } from '../parse/repeated-names.js';
@@ -44,12 +46,26 @@ export function readTemplate(
     (each) => each.kind === 'groupHole' || (each.kind === 'open' && each.type === 'capture'),
   ).length;
   const hasHoleBehind = tokens.some((each) => each.kind === 'atomHole' && each.backward);
-  return (given, adapt = (filled) => filled) => {
+  const hasNames = tokens.some((each) => each.kind === 'groupHole' || (each.kind === 'open' && each.name));
+  return (given, adapt = (token) => token) => {
     const values = new Values(cursor, given);
-    const piece = assemble(
-      tokens.map((token) => adapt(fill(token, values, groups), token)),
-      flags & (MEANING | SEARCH),
-    );
+    const filled = tokens.map((token) => adapt(fill(token, values, groups), token));
+    const piece = assemble(filled, flags & (MEANING | SEARCH));
+    if (hasNames && filled.some(bringsNames)) checkOwnNames(piece);
     return hasHoleBehind ? { ...piece, node: keepOrderInLookbehinds(piece.node) } : piece;
   };
+}
+
+function bringsNames(token: Token): boolean {
+  return token.kind === 'part' && (token.piece.node.traits & NAMED_GROUP) !== 0;
+}
+
+/** The author reads the template's groups by the names that it shows, so no part may take one. */
+function checkOwnNames({ node, ownGroups }: Piece): void {
+  if (hasDistinctNames(node)) return;
+  const own = new Set(ownGroups);
+  for (const [name, numbers] of renamedGroups(node, namesIn(node))) {
+    if (numbers.some((number) => own.has(number)))
+      throw ambiguousName(`An earlier group takes the name "${name}" from the template's own`);
+  }
 }

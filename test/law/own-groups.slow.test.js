@@ -1,9 +1,10 @@
 import { concat, withoutGroups, withPrefix } from 'regexp-algebra';
-import { expect, it } from 'vitest';
+import { expect } from 'vitest';
 import { CORPORA } from '../support/corpora.js';
+import { eachCorpus } from '../support/each-corpus.js';
 import { nearMisses, sampleTexts, seededRandom } from '../support/samples.js';
 
-it.each(CORPORA.filter(({ present }) => present))(
+eachCorpus(CORPORA)(
   'each pattern of $name keeps its matches without groups, and with a prefix',
   ({ load }) => {
     const random = seededRandom(1);

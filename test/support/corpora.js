@@ -42,6 +42,7 @@ function test262Patterns() {
 }
 
 export const hasTest262 = existsSync(TEST262);
+if (!hasTest262) console.warn(`Test262's patterns are left out, as ${TEST262} is absent.`);
 
 export const CORPORA = [
   { name: 'prismjs', load: prismPatterns, atLeast: 3000, present: true },

@@ -1,6 +1,5 @@
 import { ComposableRegExp, concat, group, re, reader, unanchored, type Reader } from 'regexp-algebra';
 import { loosely, numberRange, wholeWord } from 'regexp-algebra/parts';
-import plugin from 'regexp-algebra/plugin';
 import { sourceFor } from 'regexp-algebra/targets';
 import { expectTypeOf } from 'vitest';
 
@@ -40,4 +39,3 @@ expectTypeOf(loosely('a').concat(numberRange(1n, Infinity, { width: 2 }))).toEqu
 
 // @ts-expect-error: no such target
 sourceFor('a', 'dotnet');
-expectTypeOf(plugin.vite).toBeFunction();

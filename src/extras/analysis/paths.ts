@@ -6,17 +6,17 @@ import { BOUND_REFERENCE } from '../../nodes/traits.js';
 import { isLook } from './queries.js';
 
 /** A node, with its ancestors up to the root. */
-export interface Path {
+export interface Lineage {
   readonly node: Node;
-  readonly parent: Path | undefined;
+  readonly parent: Lineage | undefined;
   /** Its index among its siblings. */
   readonly index: number;
 }
 
 /** The paths to the capturing groups and of the references, each from left to right. */
-export function pathsOf(root: Node): { groups: Path[]; references: Path[] } {
-  const found = { groups: [] as Path[], references: [] as Path[] };
-  const pending: Path[] = [{ node: root, parent: undefined, index: 0 }];
+export function pathsOf(root: Node): { groups: Lineage[]; references: Lineage[] } {
+  const found = { groups: [] as Lineage[], references: [] as Lineage[] };
+  const pending: Lineage[] = [{ node: root, parent: undefined, index: 0 }];
   for (let path; (path = pending.pop());) {
     const { node } = path;
     if (node.kind === 'backref') found.references.push(path);
@@ -30,19 +30,19 @@ export function pathsOf(root: Node): { groups: Path[]; references: Path[] } {
 }
 
 /** From the root down to the end of a path. */
-function stepsTo(path: Path): Path[] {
-  const steps: Path[] = [];
-  for (let step: Path | undefined = path; step; step = step.parent) steps.push(step);
+function stepsTo(path: Lineage): Lineage[] {
+  const steps: Lineage[] = [];
+  for (let step: Lineage | undefined = path; step; step = step.parent) steps.push(step);
   return steps.reverse();
 }
 
-export function nodesAround(path: Path): Node[] {
+export function nodesAround(path: Lineage): Node[] {
   return stepsTo(path)
     .slice(0, -1)
     .map(({ node }) => node);
 }
 
-export function isInLookaround(path: Path): boolean {
+export function isInLookaround(path: Lineage): boolean {
   return nodesAround(path).some(isLook);
 }
 
@@ -56,7 +56,7 @@ export interface Relation {
 }
 
 /** For a reference that is read forwards. */
-export function relationOf(group: Path, reference: Path): Relation {
+export function relationOf(group: Lineage, reference: Lineage): Relation {
   const [toGroup, toReference] = [stepsTo(group), stepsTo(reference)];
   const fork = toGroup.findIndex((path, depth) => path !== toReference[depth]);
   const around = nodesAround(group);

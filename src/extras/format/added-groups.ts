@@ -1,8 +1,8 @@
 import { group, isCapture } from '../../nodes/branches.js';
-import { boundReference } from '../../nodes/leaves.js';
 import type { Node } from '../../nodes/node.js';
-import { BOUND_REFERENCE, HIDDEN_GROUP, SHOWN_GROUP } from '../../nodes/traits.js';
-import { nodesWith, rewriteInOrder } from '../../nodes/traverse.js';
+import { repointed } from '../../nodes/references.js';
+import { HIDDEN_GROUP, SHOWN_GROUP } from '../../nodes/traits.js';
+import { nodesWith } from '../../nodes/traverse.js';
 
 /** A capture that is no field, and only says where a node has matched. Pass the whole tree to `renumbered` afterwards. */
 export function added(body: Node): Node {
@@ -14,14 +14,9 @@ export function isAdded(node: Node): boolean {
 }
 
 /** Puts each backreference back on its group. */
-export function renumbered(root: Node): Node {
+export function renumbered(before: Node, root: Node): Node {
   const numbers = nodesWith(root, SHOWN_GROUP | HIDDEN_GROUP)
     .filter(({ node }) => isCapture(node) && !isAdded(node))
     .map(({ groupsBefore }) => groupsBefore + 1);
-  return rewriteInOrder(root, BOUND_REFERENCE, (node, groupsBefore) => {
-    if (node.kind !== 'backref') return node;
-    const last = numbers.findLastIndex((number) => number <= groupsBefore);
-    const offsets = node.offsets.map((offset) => (numbers[last + offset] ?? 0) - groupsBefore);
-    return boundReference(offsets, false, node.flags);
-  });
+  return repointed(before, root, (number) => numbers[number - 1]);
 }

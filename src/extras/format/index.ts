@@ -6,10 +6,9 @@
 
 import type { Parts } from '../../combinators/part.js';
 import type { Flags } from '../../engine/flags.js';
-import { inCall, invalidArgument } from '../../errors.js';
-import { withinStack } from '../../nodes/limits.js';
-import { checkArguments } from '../../regexp/arguments.js';
+import { invalidArgument } from '../../errors.js';
 import { rawOf } from '../../regexp/create-tag.js';
+import { publicCall } from '../../regexp/public-call.js';
 import { readTagOptions } from '../../tag/tag-flags.js';
 import { choiceModel, listModel, namedGroupsModel, valueModel } from './build.js';
 import { formatOf } from './methods.js';
@@ -36,12 +35,11 @@ export const format: FormatTag = /* @__PURE__ */ tagWith(0);
 function tagWith(flags: Flags): FormatTag {
   function tag(first: unknown, ...rest: unknown[]): unknown {
     const raw = rawOf(first);
-    if (raw !== undefined) return make('format', () => templateModel(raw, flags, rest));
+    if (raw !== undefined) return make('format', [], 0, () => templateModel(raw, flags, rest));
     if (rest.length === 0 && !(first instanceof RegExp))
-      return inCall('format', () => tagWith(flags | readTagOptions(first)));
-    checkArguments('format', arguments, 2, 'Put all fields in one object.');
+      return publicCall('format', [], 0, () => tagWith(flags | readTagOptions(first)));
     if (flags) throw invalidArgument('a template after the flags of format()', first);
-    return make('format', () => namedGroupsModel(first, rest[0]), first);
+    return make('format', arguments, 2, () => namedGroupsModel(first, rest[0]), first);
   }
   return tag as FormatTag;
 }
@@ -62,8 +60,7 @@ export function value<const P extends Parts, Value>(
   write?: (value: NoInfer<Value>) => Infer<P>,
 ): Format<Value>;
 export function value(part: unknown, read: unknown, write?: unknown): unknown {
-  checkArguments('value', arguments, 3);
-  return make('value', () => valueModel(part, read, write), part);
+  return make('value', arguments, 3, () => valueModel(part, read, write), part);
 }
 
 /**
@@ -87,10 +84,11 @@ export function list<const P extends Parts>(
   options: { readonly min?: number | undefined; readonly max?: number | undefined },
 ): Format<Infer<P>[]>;
 export function list(item: unknown, second?: unknown, third?: unknown): unknown {
-  checkArguments('list', arguments, 3);
   const isOptions = third === undefined && isKeyed(second);
   return make(
     'list',
+    arguments,
+    3,
     () => (isOptions ? listModel(item, undefined, second) : listModel(item, second, third)),
     item,
   );
@@ -111,10 +109,15 @@ export function choice<const Kinds extends { readonly [Kind in keyof Kinds]: Par
     (string | number)]
 >;
 export function choice(alternatives: unknown): unknown {
-  checkArguments('choice', arguments, 1, 'Put all alternatives in one object.');
-  return make('choice', () => choiceModel(alternatives));
+  return make('choice', arguments, 1, () => choiceModel(alternatives));
 }
 
-function make(call: string, model: () => Model, first?: unknown): Format<unknown> {
-  return inCall(call, () => withinStack(() => formatOf(model(), first)));
+function make(
+  call: string,
+  given: ArrayLike<unknown>,
+  most: number,
+  model: () => Model,
+  first?: unknown,
+): Format<unknown> {
+  return publicCall(call, given, most, () => formatOf(model(), first));
 }

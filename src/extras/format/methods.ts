@@ -3,14 +3,14 @@
 import { anchored } from '../../combinators/concat.js';
 import { readRecord } from '../../combinators/read-options.js';
 import { GLOBAL, STICKY, type Flags } from '../../engine/flags.js';
-import { describe, inCall, invalidArgument } from '../../errors.js';
+import { describe, invalidArgument } from '../../errors.js';
 import { eachMatch, firstMatch, replaceEach } from '../../match/each-match.js';
 import { quickPattern } from '../../match/quick-pattern.js';
 import type { Piece } from '../../nodes/piece.js';
 import { checkClosed } from '../../nodes/references.js';
-import { checkArguments, checkText, LEAVE_OUT } from '../../regexp/arguments.js';
 import { build } from '../../regexp/calls.js';
 import { ComposableRegExp } from '../../regexp/composable-regexp.js';
+import { checkText, publicCall, textArgument } from '../../regexp/public-call.js';
 import { models, plainPieceOf, VENDOR } from './build.js';
 import { Refusal, writing } from './errors.js';
 import type { Codec, Fields, Model } from './model.js';
@@ -25,12 +25,12 @@ import { Rewriter } from './write/rewrite.js';
 /** A rewritten match is read back with this much of the text on each side, so that `replace` takes linear time. */
 const CONTEXT = 4096;
 
-interface Reader {
+interface Decoder {
   readonly pattern: RegExp;
   readonly valueOf: (match: RegExpExecArray) => unknown;
 }
 
-function readerOf(piece: Piece, codec: Codec, search: Flags): Reader {
+function readerOf(piece: Piece, codec: Codec, search: Flags): Decoder {
   const { pattern, walk, read } = quickReader(piece, codec, search);
   const valueOf = (match: RegExpExecArray): unknown =>
     walk(match) ? read(match) : valueFrom(codec, match[0], fieldsOf(piece, match));
@@ -60,41 +60,36 @@ export function formatOf(model: Model, first?: unknown): Format<unknown> {
   checkClosed(piece.node);
   const whole = anchored(piece);
   const parser = readerOf(whole, codec, 0);
-  let searcher: Reader | undefined;
+  let searcher: Decoder | undefined;
   let plain: Piece | undefined;
-  const search = (): Reader => (searcher ??= readerOf(piece, codec, GLOBAL | (piece.flags & STICKY)));
+  const search = (): Decoder => (searcher ??= readerOf(piece, codec, GLOBAL | (piece.flags & STICKY)));
   const rewrite = rewriterOf(model);
 
   const format: Format<unknown> = {
     parse(text) {
-      checkArguments('parse', arguments, 1, LEAVE_OUT);
       const match = parser.pattern.exec(checkText(text, 'parse'));
       if (!match) throw noMatch(whole, text);
       return parser.valueOf(match);
     },
     safeParse(text) {
-      checkArguments('safeParse', arguments, 1, LEAVE_OUT);
       const match = parser.pattern.exec(checkText(text, 'safeParse'));
       return match ? { success: true, data: parser.valueOf(match) } : new Failed(whole, text);
     },
     read(text) {
-      checkArguments('read', arguments, 1, LEAVE_OUT);
       const match = firstMatch(search().pattern, checkText(text, 'read'));
       return match && search().valueOf(match);
     },
     readAll(text) {
-      checkArguments('readAll', arguments, 1, LEAVE_OUT);
       return eachMatch(search().pattern, checkText(text, 'readAll'), search().valueOf);
     },
     replace(text, change) {
-      checkArguments('replace', arguments, 2, LEAVE_OUT);
+      textArgument('replace', arguments, 2);
       if (typeof change !== 'function')
         throw invalidArgument('a function as argument 2 of replace()', change);
       const matches = eachMatch(search().pattern, checkText(text, 'replace'), (match) => match);
       return replaceEach(text, matches, (match) => rewrite(match, search().valueOf(match), change));
     },
     write(value) {
-      checkArguments('write', arguments, 1, LEAVE_OUT);
       return writing('write', () => {
         const { text, inner } = writeValue(piece.node, codec, value, piece.flags);
         const match = parser.pattern.exec(text);
@@ -104,7 +99,8 @@ export function formatOf(model: Model, first?: unknown): Format<unknown> {
         return text;
       });
     },
-    toRegExp: () => inCall('toRegExp', () => build((plain ??= plainPieceOf(model)), first, ComposableRegExp)),
+    toRegExp: () =>
+      publicCall('toRegExp', [], 0, () => build((plain ??= plainPieceOf(model)), first, ComposableRegExp)),
     '~standard': {
       version: 1,
       vendor: VENDOR,

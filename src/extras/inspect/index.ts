@@ -6,9 +6,9 @@
 
 import { toPiece } from '../../combinators/compose.js';
 import type { Part } from '../../combinators/part.js';
-import { inCall, withCall } from '../../errors.js';
-import { checkArguments, checkText, LEAVE_OUT } from '../../regexp/arguments.js';
+import { withCall } from '../../errors.js';
 import { argument } from '../../regexp/calls.js';
+import { checkText, LEAVE_OUT, publicCall } from '../../regexp/public-call.js';
 import { toAst } from '../../regexp/to-ast.js';
 import { checkOwnExec } from '../analysis/own-exec.js';
 import { railroad } from './diagram/railroad.js';
@@ -28,11 +28,16 @@ export type { Mismatch, RedosReport };
  * ```
  */
 export function mismatch(part: Part, text: string): Mismatch | null {
-  checkArguments('mismatch', arguments, 2, LEAVE_OUT);
-  return inCall('mismatch', () => {
-    checkOwnExec(part, 'The pattern');
-    return mismatchOf(toPiece(argument(part, 'mismatch')), checkText(text, 'mismatch', 2));
-  });
+  return publicCall(
+    'mismatch',
+    arguments,
+    2,
+    () => {
+      checkOwnExec(part, 'The pattern');
+      return mismatchOf(toPiece(argument(part, 'mismatch')), checkText(text, 'mismatch', 2));
+    },
+    LEAVE_OUT,
+  );
 }
 
 /**
@@ -44,8 +49,7 @@ export function mismatch(part: Part, text: string): Mismatch | null {
  * ```
  */
 export function explain(part: Part): string {
-  checkArguments('explain', arguments, 1);
-  return inCall('explain', () => outline(toAst(toPiece(argument(part, 'explain')))));
+  return publicCall('explain', arguments, 1, () => outline(toAst(toPiece(argument(part, 'explain')))));
 }
 
 /**
@@ -57,8 +61,7 @@ export function explain(part: Part): string {
  * ```
  */
 export function diagram(part: Part): string {
-  checkArguments('diagram', arguments, 1);
-  return inCall('diagram', () => railroad(toAst(toPiece(argument(part, 'diagram')))));
+  return publicCall('diagram', arguments, 1, () => railroad(toAst(toPiece(argument(part, 'diagram')))));
 }
 
 /**
@@ -76,8 +79,9 @@ export async function checkRedos(
   options?: { readonly timeout?: number | undefined },
 ): Promise<RedosReport> {
   try {
-    checkArguments('checkRedos', arguments, 2);
-    return await redosReport(toPiece(argument(part, 'checkRedos')), options);
+    return await publicCall('checkRedos', arguments, 2, () =>
+      redosReport(toPiece(argument(part, 'checkRedos')), options),
+    );
   } catch (error) {
     throw withCall('checkRedos', error);
   }

@@ -7,13 +7,12 @@
 import { toPiece } from '../../combinators/compose.js';
 import type { Part } from '../../combinators/part.js';
 import { readOptions } from '../../combinators/read-options.js';
-import { inCall, invalidArgument } from '../../errors.js';
+import { invalidArgument } from '../../errors.js';
 import { construct } from '../../match/construct.js';
-import { withinStack } from '../../nodes/limits.js';
 import type { Piece } from '../../nodes/piece.js';
-import { checkArguments } from '../../regexp/arguments.js';
 import { argument } from '../../regexp/calls.js';
 import { ComposableRegExp } from '../../regexp/composable-regexp.js';
+import { publicCall } from '../../regexp/public-call.js';
 import { comparePieces, type By, type Comparison, type Example } from './compare.js';
 import { prefixesOf } from './prefixes.js';
 import { progressOf } from './progress.js';
@@ -42,8 +41,7 @@ export interface SampleOptions {
  * ```
  */
 export function samples(part: Part, options?: SampleOptions): string[] {
-  checkArguments('samples', arguments, 2);
-  return ask('samples', part, (piece) => new Sampler(piece, wishesIn(options)).samples());
+  return ask('samples', arguments, 2, (piece) => new Sampler(piece, wishesIn(options)).samples());
 }
 
 /**
@@ -56,8 +54,7 @@ export function samples(part: Part, options?: SampleOptions): string[] {
  * ```
  */
 export function nearMisses(part: Part, options?: SampleOptions): string[] {
-  checkArguments('nearMisses', arguments, 2);
-  return ask('nearMisses', part, (piece) => nearMissesOf(piece, wishesIn(options)));
+  return ask('nearMisses', arguments, 2, (piece) => nearMissesOf(piece, wishesIn(options)));
 }
 
 /**
@@ -76,8 +73,7 @@ export function compare(
   b: Part,
   options?: { readonly by?: 'match' | 'test' | undefined },
 ): Comparison {
-  checkArguments('compare', arguments, 3);
-  return ask('compare', a, (piece) => {
+  return ask('compare', arguments, 3, (piece) => {
     const by = questionIn(options);
     return comparePieces([piece, toPiece(argument(b, 'compare', 2))], by);
   });
@@ -95,12 +91,11 @@ export function compare(
 export function progress(
   part: Part,
   text: string,
-  options?: { readonly by?: 'match' | 'test' | undefined } | number,
+  options?: { readonly by?: 'match' | 'test' | undefined },
 ): 'match' | 'incomplete' | 'impossible' {
-  checkArguments('progress', arguments, isNoOptions(options) ? 2 : 3);
-  return ask('progress', part, (piece) => {
+  return ask('progress', arguments, 3, (piece) => {
     if (typeof text !== 'string') throw invalidArgument('a string as argument 2 of progress()', text);
-    return progressOf(piece, text, isNoOptions(options) ? 'match' : questionIn(options));
+    return progressOf(piece, text, questionIn(options));
   });
 }
 
@@ -115,27 +110,27 @@ export function progress(
  */
 export function prefixes(
   part: Part,
-  options?: { readonly by?: 'match' | 'test' | undefined } | number,
+  options?: { readonly by?: 'match' | 'test' | undefined },
 ): ComposableRegExp {
-  checkArguments('prefixes', arguments, isNoOptions(options) ? 1 : 2);
-  return ask('prefixes', part, (piece) =>
-    construct(ComposableRegExp, prefixesOf(piece, isNoOptions(options) ? 'match' : questionIn(options))),
+  return ask('prefixes', arguments, 2, (piece) =>
+    construct(ComposableRegExp, prefixesOf(piece, questionIn(options))),
   );
 }
 
-function ask<Answer>(call: string, part: Part, answer: (piece: Piece) => Answer): Answer {
-  return inCall(call, () => withinStack(() => answer(toPiece(argument(part, call)))));
+/** The first argument is the part. */
+function ask<Answer>(
+  call: string,
+  given: IArguments,
+  most: number,
+  answer: (piece: Piece) => Answer,
+): Answer {
+  return publicCall(call, given, most, () => answer(toPiece(argument(given[0], call))));
 }
 
 function questionIn(options: unknown): By {
   const { by = 'match' } = readOptions(options, ['by']);
   if (by === 'match' || by === 'test') return by;
   throw invalidArgument("'match' or 'test' for by", by);
-}
-
-/** Passes over the index that `map` gives as the options, and the empty text, which released programs may pass. */
-function isNoOptions(options: unknown): boolean {
-  return typeof options === 'number' || options === '';
 }
 
 function wishesIn(options: unknown): Wishes {

@@ -3,12 +3,12 @@ import { concat } from '../../combinators/concat.js';
 import { mult } from '../../combinators/mult.js';
 import type { Operand } from '../../combinators/operands.js';
 import { readOptions } from '../../combinators/read-options.js';
-import { CompositionError, inCall, invalidArgument, rangeError } from '../../errors.js';
+import { CompositionError, invalidArgument, rangeError } from '../../errors.js';
 import { construct } from '../../match/construct.js';
 import type { Piece } from '../../nodes/piece.js';
 import { readSource } from '../../parse/source.js';
-import { checkArguments } from '../../regexp/arguments.js';
 import { ComposableRegExp } from '../../regexp/composable-regexp.js';
+import { publicCall } from '../../regexp/public-call.js';
 
 /** Each digit can cost a level of nesting, and of the stack. */
 const MOST_DIGITS = 2000;
@@ -29,8 +29,7 @@ export function numberRange(
   max: number | bigint,
   options?: { readonly width?: number | undefined },
 ): ComposableRegExp {
-  checkArguments('numberRange', arguments, 3);
-  return inCall('numberRange', () => {
+  return publicCall('numberRange', arguments, 3, () => {
     const low = integerOf(min);
     const high = max === Infinity ? undefined : integerOf(max);
     if (high !== undefined && low > high)

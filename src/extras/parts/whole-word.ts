@@ -5,14 +5,13 @@ import { isList, type Operand } from '../../combinators/operands.js';
 import type { Part } from '../../combinators/part.js';
 import { unicodePattern } from '../../engine/features.js';
 import { remember } from '../../engine/remember.js';
-import { inCall } from '../../errors.js';
 import type { Piece } from '../../nodes/piece.js';
-import { checkArguments } from '../../regexp/arguments.js';
 import { argumentList, build } from '../../regexp/calls.js';
 import type { NamesOf, Pattern, SpeciesOf, SureOf } from '../../regexp/captures.js';
 import { ComposableRegExp } from '../../regexp/composable-regexp.js';
+import { publicCall } from '../../regexp/public-call.js';
+import { lookaroundsFor } from './lookarounds.js';
 import { MARK } from './marks.js';
-import { lookaroundsFor } from './purpose.js';
 
 // A property costs the engine a table each time it is written, so what is stable in Unicode is given as ranges.
 
@@ -40,13 +39,13 @@ const INSIDE_WORD = [
   String.raw`(?<=\u200d)[\p{ExtPict}\u24dc]`,
 ].join('|');
 
-const PURPOSE = 'wholeWord(), which looks at the characters around the word';
+const MAKER = { call: 'wholeWord()', reason: 'looks at the characters around the word' };
 
 const known = new Map<string, Piece>();
 
 /** They are made on first use, as the engine loads a table for each property. */
 function lookaround(source: string): Piece {
-  return remember(known, source, (copy) => lookaroundsFor(PURPOSE, copy));
+  return remember(known, source, (copy) => lookaroundsFor(MAKER, copy));
 }
 
 /** Where all texts start and end with one kind of word character, a shorter form says the same. */
@@ -74,11 +73,16 @@ export function wholeWord<P extends Part>(part: P): Pattern<NamesOf<P>, SureOf<P
 /** A list is read as by `oneOf`: the longest string comes first. */
 export function wholeWord(list: Iterable<Part>): Pattern;
 export function wholeWord(given: Part | Iterable<Part>): RegExp {
-  checkArguments('wholeWord', arguments, 1, 'Pass the words as one list.');
-  return inCall('wholeWord', () => {
-    const [operands, [first]] = argumentList([given], 'wholeWord');
-    const part = isList(given) ? oneOf(operands) : concat(operands);
-    const [start, end] = bothEnds(operands);
-    return build(searchingLike(part, concat([start, part, end])), first, ComposableRegExp);
-  });
+  return publicCall(
+    'wholeWord',
+    arguments,
+    1,
+    () => {
+      const [operands, [first]] = argumentList([given], 'wholeWord');
+      const part = isList(given) ? oneOf(operands) : concat(operands);
+      const [start, end] = bothEnds(operands);
+      return build(searchingLike(part, concat([start, part, end])), first, ComposableRegExp);
+    },
+    'Pass the words as one list.',
+  );
 }

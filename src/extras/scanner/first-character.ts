@@ -3,22 +3,21 @@
 import { mayBeEmpty } from '../../convert/emptiness.js';
 import { pairSurrogates } from '../../convert/surrogates.js';
 import { UNICODE } from '../../engine/flags.js';
+import { quickPattern } from '../../match/quick-pattern.js';
 import { mayHoldStrings } from '../../nodes/brackets.js';
 import { alt } from '../../nodes/branches.js';
 import { text } from '../../nodes/leaves.js';
-import { withinStack } from '../../nodes/limits.js';
 import type { Node } from '../../nodes/node.js';
 import { parsed } from '../../parse/source.js';
 import { WORTH_PARSING } from '../../render/binding.js';
 import { isLook } from '../analysis/queries.js';
-import { quickPattern } from '../../match/quick-pattern.js';
 import type { Rule } from './rule.js';
 
 /** Tells whether a non-empty match of the rule could start with a given character up to U+FFFF. */
 export function startTest({ piece, isOpaque }: Rule): (char: string) => boolean {
   const root = piece.flags & UNICODE ? pairSurrogates(piece.node) : piece.node;
   const leaves = new Map<Node | string, Node>();
-  if (isOpaque || !withinStack(() => addFirstLeaves(root, leaves))) return () => true;
+  if (isOpaque || !addFirstLeaves(root, leaves)) return () => true;
   const pattern = quickPattern({ node: alt([...leaves.values()]), flags: piece.flags, origin: undefined }, 0);
   return (char) => pattern.test(char);
 }

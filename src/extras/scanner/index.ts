@@ -6,11 +6,11 @@
 
 import type { Parts } from '../../combinators/part.js';
 import { isOn, readOptions } from '../../combinators/read-options.js';
-import { describe, inCall, rangeError } from '../../errors.js';
+import { describe, rangeError } from '../../errors.js';
 import { replaceEach } from '../../match/each-match.js';
 import type { Match } from '../../match/match-type.js';
-import { checkArguments, checkMethodArguments, checkText, LEAVE_OUT } from '../../regexp/arguments.js';
 import type { NamesOf, SureOf } from '../../regexp/captures.js';
+import { checkText, LEAVE_OUT, publicCall, publicMethod, textArgument } from '../../regexp/public-call.js';
 import { noRule } from './no-rule.js';
 import { replacersIn } from './replacements.js';
 import { rulesIn, type Rule } from './rule.js';
@@ -44,8 +44,7 @@ export interface Scanner<Rules> {
  * At each place the first rule that matches wins. A match of the empty text does not count.
  *
  * @param rules - For each key, a part, or a list of them as for `oneOf`. Numeric keys come first, as in any object.
- * @param options - With `longest`, the rule with the longest match wins, and the earlier one in a tie. A number means no options,
- * for `tables.map(scanner)`.
+ * @param options - With `longest`, the rule with the longest match wins, and the earlier one in a tie.
  * @example
  * ```js
  * const inline = scanner({ link: /\[(.*?)\]\((.*?)\)/, word: /[a-z]+/i, space: /\s+/ });
@@ -55,15 +54,11 @@ export interface Scanner<Rules> {
  */
 export function scanner<Rules extends { readonly [Key in keyof Rules]: Parts }>(
   rules: Rules,
-  options?: { readonly longest?: boolean | undefined } | number,
+  options?: { readonly longest?: boolean | undefined },
 ): Scanner<Rules>;
 export function scanner(given: unknown, options?: unknown): unknown {
-  const isCallback = typeof options === 'number' || arguments.length > 2;
-  checkArguments('scanner', arguments, isCallback ? 1 : 2, 'Put all rules in one object.');
-  return inCall('scanner', () => {
-    const isLongest = !isCallback && options !== '' && isOn(readOptions(options, ['longest']), 'longest');
-    return scannerOf(rulesIn(given), isLongest);
-  });
+  const make = (): unknown => scannerOf(rulesIn(given), isOn(readOptions(options, ['longest']), 'longest'));
+  return publicCall('scanner', arguments, 2, make, 'Put all rules in one object.');
 }
 
 const FROM_START = 'It starts at 0. For another index, use matchAt().';
@@ -73,8 +68,7 @@ function scannerOf(rules: readonly Rule[], isLongest: boolean) {
   const keys = rules.map(({ key }) => key);
   return {
     matchAt(text: string, index: number): Found | null {
-      checkMethodArguments('matchAt', arguments, 2, LEAVE_OUT);
-      checkText(text, 'matchAt');
+      textArgument('matchAt', arguments, 2);
       if (Number.isInteger(index) && index >= 0 && index <= text.length)
         return index < text.length ? search.at(text, index) : null;
       throw rangeError(
@@ -82,17 +76,20 @@ function scannerOf(rules: readonly Rule[], isLongest: boolean) {
         `matchAt() takes an index from 0 to ${text.length} in this text, but got ${describe(index)}.`,
       );
     },
-    matchAll(text: string) {
-      checkMethodArguments('matchAll', arguments, 1, FROM_START);
-      return matchesIn(checkText(text, 'matchAll'), search);
+    matchAll() {
+      return matchesIn(textArgument('matchAll', arguments, 1, FROM_START), search);
     },
-    tokens(text: string) {
-      checkMethodArguments('tokens', arguments, 1, FROM_START);
-      return tokensIn(checkText(text, 'tokens'), search);
+    tokens() {
+      return tokensIn(textArgument('tokens', arguments, 1, FROM_START), search);
     },
     replace(text: string, replacements: unknown): string {
-      checkMethodArguments('replace', arguments, 2, LEAVE_OUT);
-      const replacers = inCall('replace', () => replacersIn(replacements, keys));
+      const replacers = publicMethod(
+        'replace',
+        arguments,
+        2,
+        () => replacersIn(replacements, keys),
+        LEAVE_OUT,
+      );
       const matches = matchesIn(checkText(text, 'replace'), search);
       // A dialect's own `exec` may give another text than the one that stands there.
       const typed = ({ index, 0: { length } }: Found): string => text.slice(index, index + length);

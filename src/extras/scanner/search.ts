@@ -4,9 +4,9 @@ import { alt } from '../../combinators/alt.js';
 import { withoutGroups } from '../../combinators/without-groups.js';
 import { isSurrogate } from '../../engine/code-points.js';
 import { GLOBAL, MEANING, UNICODE } from '../../engine/flags.js';
-import { CompositionError } from '../../errors.js';
-import { verbatim } from '../../nodes/leaves.js';
+import { CompositionError, isStackOverflow } from '../../errors.js';
 import { quickPattern } from '../../match/quick-pattern.js';
+import { verbatim } from '../../nodes/leaves.js';
 import { startTest } from './first-character.js';
 import type { Rule } from './rule.js';
 
@@ -105,7 +105,7 @@ function finderFor(rules: readonly Rule[]): RegExp | null {
     finder.test('\u0100');
     return finder;
   } catch (error) {
-    if (error instanceof CompositionError) return null;
+    if (error instanceof CompositionError || isStackOverflow(error)) return null;
     throw error;
   }
 }

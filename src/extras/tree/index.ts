@@ -9,13 +9,12 @@ import regexpTree, { type TransformHandlers } from 'regexp-tree';
 import type { AstRegExp } from 'regexp-tree/ast';
 import { toPiece } from '../../combinators/compose.js';
 import type { Part } from '../../combinators/part.js';
-import { compositionError, inCall, invalidArgument } from '../../errors.js';
+import { compositionError, invalidArgument, isStackOverflow } from '../../errors.js';
 import { construct } from '../../match/construct.js';
-import { isStackOverflow } from '../../nodes/limits.js';
-import { checkArguments } from '../../regexp/arguments.js';
 import { argument, build } from '../../regexp/calls.js';
 import type { SpeciesOf } from '../../regexp/captures.js';
 import { ComposableRegExp } from '../../regexp/composable-regexp.js';
+import { publicCall } from '../../regexp/public-call.js';
 import { pieceOfTree } from './from-tree.js';
 import { treeOfPiece } from './to-tree.js';
 
@@ -30,8 +29,7 @@ import { treeOfPiece } from './to-tree.js';
  * ```
  */
 export function toTree(part: Part): AstRegExp {
-  checkArguments('toTree', arguments, 1);
-  return inCall('toTree', () => treeOfPiece(toPiece(argument(part, 'toTree'))));
+  return publicCall('toTree', arguments, 1, () => treeOfPiece(toPiece(argument(part, 'toTree'))));
 }
 
 /**
@@ -43,8 +41,7 @@ export function toTree(part: Part): AstRegExp {
  * ```
  */
 export function fromTree(ast: AstRegExp): ComposableRegExp {
-  checkArguments('fromTree', arguments, 1);
-  return inCall('fromTree', () => {
+  return publicCall('fromTree', arguments, 1, () => {
     if ((ast as Partial<AstRegExp> | null | undefined)?.type !== 'RegExp') {
       throw invalidArgument("a regexp-tree AST whose type is 'RegExp'", ast);
     }
@@ -65,8 +62,13 @@ export function transform<P extends Part>(
   part: P,
   visitor: TransformHandlers<AstRegExp> | readonly TransformHandlers<AstRegExp>[],
 ): SpeciesOf<P> {
-  checkArguments('transform', arguments, 2, 'Pass the visitors as one list.');
-  return inCall('transform', () => transformed(part, visitor));
+  return publicCall(
+    'transform',
+    arguments,
+    2,
+    () => transformed(part, visitor),
+    'Pass the visitors as one list.',
+  );
 }
 
 function transformed(part: Part, visitor: Parameters<typeof transform>[1]): never {

@@ -8,7 +8,7 @@
 import { spellPossessiveCounts } from '../../../convert/possessive.js';
 import { holds, invert } from '../../../engine/code-points.js';
 import { GLOBAL, STICKY, type Flags } from '../../../engine/flags.js';
-import { isStackOverflow } from '../../../nodes/limits.js';
+import { isStackOverflow } from '../../../errors.js';
 import type { Piece } from '../../../nodes/piece.js';
 import { Budget, isUndecided } from '../budget.js';
 import { lettersOf } from '../letters.js';

@@ -1,4 +1,4 @@
-import { CompositionError } from '../../../errors.js';
+import { CompositionError, isStackOverflow } from '../../../errors.js';
 import type { Piece } from '../../../nodes/piece.js';
 import { capturesUpTo, type OpenGroup } from '../../analysis/failures.js';
 import { furthestFailure, type Place } from '../../analysis/furthest-failure.js';
@@ -24,7 +24,7 @@ function placeIn(piece: Piece, text: string): Place {
     return furthestFailure(piece, text) ?? nowhere;
   } catch (error) {
     // The verdict stands, even if the search for the place runs into a limit.
-    if (error instanceof CompositionError) return nowhere;
+    if (error instanceof CompositionError || isStackOverflow(error)) return nowhere;
     throw error;
   }
 }

@@ -13,7 +13,7 @@ import type { Count, Mult, Node } from '../../../nodes/node.js';
 import type { Piece } from '../../../nodes/piece.js';
 import { ATOMIC_GROUP, BOUND_REFERENCE, SHOWN_GROUP } from '../../../nodes/traits.js';
 import { nodesWith } from '../../../nodes/traverse.js';
-import { isInLookaround, nodesAround, pathsOf, type Path } from '../../analysis/paths.js';
+import { isInLookaround, nodesAround, pathsOf, type Lineage } from '../../analysis/paths.js';
 import { asserts, someNode } from '../../analysis/queries.js';
 import { added, isAdded, renumbered } from '../added-groups.js';
 import { labelOf, recordMaker, store, type Codec, type Fields, type Label } from '../model.js';
@@ -59,7 +59,7 @@ function isLoop(node: Node): node is Mult {
 function isWalkable(root: Node): boolean {
   const { groups, references } = pathsOf(root);
   if (groups.some((path) => labelOf(path.node)?.slot.times === 'many' && isInLookaround(path))) return false;
-  const loopOf = (path: Path | undefined): Node | undefined => path && nodesAround(path).findLast(isLoop);
+  const loopOf = (path: Lineage | undefined): Node | undefined => path && nodesAround(path).findLast(isLoop);
   return nodesWith(root, BOUND_REFERENCE)
     .flatMap(({ node, groupsBefore }) => (node.kind === 'backref' ? { ...node, groupsBefore } : []))
     .every(({ offsets, groupsBefore }, at) =>
@@ -73,7 +73,7 @@ function withLoopsCaptured(node: Node): Node {
 }
 
 function planOf(piece: Piece, search: Flags): Plan {
-  const root = renumbered(withLoopsCaptured(piece.node));
+  const root = renumbered(piece.node, withLoopsCaptured(piece.node));
   const loops: Loop[] = [];
   let groups = 0;
 

@@ -32,7 +32,7 @@ export class Rewriter {
   constructor(piece: Piece) {
     const { node } = piece;
     this.#items = node.kind === 'concat' ? node.items : [node];
-    this.#piece = { ...piece, node: renumbered(concat(this.#items.map(added))) };
+    this.#piece = { ...piece, node: renumbered(node, concat(this.#items.map(added))) };
     const fields = nodesWith(node, SHOWN_GROUP).flatMap((each) =>
       each.node.kind === 'group' ? each.node : [],
     );

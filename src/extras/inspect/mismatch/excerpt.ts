@@ -1,7 +1,7 @@
 // The line of a text with a caret under one place, for a terminal of 80 columns.
 
 import { unicodePattern } from '../../../engine/features.js';
-import { visible } from '../words/phrases.js';
+import { visible } from '../../../visible.js';
 
 const ROOM = { before: 50, after: 24 };
 const LINE_BREAK = /[\n\r\u2028\u2029]/;
@@ -20,7 +20,7 @@ export function excerpt(text: string, index: number): string {
 
 /** As many of the characters as fit, each as it is shown. */
 function fitted(chars: readonly string[], room: number): string[] {
-  const shown = chars.map(visible);
+  const shown = chars.map((char) => visible(char));
   let columns = 0;
   const cut = shown.findIndex((char) => (columns += columnsOf(char)) > room);
   return cut < 0 ? shown : [...shown.slice(0, cut), '…'];

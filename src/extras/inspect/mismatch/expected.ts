@@ -83,7 +83,7 @@ function conditionPhrase({ shape, text }: Miss): string {
   if (shape.kind !== 'look') return `the text ${quote(clip(text ?? ''))} again`;
   const look = shape.source as Node;
   if (look.kind !== 'group') return inOneLine(look);
-  if (look.purpose) return `a place that suits ${look.purpose.slice(0, look.purpose.indexOf(','))}`;
+  if (look.wording?.maker) return `a place that suits ${look.wording.maker.call}`;
   const heading = groupPhrase({ kind: 'group', type: look.type, body: { kind: 'concat', items: [] } });
   return `a place ${heading ?? ''} ${text ? quote(clip(text)) : bodyPhrase(look)}`;
 }

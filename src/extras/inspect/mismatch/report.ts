@@ -1,6 +1,5 @@
 import { clip } from '../../../errors.js';
 import { namesByNumber, namesIn } from '../../../nodes/names.js';
-import { withinStack } from '../../../nodes/limits.js';
 import type { Piece } from '../../../nodes/piece.js';
 import { furthestFailure, type Place } from '../../analysis/furthest-failure.js';
 import { lineAndColumn } from '../../analysis/lines.js';
@@ -25,7 +24,7 @@ export interface Mismatch {
 }
 
 export function mismatchOf(piece: Piece, text: string): Mismatch | null {
-  const place = withinStack(() => furthestFailure(piece, text));
+  const place = furthestFailure(piece, text);
   if (!place) return null;
   const names = namesByNumber(namesIn(piece.node));
   const groups = place.groups.flatMap(({ number }) => names[number] ?? []);

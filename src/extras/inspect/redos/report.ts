@@ -1,7 +1,6 @@
 import { readOptions } from '../../../combinators/read-options.js';
 import { flagLetters, GLOBAL, MEANING, SETS, STICKY, type Flags } from '../../../engine/flags.js';
 import { invalidArgument, missingDependency } from '../../../errors.js';
-import { withinStack } from '../../../nodes/limits.js';
 import type { Piece } from '../../../nodes/piece.js';
 import { checkClosed } from '../../../nodes/references.js';
 import { ANY_NODE } from '../../../nodes/traits.js';
@@ -10,18 +9,14 @@ import { readSource } from '../../../parse/source.js';
 import { render } from '../../../render/render.js';
 import { unlessUndecided } from '../../analysis/budget.js';
 import { hasUnlistedStrings, inSingleCharacters, plainClass } from '../../analysis/sets.js';
-import { isRealAttack } from './attack.js';
 import { doubtAboutSteps } from '../../analysis/step-bound/proof.js';
+import { isRealAttack } from './attack.js';
 
 /** What {@link checkRedos} found. */
 export type RedosReport =
   | {
       /** No text takes more than 10,000 steps for each character, and one more for each character of the source. */
       readonly status: 'safe';
-      /** How time grows with the input at the most: `'linear'`. */
-      readonly complexity: string;
-      /** How the bound was proven: `'automaton'`. */
-      readonly checker: 'automaton' | 'fuzz';
     }
   | {
       /** Some input makes matching slow. */
@@ -55,7 +50,7 @@ export async function redosReport(piece: Piece, options: unknown): Promise<Redos
   checkClosed(piece.node);
   const { source, flags } = render(withoutSets(piece), { unmarked: true, uniqueNames: true });
   const doubt = doubtAboutSteps(piece, source.length);
-  if (doubt === undefined) return { status: 'safe', complexity: 'linear', checker: 'automaton' };
+  if (doubt === undefined) return { status: 'safe' };
 
   const searches = [{ source, flags: flags & (MEANING | STICKY) }];
   // Matches that are each quick can be slow together. This loop finds them all, and never backtracks into one.
@@ -80,8 +75,7 @@ async function findAttack(source: string, flags: Flags, deadline: number): Promi
   if (result.status === 'unknown' && result.error.kind === 'timeout') return timedOut;
   if (result.status !== 'vulnerable') return undefined;
   const { complexity, attack, checker } = result;
-  if (!unlessUndecided(() => withinStack(() => isRealAttack(attack, readSource(source, flags)))))
-    return undefined;
+  if (!unlessUndecided(() => isRealAttack(attack, readSource(source, flags)))) return undefined;
   const degree = complexity.type === 'polynomial' ? { degree: complexity.degree } : {};
   return {
     status: 'vulnerable',

@@ -5,6 +5,7 @@ import { parseFlags, UNICODE, type Flags } from '../../../engine/flags.js';
 import { casedMatching, someFoldsDifferently } from '../../../engine/folding.js';
 import type { AstMember, AstNode, GroupKind } from '../../../nodes/ast.js';
 import { spellCode } from '../../../nodes/spell.js';
+import { visible } from '../../../visible.js';
 
 export type AstLeaf = Exclude<AstNode, { kind: 'concat' | 'alt' | 'mult' | 'group' }>;
 type Kind<Name> = Extract<AstNode, { kind: Name }>;
@@ -149,11 +150,6 @@ function withSuffix(words: readonly string[], suffix: string): string[] {
 
 export function quote(text: string): string {
   return `"${visible(text.replace(/["\\]/g, '\\$&').replace(/^\p{M}/u, spelledOut))}"`;
-}
-
-/** Spells out what would be invisible, move the cursor of a terminal, or be illegal in XML. */
-export function visible(text: string): string {
-  return text.replace(/(?! )[\p{C}\p{Z}\p{Default_Ignorable_Code_Point}]/gu, spelledOut);
 }
 
 function spelledOut(char: string): string {

@@ -3,21 +3,21 @@ import { concat } from '../../../combinators/concat.js';
 import { mult } from '../../../combinators/mult.js';
 import { isList, type Operand } from '../../../combinators/operands.js';
 import { isOn, readOptions } from '../../../combinators/read-options.js';
-import { CompositionError, inCall, invalidArgument } from '../../../errors.js';
+import { CompositionError, invalidArgument } from '../../../errors.js';
 import { construct } from '../../../match/construct.js';
 import { MAX_LENGTH } from '../../../nodes/limits.js';
 import type { Piece } from '../../../nodes/piece.js';
-import { checkArguments } from '../../../regexp/arguments.js';
 import { argument } from '../../../regexp/calls.js';
 import { ComposableRegExp } from '../../../regexp/composable-regexp.js';
+import { publicCall } from '../../../regexp/public-call.js';
 import { classOf } from '../../../regexp/regexp-char-class.js';
+import { lookaroundsFor } from '../lookarounds.js';
 import { MARK } from '../marks.js';
-import { lookaroundsFor } from '../purpose.js';
 import { broadFolding, strictFolding } from './folding.js';
 import { addLetters, Variants, type Letter } from './letters.js';
 import { Spellings } from './spellings.js';
 
-const PURPOSE = 'loosely(), which looks ahead for a mark on its last letter';
+const MAKER = { call: 'loosely()', reason: 'looks ahead for a mark on its last letter' };
 
 let strict: Spellings | undefined;
 let broad: Spellings | undefined;
@@ -27,7 +27,7 @@ let broad: Spellings | undefined;
  * of the searched text as it is. Marks that are no accents still count.
  *
  * @param text - A text, or a list of them to match any, the longest first.
- * @param options - `broad` finds what a browser's Find does. A number means no options, for `words.map(loosely)`.
+ * @param options - `broad` finds what a browser's Find does.
  * @example
  * ```js
  * loosely('creme').exec('La Crème')[0]; // => 'Crème'
@@ -37,14 +37,15 @@ let broad: Spellings | undefined;
  */
 export function loosely(
   text: string | Iterable<string>,
-  options?: { readonly broad?: boolean | undefined } | number,
+  options?: { readonly broad?: boolean | undefined },
 ): ComposableRegExp {
-  checkArguments('loosely', arguments, typeof options === 'number' ? 1 : 2);
-  return inCall('loosely', () => construct(ComposableRegExp, anySpelling(text, spellingsFor(options))));
+  return publicCall('loosely', arguments, 2, () =>
+    construct(ComposableRegExp, anySpelling(text, spellingsFor(options))),
+  );
 }
 
 function spellingsFor(options: unknown): Spellings {
-  const isBroad = typeof options !== 'number' && isOn(readOptions(options, ['broad']), 'broad');
+  const isBroad = isOn(readOptions(options, ['broad']), 'broad');
   if (isBroad) return (broad ??= new Spellings(new Variants(broadFolding())));
   return (strict ??= new Spellings(new Variants(strictFolding())));
 }
@@ -60,7 +61,7 @@ function anySpelling(texts: unknown, spellings: Spellings): Piece {
   const spelled = words.map((letters) => concat(Array.from(spellings.of(letters, known), metered)));
   const accents = withoutLetters.sort((a, b) => b.length - a.length).map(inAnyOrder);
   if (spelled.length === 0) return alt(accents);
-  const end = lookaroundsFor(PURPOSE, `(?!${MARK}|[${spellings.variants.folding.continuing}])`);
+  const end = lookaroundsFor(MAKER, `(?!${MARK}|[${spellings.variants.folding.continuing}])`);
   return alt([concat([alt(spelled), end]), ...accents]);
 }
 

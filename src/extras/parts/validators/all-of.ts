@@ -1,17 +1,16 @@
 import { compose, searchingLike, toPiece } from '../../../combinators/compose.js';
 import type { Parts } from '../../../combinators/part.js';
 import { withoutGroups } from '../../../combinators/without-groups.js';
-import { inCall } from '../../../errors.js';
 import { bracket } from '../../../nodes/brackets.js';
 import { concat, repeat } from '../../../nodes/branches.js';
 import { assertion, characterClass } from '../../../nodes/leaves.js';
-import { withinStack } from '../../../nodes/limits.js';
 import type { Node } from '../../../nodes/node.js';
 import { checkClosed } from '../../../nodes/references.js';
 import { parsed } from '../../../parse/source.js';
 import { argumentList, build } from '../../../regexp/calls.js';
 import type { Sequence, SpeciesOf } from '../../../regexp/captures.js';
 import { ComposableRegExp } from '../../../regexp/composable-regexp.js';
+import { publicCall } from '../../../regexp/public-call.js';
 import { checkOwnExec } from '../../analysis/own-exec.js';
 import { lookFor } from './search.js';
 
@@ -43,7 +42,7 @@ export function noneOf<const All extends readonly Parts[]>(...validators: All): 
 
 /** Each validator is a lookahead at the start of the text, so its own anchors and lookarounds need no change. */
 function joined(call: string, validators: readonly unknown[], type: 'ahead' | 'notAhead'): never {
-  return inCall(call, () => {
+  return publicCall(call, validators, Infinity, () => {
     const [operands, parts] = argumentList(validators, call);
     // The result has the class of the first validator, so that one's `exec` is obeyed if it stands alone.
     if (type === 'notAhead' || parts.length > 1) for (const part of parts) checkOwnExec(part, 'A validator');
@@ -53,13 +52,6 @@ function joined(call: string, validators: readonly unknown[], type: 'ahead' | 'n
     const look = (node: Node): Node => lookFor(node.kind === 'source' ? parsed(node) : node, any, type);
     const whole = (nodes: Node[]): Node =>
       concat([assertion('start'), ...nodes.map(look), repeat(any, 0, Infinity), assertion('end')]);
-    return build(
-      searchingLike(
-        '',
-        withinStack(() => compose(pieces, whole)),
-      ),
-      parts[0],
-      ComposableRegExp,
-    );
+    return build(searchingLike('', compose(pieces, whole)), parts[0], ComposableRegExp);
   });
 }

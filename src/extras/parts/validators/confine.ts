@@ -7,6 +7,7 @@
 //
 // No anchor is left in the result, so a later change of `m` reaches none.
 
+import { widthOf, type Width } from '../../../convert/widths.js';
 import { LINE_BREAKS } from '../../../engine/code-points.js';
 import { MULTILINE, UNICODE } from '../../../engine/flags.js';
 import { alt, concat, group, readsBackward, repeat, withChildren } from '../../../nodes/branches.js';
@@ -15,7 +16,6 @@ import { openReference } from '../../../nodes/leaves.js';
 import type { Assertion, Branch, Class, Dot, Leaf, Node, Text } from '../../../nodes/node.js';
 import { HALF_CHARACTER } from '../../../nodes/traits.js';
 import { someNode, withoutDeadWays } from '../../analysis/queries.js';
-import { widthOf, type Width } from '../../analysis/widths.js';
 import { takenApart, type Run } from './run.js';
 import type { Beginning } from './search.js';
 

@@ -7,21 +7,21 @@ import { mayBeEmpty } from '../../../convert/emptiness.js';
 import { codePointsIn } from '../../../engine/code-points.js';
 import { IGNORE_CASE, MEANING, MODE, UNICODE, type Flags } from '../../../engine/flags.js';
 import { equivalents } from '../../../engine/folding.js';
-import { compositionError, inCall } from '../../../errors.js';
+import { compositionError, typeError } from '../../../errors.js';
 import { childrenOf, concat, group, repeat } from '../../../nodes/branches.js';
 import { modeOfSet, setOf } from '../../../nodes/char-set.js';
-import { checkConstructs, withinStack } from '../../../nodes/limits.js';
+import { checkConstructs } from '../../../nodes/limits.js';
 import type { Node, Refit } from '../../../nodes/node.js';
 import type { Piece } from '../../../nodes/piece.js';
 import { checkClosed } from '../../../nodes/references.js';
 import { ATOMIC_GROUP, BOUND_REFERENCE, OPEN_REFERENCE } from '../../../nodes/traits.js';
 import { nodesWith } from '../../../nodes/traverse.js';
-import { checkArguments } from '../../../regexp/arguments.js';
 import { argument, build } from '../../../regexp/calls.js';
 import type { Same } from '../../../regexp/captures.js';
 import { ComposableRegExp } from '../../../regexp/composable-regexp.js';
+import { publicCall } from '../../../regexp/public-call.js';
 import { checkOwnExec } from '../../analysis/own-exec.js';
-import { isAnchored, isLook } from '../../analysis/queries.js';
+import { isAnchored, isLook, someNode } from '../../analysis/queries.js';
 import { hasUnlistedStrings, inSingleCharacters } from '../../analysis/sets.js';
 import { confine } from './confine.js';
 import { Run } from './run.js';
@@ -29,7 +29,7 @@ import { searchFor } from './search.js';
 
 /**
  * Matches the whole run of `characters` that starts where it stands, if the validator accepts that run as a text by
- * itself. Its anchors and lookarounds see the run and nothing else. The run may be empty.
+ * itself. It needs a `^` or a `$`. Its anchors and lookarounds see the run and nothing else. The run may be empty.
  *
  * @param characters - What `charClass` takes.
  * @example
@@ -39,17 +39,18 @@ import { searchFor } from './search.js';
  * ```
  */
 export function field<P extends Part>(validator: P, characters: Parts): Same<P> {
-  checkArguments('field', arguments, 2, 'Pass the characters as one list.');
-  return inCall('field', () => {
-    checkOwnExec(validator, 'The validator');
-    const piece = toPiece(argument(validator, 'field'));
-    const members = toOperands(characters, () => 'argument 2 of field()');
-    return build(
-      withinStack(() => fieldOf(piece, members)),
-      validator,
-      ComposableRegExp,
-    );
-  });
+  return publicCall(
+    'field',
+    arguments,
+    2,
+    () => {
+      checkOwnExec(validator, 'The validator');
+      const piece = toPiece(argument(validator, 'field'));
+      const members = toOperands(characters, () => 'argument 2 of field()');
+      return build(fieldOf(piece, members), validator, ComposableRegExp);
+    },
+    'Pass the characters as one list.',
+  );
 }
 
 function fieldOf(validator: Piece, characters: readonly Operand[]): Piece {
@@ -65,6 +66,12 @@ function fieldOf(validator: Piece, characters: readonly Operand[]): Piece {
   const run = new Run(members, flags & MODE);
   const root = inSingleCharacters({ ...validator, flags });
   checkConstructs(root.size);
+  if (!someNode(root, (node) => node.kind === 'assertion' && !node.type.startsWith('\\'))) {
+    throw typeError(
+      'INVALID_ARGUMENT',
+      'The validator has neither ^ nor $, so it would accept any run that merely contains a match. Call .anchored() on it, or pass allOf(it) to search.',
+    );
+  }
 
   const least = mayBeEmpty(root) ? 0 : 1;
   const end = least === 0 ? run.sureEnd : run.end;

@@ -1,11 +1,11 @@
-import { mayBeEmpty } from '../../convert/emptiness.js';
-import { mayHoldStrings } from '../../nodes/brackets.js';
-import { childrenOf, isLookaround } from '../../nodes/branches.js';
-import type { Node } from '../../nodes/node.js';
+import { mayHoldStrings } from '../nodes/brackets.js';
+import { childrenOf, isLookaround } from '../nodes/branches.js';
+import type { Node } from '../nodes/node.js';
+import { mayBeEmpty } from './emptiness.js';
 
 export type Width = readonly [least: number, most: number];
 
-const widths = new WeakMap<Node, Width>();
+const widths = /* @__PURE__ */ new WeakMap<Node, Width>();
 
 /** The least and the most code points that a node can match. */
 export function widthOf(node: Node): Width {
