@@ -44,12 +44,17 @@ export default defineConfig(
       'no-restricted-imports': ['error', { patterns: [...new Set(forbiddenIn(stage, at))].map(importsFrom) }],
     },
   })),
-  { files: ['src/mini/**'], rules: { 'no-restricted-imports': ['error', { patterns: ['*'] }] } },
+  {
+    files: ['src/mini/**'],
+    rules: { 'no-restricted-imports': ['error', { patterns: [{ regex: '^(?!\\./)' }] }] },
+  },
   {
     // Only the tools run on Node alone.
     files: ['src/**'],
     ignores: ['src/tools/**'],
     rules: {
+      // Hermes lacks it.
+      'no-restricted-properties': ['error', { property: 'toSorted' }],
       'no-restricted-globals': ['error', 'process', 'Buffer', 'require', 'global'],
       '@typescript-eslint/no-restricted-imports': ['error', { patterns: ['node:*'] }],
     },

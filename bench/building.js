@@ -54,6 +54,18 @@ const NAMED_DATE = {
   },
 };
 
+const nestedWith = (tag) => (word) => {
+  const segment = tag`${/[^/]/}+`;
+  const user = tag`/${word}/(${segment})`;
+  return tag`^${user}(?:/posts/(${segment}))?$`;
+};
+
+const NESTED = {
+  'by hand': (word) => new RegExp(`^/${escape(word)}/([^/]+)(?:/posts/([^/]+))?$`),
+  'regexp-algebra': nestedWith(re),
+  mini: nestedWith(mini),
+};
+
 const LIST = {
   'by hand': (words) => new RegExp(words.map(escape).join('|')),
   'regexp-algebra': (words) => alt(words),
@@ -114,6 +126,7 @@ export function building() {
       ['a word in a tag', raceOn(WORD, () => freshWords(5000))],
       ['a date from three groups, and a word', raceOn(DATE, () => freshWords(3000))],
       ['the same with named groups', raceOn(NAMED_DATE, () => freshWords(3000))],
+      ['a route from nested templates', raceOn(NESTED, () => freshWords(3000))],
       ['`alt` of 10,000 words', raceOn(LIST, () => Array.from({ length: 5 }, () => freshWords(10_000)))],
       ['5,000 whole words with `giu`', raceOn(WHOLE_WORDS, () => [freshWords(5000)])],
       ['a grammar of 40 parts, with large classes', raceOn(GRAMMAR, () => freshWords(10))],

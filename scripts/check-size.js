@@ -9,9 +9,9 @@ const importing = (names) => `import { ${names} } from 'regexp-algebra'; console
 const COMBINATORS = Object.keys(library).filter((name) => name !== 'reader' && name !== 'escape');
 const LIMITS = [
   ['escape alone', ['escape'], 3000],
-  ['the tag with the combinators', COMBINATORS, 30_000],
+  ['the tag with the combinators', COMBINATORS, 31_000],
 ];
-const MINI_LIMIT = 2300;
+const MINI_LIMIT = 3000;
 
 for (const [title, names, limit] of LIMITS) {
   const size = gzippedSize(await bundled(importing(names)));
@@ -19,7 +19,7 @@ for (const [title, names, limit] of LIMITS) {
   assert.ok(size <= limit);
 }
 
-const mini = gzippedSize(await bundled(`export { re } from 'regexp-algebra/mini';`));
+const mini = gzippedSize(await bundled(`export * from 'regexp-algebra/mini';`));
 console.log(`regexp-algebra/mini: ${mini} bytes. The limit is ${MINI_LIMIT}.`);
 assert.ok(mini <= MINI_LIMIT);
 assert.doesNotMatch(await bundled(`export * from 'regexp-algebra/format';`), /<svg|recheck/);

@@ -15,8 +15,8 @@ it.each(Object.entries(PUBLIC_CALLS))('%s gets real arguments in the tests of li
   expect((await failureOf(run, concat(/[a]/)))?.code ?? '').not.toMatch(/^INVALID/);
 });
 
-// RegExp's constructor takes anything, and the others take nothing.
-const takeAnything = /^new ComposableRegExp|#(?:anchored|unanchored|invert)$/;
+// RegExp's constructor takes anything.
+const takeAnything = /^new ComposableRegExp/;
 
 it.each(Object.entries(PUBLIC_CALLS).filter(([title]) => !takeAnything.test(title)))(
   '%s names itself, and no other call, when an argument is wrong',

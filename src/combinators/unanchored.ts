@@ -10,13 +10,17 @@ import type { Operand } from './operands.js';
 
 export function unanchored(operand: Operand): Piece {
   return compose([operand], (nodes) => {
-    const dropped = dropAnchors(dropAnchors(concat(nodes), 0), -1);
+    const dropped = withoutOuterAnchors(concat(nodes));
     if (!looksOutside(unfolded(dropped), 0, 0)) return dropped;
     throw typeError(
       'INVALID_ARGUMENT',
       "The part has an anchor, a word boundary or a lookaround that would see the text around it. Use field() from 'regexp-algebra/parts'.",
     );
   });
+}
+
+export function withoutOuterAnchors(node: Node): Node {
+  return dropAnchors(dropAnchors(node, 0), -1);
 }
 
 /** Whether a node could read past the part's text, of which so many characters surely stand before it and after it. */

@@ -1,5 +1,7 @@
+import fc from 'fast-check';
 import { anchored, ComposableRegExp, concat, re, unanchored } from 'regexp-algebra';
 import { expect, it } from 'vitest';
+import { check, joined, pick } from '../support/fuzz.js';
 
 it.each([
   [/^a$|^(b|c$)/, /a|(b|c)/],
@@ -13,8 +15,52 @@ it.each([
   expect(unanchored(part).flags.includes('g')).toBe(expected.global);
 });
 
-it.each([/a^b$c/, /(?=^a$)/, /(?:^a|b$)+/, /\ba\b/, /\^a\$/, /[$^]/, /$a^/])('leaves those of %s', (part) => {
-  expect(unanchored(part)).toBePattern(part);
+it.each([/\^a\$/, /[$^]/, /(?!-)[a-z-]+/, /a\b-/, /\w+(?<!_)/, /(?!ab)\w{2}/])(
+  'leaves %s as it is',
+  (part) => {
+    expect(unanchored(part)).toBePattern(part);
+  },
+);
+
+it.each([
+  /a^b$c/,
+  /(?=^a$)/,
+  /(?:^a|b$)+/,
+  /\ba\b/,
+  /$a^/,
+  /^(?!admin$)[a-z]+$/,
+  /^(?=.*\d)\w+$/,
+  /^(?!ab)\w+$/,
+  /^(?<!x)a$/,
+])('refuses %s, which would see the text around it', (part) => {
+  expect(() => unanchored(part)).toThrowCode('INVALID_ARGUMENT', TypeError);
+  expect(() => unanchored(part)).toThrow('field()');
+});
+
+it('gives the verdict of the validator between any neighbours, or throws', () => {
+  const item = pick(
+    String.raw`a b . [ab]+ a? \b \B (?!a) (?!ab) (?=.b) (?<!a) (?<=ab) (?:a|) (?=a(?<!ba)) $`,
+  );
+  const texts = ['', 'a', 'b', 'ab', 'ba', 'aa', 'aab', 'a-b', 'abab'];
+  const built = [];
+  const property = fc.property(joined(item, { minLength: 1, maxLength: 4 }), (source) => {
+    const validator = new RegExp(`^${source}$`);
+    let part;
+    try {
+      part = unanchored(validator);
+    } catch (error) {
+      expect(error.code).toBe('INVALID_ARGUMENT');
+    }
+    built.push(part !== undefined);
+    for (const around of part ? ['a', 'b', '-'] : []) {
+      const whole = anchored(concat(around, part, around));
+      expect(texts.filter((text) => whole.test(around + text + around))).toEqual(
+        texts.filter((text) => validator.test(text)),
+      );
+    }
+  });
+  check(property, 2000);
+  expect(built.filter(Boolean).length / built.length).toBeGreaterThan(0.15);
 });
 
 it('lets a validator be a part, which it is not by itself', () => {

@@ -218,7 +218,10 @@ describe('a class and its operations take a change of flags as a v class does', 
   ])('%s: %s', (flags, change) => {
     check(
       fc.property(member, operations, ([first, firstSource], steps) => {
-        const built = steps.reduce((all, [name, [given]]) => all[name](given), charClass(first));
+        const built = steps.reduce(
+          (all, [name, [given]]) => (name === 'invert' ? all.invert() : all[name](given)),
+          charClass(first),
+        );
         const source = steps.reduce((all, [name, [, given]]) => SPELLINGS[name](all, given), firstSource);
         const taken = (regexp) => [...'aAbBeEkKzZ1_éÉ-'].filter((char) => regexp.test(char));
         expect(taken(change(built))).toEqual(taken(new RegExp(source, flags)));
@@ -250,8 +253,12 @@ describe('a validator takes a change of flags as if it had been built with them'
   it.each([
     ['allOf', '', (a, b) => allOf(a, b)],
     ['noneOf in allOf', '', (a, b) => allOf(a, noneOf(b)).withPrefix('p').withoutGroups()],
-    ['field', 'm', (a, _, run) => field(a, run)],
-    ['a field in a field', 'm', (a, _, inner, outer) => field(field(a, inner), outer).withoutGroups()],
+    ['field', 'm', (a, _, run) => field(allOf(a), run)],
+    [
+      'a field in a field',
+      'm',
+      (a, _, inner, outer) => field(allOf(field(allOf(a), inner)), outer).withoutGroups(),
+    ],
     ['noneOf in a field', 'm', (a, _, run) => field(noneOf(a), run)],
   ])('%s', (_, excepted, make) => {
     const parts = fc.tuple(validator, validator, characters, characters);

@@ -67,7 +67,10 @@ const steps = fc.array(fc.tuple(fc.constantFrom(...Object.keys(LOGIC)), member),
 it('class operations agree with sets, alone and in every kind of whole', () => {
   check(
     fc.property(member, steps, ([first, hasFirst], operations) => {
-      const result = operations.reduce((set, [name, [value]]) => set[name](value), charClass(first));
+      const result = operations.reduce(
+        (set, [name, [value]]) => (name === 'invert' ? set.invert() : set[name](value)),
+        charClass(first),
+      );
       const expected = PROBES.filter((char) =>
         operations.reduce((has, [name, [, other]]) => LOGIC[name](has, other(char)), hasFirst(char)),
       );

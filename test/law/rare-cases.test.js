@@ -1,6 +1,17 @@
 // Cases that the generated patterns seldom or never come to.
 
-import { charClass, ComposableRegExp, concat, escape, oneOf, re, reader, withPrefix } from 'regexp-algebra';
+import {
+  charClass,
+  ComposableRegExp,
+  concat,
+  escape,
+  group,
+  oneOf,
+  re,
+  reader,
+  withPrefix,
+} from 'regexp-algebra';
+import { scanner } from 'regexp-algebra/scanner';
 import { expect, it } from 'vitest';
 import { errorOf, withText } from '../support/engine.js';
 
@@ -103,16 +114,39 @@ it('takes a marked reference for an atomic group only just after its lookahead',
 });
 
 it.each([
-  ['\\Aa', 'start of input, write ^'],
-  ['a\\z', 'end of input, write $'],
   ['\\Z', '(?=\\n?$)'],
   ['\\h', 'horizontal space'],
   ['\\R', 'line break'],
   ['\\G', 'y flag'],
   ['\\Qa\\E', 'interpolate'],
   ['[[:alpha:]_]', 'POSIX class'],
-])("names another engine's %s under u", (source, advice) => {
-  expect(() => ComposableRegExp.parse(source, 'u')).toThrow(advice);
+])("names another engine's %s", (source, advice) => {
+  for (const flags of ['', 'u']) expect(() => ComposableRegExp.parse(source, flags)).toThrow(advice);
+});
+
+it('refuses each escaped letter that u refuses, in text but not in a RegExp', () => {
+  for (const letter of 'aceghijklmopquxyCEFGHIJKLMNOPQRTUVXYZ') {
+    for (const source of [`\\${letter}`, `[\\${letter}]`]) {
+      expect(() => ComposableRegExp.parse(source)).toThrowCode('INVALID_SYNTAX');
+      expect(concat(new RegExp(source)).test(`\\${letter}`)).toBe(true);
+    }
+  }
+});
+
+it.each(['', 'm', 'imu', 'v'])('reads \\A and \\z as the ends of the input, with the flags "%s"', (flags) => {
+  for (const pattern of [re(flags)`\Aa\z`, ComposableRegExp.parse('\\Aa\\z', flags).withFlags('m')])
+    expect(['a', 'Aaz', 'a\n', '\na'].map((text) => pattern.test(text))).toEqual([true, false, false, false]);
+});
+
+it('escapes what a terminal would obey, in every message', () => {
+  const text = '\x9b\u202e';
+  const calls = [
+    () => [...scanner({ a: 'a' }).tokens(text)],
+    () => group('a', text),
+    () => ComposableRegExp.parse(`(${text}`),
+    () => concat('a').withFlags(text),
+  ];
+  for (const call of calls) expect(errorOf(call).message).toMatch(/^[\n -~]*\\x9B\\u202E[\n -~]*$/);
 });
 
 it('says that a pattern has no names', () => {

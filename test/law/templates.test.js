@@ -77,7 +77,8 @@ it('random template text gives a pattern or a coded error', () => {
 });
 
 /** Where a template departs from a literal on purpose, or takes what only newer engines do. */
-const TAG_SYNTAX = /\\\$\{|\\[pPu]\{|[*+?}]\+|\(\?>|\\[1-9]|\\k<|(\(\?<.>)[^]*\1/;
+const TAG_SYNTAX =
+  /\[:\w+:\]|\\(?![bdfnrstvwBDSW]|c[a-zA-Z]|x[\da-fA-F]{2}|u[\da-fA-F]{4})[a-zA-Z]|\[.*\\B|\\\$\{|\\[pPu]\{|[*+?}]\+|\(\?>|\\[1-9]|\\k<|(\(\?<.>)[^]*\1/;
 const texts = fc.array(fc.oneof(randomText, syntaxSoup), { minLength: 4, maxLength: 4 });
 const results = (pattern, samples) => samples.map((text) => pattern.exec(text)?.slice());
 

@@ -3,8 +3,10 @@
 
 import fc from 'fast-check';
 import { ComposableRegExp, re, withoutGroups } from 'regexp-algebra';
-import { expect, it } from 'vitest';
-import { MAPPER, patternCode } from '../../src/tools/compile/write/pattern.js';
+import { describe, expect, it } from 'vitest';
+import { splitShown } from '../../src/match/results.js';
+import { withLayout } from '../../src/tools/compile/write/mapped.js';
+import { patternCode } from '../../src/tools/compile/write/pattern.js';
 import { check, joined, pick } from '../support/fuzz.js';
 
 class Slow extends ComposableRegExp {
@@ -22,7 +24,7 @@ const PATTERNS = [
   re`(?>a,?)${new RegExp(`${'()'.repeat(98)}(b?)`)}`,
 ];
 
-const compiled = (pattern) => new Function(`${MAPPER}; return ${patternCode(pattern, '').value}`)();
+const compiled = (pattern) => new Function('mapped', `return ${patternCode(pattern, '').value}`)(withLayout);
 const shown = (match) => [match.index, [...match], { ...match.groups }, match.indices && [...match.indices]];
 
 it.each([
@@ -32,7 +34,9 @@ it.each([
   const replacement = joined(pick('$ $ $ $$ $& $` 0 1 1 2 9 <n> <m> < > $1 $10'), { maxLength: 5 });
   const text = joined(fc.constantFrom(...'aabb11, 😀'), { maxLength: 7 });
   const limit = fc.constantFrom(undefined, 0, 1, 2, 5, -1, 2.5, '3');
-  const flags = fc.subarray([...'dguy']).map((letters) => letters.join(''));
+  const flags = fc
+    .subarray([...'dgy'])
+    .chain((letters) => pick('_ u v').map((mode) => letters.join('') + mode));
   const property = fc.property(
     fc.constantFrom(...PATTERNS),
     flags,
@@ -54,4 +58,23 @@ it.each([
     },
   );
   check(property, 3000);
+});
+
+describe.each([
+  ['composed', (pattern) => pattern],
+  ['compiled', compiled],
+])('a %s pattern', (_, make) => {
+  it('steps over an emoji after an empty match, under v', () => {
+    expect('😀'.replace(make(re('gv')`(?>\s*,?)`), () => '-')).toBe('-😀-');
+  });
+});
+
+it('gives the limit of split to the engine, so that it stops there', () => {
+  const limits = [];
+  const plain = { [Symbol.split]: (text, limit) => (limits.push(limit), text.split(/(, )/, limit)) };
+  expect(splitShown(plain, 'a, '.repeat(1000), 2, { groups: 1, helpers: [1], shared: [] })).toEqual([
+    'a',
+    'a',
+  ]);
+  expect(limits).toEqual([4]);
 });

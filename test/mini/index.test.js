@@ -1,26 +1,34 @@
 import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
-import { concat } from 'regexp-algebra';
-import { re } from 'regexp-algebra/mini';
+import { concat as fullConcat } from 'regexp-algebra';
+import { concat, re } from 'regexp-algebra/mini';
 import { describe, expect, it } from 'vitest';
-import { tryRegExp, withText } from '../support/engine.js';
+import { errorOf, tryRegExp, withText } from '../support/engine.js';
 import { anyString, check, fewerOnBun, joined, pick, syntaxSoup } from '../support/fuzz.js';
 import { randomRegExp, randomText } from '../support/random-parts.js';
-import { expectSameOrRefused } from './oracle.js';
+import { expectSameConcat, expectSameOrRefused } from './oracle.js';
 
 it.each([
-  [() => re`^${'max.size'}=(\d+) ${/(['"]).*?\1/}$`, /^(?:max\.size)=(\d+) (?:(['"]).*?(?:\2))$/],
+  [() => re`^${'max.size'}=(\d+) ${/(['"]).*?\1/}$`, /^max\.size=(\d+) (['"]).*?\2$/],
   [() => re('gi')`${['in', 'int', 1.5]}${[]}?`, /(?:int|1\.5|in)(?:(?!))?/gi],
-  [() => re`[^${'a-]'}\d]{${1},${Infinity}}`, /[^a\x2d\]\d]{1,}/],
+  [() => re('u')`[^${'a-]'}\d]{${1},${Infinity}}`, /[^a\x2d\]\d]{1,}/u],
   [
-    () => re('x')` (a) \1 0 \# [ ] # ${'gone'}
+    () => re('x')` (a) \1 0 \# [ ] # a note
+     # ${'gone'}
      ${'b'} +`,
-    /(a)(?:\1)0\x23[ ](?:b)+/,
+    /(a)(?:\1)0#[ ]b+/,
   ],
-  [() => re`\1${/(a)/}(?<n>b)\k<n>`, /(?:\2)(?:(a))(?<n>b)(?:\2)/],
-  [() => re('iu')`${/\d\-{[a-jA-J]/}`, /(?:\d\x2d\{[a-jA-J])/iu],
-  [() => re('u')`\`\${`, /\x60\$\{/u],
-  [() => re`${runInNewContext('/a|b/')}`, /(?:a|b)/],
+  [() => re`\1${/(a)/}(?<n>b)\k<n>`, /\2(a)(?<n>b)\2/],
+  [() => re('iu')`${/\d\-{[a-jA-J]/}`, /\d-\{[a-jA-J]/iu],
+  [() => re('u')`\`\${`, /`\$\{/u],
+  [() => re`${runInNewContext('/a|b/')}`, /a|b/],
+  [() => re`x${/a|b/}(${['c', 'd']})${/(?:ab)/}+${/ab/}+${/^/}?`, /x(?:a|b)(c|d)(?:ab)+(?:ab)+(?:^)?/],
+  [() => re`"${/[^"]/}*"`, /"[^"]*"/],
+  [() => re`(?<=${'$'})(\d+)`, /(?<=\$)(\d+)/],
+  [() => re`\Aa\z`, /^a$/],
+  [() => re('i')`${new RegExp('[，。]')}`, new RegExp('[，。]', 'i')],
+  [() => concat(['/users/', re`(${/[^/]/}+)`]), /\/users\/([^/]+)/],
+  [() => concat(/a/gi, [/b|c/i], /./is), /a(?:b|c)./gis],
 ])('builds %s', (build, expected) => {
   expect(build()).toBePattern(expected);
 });
@@ -43,15 +51,20 @@ it.each([
   () => re`a++`,
   // eslint-disable-next-line regexp-algebra/valid-template
   () => re`\p{L}`,
-  () => re`[${'😀'}]`,
-  () => re`[a-${'z'}]`,
-  () => re`[${/a/}]`,
-  () => re`(?<${'n'}>a)`,
+  () => withText(re, ['[', ']'], 'a'),
+  () => withText(re('u'), ['[a-', ']'], 'z'),
+  () => re('u')`[${/a/}]`,
+  () => withText(re, ['(?<', '>a)'], 'n'),
+  () => withText(re('x'), ['^ #', ' $'], 'a'),
+  () => withText(re('x'), ['^ # ', ' $'], 'a'),
+  () => withText(re, ['\\h']),
+  () => withText(re, ['[[:alpha:]]']),
+  () => re('i')`${/[а-я]/}`,
+  () => concat(/a/i, 'b'),
   () => re`a{${'1'}}`,
-  () => re`(?<=(${['zar', 'ar', 'x']}))`,
-  () => re`${concat('a')}`,
+  () => re`(?<=(${/zar|ar|x/}))`,
+  () => re`${fullConcat('a')}`,
   () => re`${{ toRegExp: () => /a/ }}`,
-  () => re`${undefined}`,
   () => re`${1e21}`,
   () => re`${new RegExp(`${'('.repeat(1001)}${')'.repeat(1001)}`)}`,
   () => withText(re, ['(']),
@@ -61,6 +74,60 @@ it.each([
 ])('refuses %s, and shows the way out', (call) => {
   expect(call).toThrowCode('NEEDS_FULL', SyntaxError);
   expect(call).toThrow("from 'regexp-algebra'");
+});
+
+it.each([undefined, null, NaN, {}, [['a']], () => 'a'])(
+  'says that %s is no part, and where it stands',
+  (value) => {
+    expect(errorOf(() => re`a${1}bc${value}`)).toMatchObject({
+      code: 'INVALID_PART',
+      position: { chunk: 1, offset: 2 },
+    });
+    expect(() => concat('a', [value])).toThrowCode('INVALID_PART', TypeError);
+  },
+);
+
+it('takes any string where an atom can stand', () => {
+  const template = pick(String.raw`§§ (§)\1§ §+§{2} (?<=§)(§) (?<=(§|§|x)) (?<!§)§|§ \0§?§`);
+  const property = fc.property(
+    pick('_ i u iu v ix'),
+    template,
+    anyString,
+    anyString,
+    fc.boolean(),
+    (flags, text, a, b, isList) => {
+      const raw = text.split('§');
+      const values = [isList ? [a, b, 'a'] : a, b, a].slice(0, raw.length - 1);
+      expect(expectSameOrRefused(flags, raw, values, [a + b, b + a, a + a + b, `\0${a}${b}${b}`])).toBe(true);
+    },
+  );
+  check(property, fewerOnBun(3000));
+});
+
+it('keeps the order of a list in a lookbehind', () => {
+  expect(re`(?<=(${['zar', 'ar', 'x']}))`.exec('zar')[1]).toBe('zar');
+});
+
+it('takes parts in a loop', () => {
+  const parts = Array.from({ length: 1000 }, (_, at) => (at % 2 ? '/' : /(\w)\1|-/));
+  const text = 'aa/-/'.repeat(250);
+  expect(concat(parts).exec(text)[0]).toBe(text);
+  expect(
+    parts
+      .slice(0, 400)
+      .reduce((all, part) => re`${all}${part}`)
+      .test(text),
+  ).toBe(true);
+});
+
+it('has a concat that matches as the full one does, or throws', () => {
+  const built = [];
+  const parts = fc.array(fc.oneof(anyString, randomRegExp), { maxLength: 3 });
+  const property = fc.property(parts, fc.array(randomText, { minLength: 8 }), (given, texts) => {
+    built.push(expectSameConcat(given, [...texts, given.join('')]));
+  });
+  check(property, fewerOnBun(3000));
+  expect(built.filter(Boolean).length / built.length).toBeGreaterThan(0.5);
 });
 
 describe('gives what the full tag gives, or throws', () => {
@@ -81,6 +148,8 @@ describe('gives what the full tag gives, or throws', () => {
   );
   const template = (pieces, maxLength) =>
     joined(pick(pieces), { minLength: 1, maxLength }).map((text) => text.replaceAll('~', ' '));
+  // Without u, a hole in a class is refused whatever it holds.
+  const unicodeFlags = flags.filter((letters) => /[uv]/.test(letters));
   const TEMPLATES = {
     'a part by itself': [fc.constant('§'), 0.4],
     'sound templates': [
@@ -122,7 +191,7 @@ describe('gives what the full tag gives, or throws', () => {
     const built = [];
     const values = fc.array(value, { minLength: 8, maxLength: 8 });
     const property = fc.property(
-      flags,
+      kind === 'a hole in a class' ? unicodeFlags : flags,
       text,
       values,
       fc.array(randomText, { minLength: 8 }),

@@ -1,7 +1,7 @@
 // The small tag must throw, or give what the full one gives.
 
-import { re as full } from 'regexp-algebra';
-import { re } from 'regexp-algebra/mini';
+import * as full from 'regexp-algebra';
+import * as mini from 'regexp-algebra/mini';
 import { expect } from 'vitest';
 import { startsIn } from '../support/oracle.js';
 
@@ -19,19 +19,29 @@ function searchByStarts(pattern, text) {
 
 /** Whether it was built. */
 export function expectSameOrRefused(flags, raw, values, texts) {
+  const shownCall = JSON.stringify([flags, raw, values.map(String)]);
+  return expectSame((library) => library.re(flags)({ raw }, ...values), shownCall, texts);
+}
+
+export function expectSameConcat(parts, texts) {
+  return expectSame((library) => library.concat(parts), JSON.stringify(parts.map(String)), texts);
+}
+
+function expectSame(build, shownCall, texts) {
   let small;
   try {
-    small = re(flags)({ raw }, ...values);
+    small = build(mini);
   } catch (error) {
-    if (error.code !== 'NEEDS_FULL') throw error;
+    if (error.code === 'INVALID_PART') expect(() => build(full), shownCall).toThrow();
+    else if (error.code !== 'NEEDS_FULL') throw error;
     return false;
   }
-  const title = `${JSON.stringify([flags, raw, values.map(String)])} as ${small}`;
+  const title = `${shownCall} as ${small}`;
   let expected;
-  expect(() => (expected = full(flags)({ raw }, ...values)), title).not.toThrow();
+  expect(() => (expected = build(full)), title).not.toThrow();
   expect(small.constructor).toBe(RegExp);
   expect(small.flags.replace(/[^dgy]/g, '')).toBe(expected.flags.replace(/[^dgy]/g, ''));
-  const search = /[uv]/.test(flags) && small.source.includes('$') ? searchByStarts : searchByEngine;
+  const search = /[uv]/.test(small.flags) && small.source.includes('$') ? searchByStarts : searchByEngine;
   const matchesOf = (pattern) => texts.map((text) => shown(search(pattern, text)));
   expect(matchesOf(small), `${title} on ${JSON.stringify(texts)}`).toEqual(matchesOf(expected));
   return true;

@@ -1,42 +1,50 @@
 import lodash from 'lodash';
-import { alt, anchored, charClass, concat, followedBy, unanchored } from 'regexp-algebra';
+import {
+  alt,
+  anchored,
+  charClass,
+  concat,
+  escape,
+  followedBy,
+  group,
+  oneOf,
+  optional,
+  unanchored,
+} from 'regexp-algebra';
 import { explain } from 'regexp-algebra/inspect';
-import { prefixes } from 'regexp-algebra/language';
+import { prefixes, samples } from 'regexp-algebra/language';
 import { loosely, wholeWord } from 'regexp-algebra/parts';
+import { scanner } from 'regexp-algebra/scanner';
 import { expect, it } from 'vitest';
 import { library, PUBLIC_CALLS } from '../support/public-calls.js';
 
-// Constructors take what RegExp's does, and three methods have no parameter to mistake an argument for.
-const calls = Object.entries(PUBLIC_CALLS).filter(
-  ([title]) => !/^new |#(?:anchored|unanchored|invert)$/.test(title),
+// Constructors take what RegExp's does.
+const calls = Object.entries(PUBLIC_CALLS).filter(([title]) => !title.startsWith('new '));
+const TAKES_ANY_NUMBER = /\b(?:concat|alt|oneOf|allOf|noneOf|charClass|union|add|remove|intersect)$/;
+
+it.each(calls.filter(([title]) => !TAKES_ANY_NUMBER.test(title) && title !== 're'))(
+  '%s refuses an argument too many',
+  async (_, run) => {
+    for (const surplus of ['z', '']) {
+      // The blanks pass over every optional parameter.
+      const call = async () => run(concat(/[a]/), undefined, undefined, undefined, surplus);
+      await expect(call()).rejects.toThrow(`has no use for "${surplus}" as argument`);
+    }
+  },
 );
 
-it.each(calls)('%s drops no argument', async (_, run) => {
-  const outcome = async (...more) => {
-    try {
-      return String(await run(concat(/[a]/), ...more));
-    } catch (error) {
-      return error.code;
-    }
-  };
-  // The blanks pass over every optional parameter. A call that takes any number of parts refuses those.
-  expect(await outcome(undefined, undefined, undefined, 'z')).toMatch(/^INVALID_(?:ARGUMENT|PART)$/);
+it.each([concat, alt, oneOf, charClass, group, optional, loosely, prefixes, samples, scanner, escape])(
+  '%o says that map passed it too much',
+  (call) => {
+    expect(() => ['a', 'b'].map(call)).toThrow('as map and reduce pass them');
+  },
+);
+
+it('takes a last undefined for no argument', () => {
+  expect([...scanner({ a: /a/ }, { longest: true }, undefined).tokens('a')]).toHaveLength(1);
 });
 
-const functions = Object.entries(library).filter(([name]) => /^[a-z]/.test(name) && name !== 'checkRedos');
-
-it.each(functions)('%s gives the same in map as alone, or throws', (_, call) => {
-  const list = ['a', 'b'];
-  let mapped;
-  try {
-    mapped = list.map(call);
-  } catch (error) {
-    return expect(error.code).toMatch(/^INVALID/);
-  }
-  expect(mapped.map(String)).toEqual(list.map((item) => String(call(item))));
-});
-
-it.each([anchored, unanchored, wholeWord, loosely, explain, prefixes])('%o is a callback', (call) => {
+it.each([anchored, unanchored, wholeWord, explain])('%o is a callback', (call) => {
   const expected = ['a', 'b'].map((item) => String(call(item)));
   expect(['a', 'b'].map(call).map(String)).toEqual(expected);
   expect(Array.from(['a', 'b'], call).map(String)).toEqual(expected);
@@ -53,6 +61,8 @@ it.each([
   [() => ['ab', 'xy'].map(charClass), '(item) => charClass(item)'],
   [() => [/a/, /b/, /c/].reduce(alt), '(all, item) => alt(all, item)'],
   [() => ['a'].map(followedBy), '(item) => followedBy(item)'],
+  [() => concat('a', 1, ['b', 'a']), 'spread the last list'],
+  [() => concat('a').anchored('m'), '"m" as argument 1'],
   [() => wholeWord('cat', 'dog'), 'one list'],
   [() => followedBy(/\d/, 'px', 'em'), '"em" as argument 3'],
   [() => concat('a').withFlags('g', 'i'), 'one string'],

@@ -19,7 +19,7 @@ const ARGUMENTS = {
   re: (part) => (part ? [{ raw: ['a', ''] }, part] : [part]),
   withPrefix: (part) => [part, 'p_'],
   scanner: (part) => [{ rule: part }],
-  field: (part) => [part, /[^/]/],
+  field: (part) => [part && library.anchored(part), /[^/]/],
   reader: (part) => [part, {}],
   fromTree: (part) => [part && library.toTree(part)],
   transform: (part) => [part, {}],
@@ -48,6 +48,9 @@ const METHOD_ARGUMENTS = {
   withoutFlags: ['iv'],
   has: ['a'],
   withoutGroups: [],
+  anchored: [],
+  unanchored: [],
+  invert: [],
   withPrefix: ['p_'],
   ...Object.fromEntries('optional zeroOrMore oneOrMore group'.split(' ').map((name) => [name, [undefined]])),
 };

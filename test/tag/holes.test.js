@@ -17,8 +17,7 @@ describe('where an atom can stand', () => {
 
   it('backref() counts as typed there', () => {
     expect(re('i')`${/(x)/i}(y)${backref(1)}`).toBePattern(/(x)(y)\2/i);
-    // eslint-disable-next-line regexp-algebra/no-renamed-group
-    expect(re`${/(?<n>x)/}(?<n>y)${backref('n')}`).toMatchWhole('xyy');
+    expect(re`(?<n>y)${/(?<n>x)/}${backref('n')}`).toMatchWhole('yxy');
     expect(() => re`${/(x)/}${backref(1)}`).toThrowCode('UNKNOWN_GROUP');
   });
 

@@ -1,4 +1,4 @@
-import { ComposableRegExp, CompositionError, re } from 'regexp-algebra';
+import { backref, ComposableRegExp, CompositionError, concat, group, re } from 'regexp-algebra';
 import { describe, expect, it } from 'vitest';
 import { errorOf, withText } from '../support/engine.js';
 
@@ -76,9 +76,17 @@ describe("a template's text", () => {
   });
 
   it("binds its references to its own groups, whatever a hole's are called", () => {
-    // eslint-disable-next-line regexp-algebra/no-renamed-group
-    expect(re`${/(?<a>x)/}(?<a>y)\k<a>`).toBePattern(/(?<a>x)(?<a_2>y)\k<a_2>/);
+    expect(re`(?<a>y)${/(?<a>x)/}\k<a>`).toBePattern(/(?<a>y)(?<a_2>x)\k<a>/);
     expect(re`${/(?<a>x)/}\k<a>`).toMatchWhole('xx');
+  });
+
+  it('lets no part take a name from it, and no backreference choose among groups', () => {
+    expect(() => withText(re, ['', ' via (?<host>\\S+)'], /(?<host>\w+)/)).toThrowCode('AMBIGUOUS_GROUP');
+    expect(() => concat(/(?<q>x)/, group(/['"]/, 'q'), /\w/, backref('q'))).toThrow(
+      /withoutGroups or withPrefix/,
+    );
+    expect(re`${/(?<a>x)/}${/(?<a>y)/}`).toBePattern(/(?<a>x)(?<a_2>y)/);
+    expect(re`${/(?<a>x)/}|(?<a>y)`.exec('y').groups.a).toBe('y');
   });
 
   it('can hold the character that marks holes', () => {
@@ -93,15 +101,24 @@ describe('verbose text', () => {
 
   it('lets whitespace end a token', () => {
     expect(re('x')`(a)\1 0`).toMatchWhole('aa0');
-    expect(re('x')`\x4 1`).toMatchWhole('x41');
-    for (const text of ['a+ ?', '( ?:a)', 'a{1, 2}'])
+    for (const text of ['\\x4 1', 'a+ ?', '( ?:a)', 'a{1, 2}'])
       expect(() => parse(text, 'x')).toThrowCode('INVALID_SYNTAX');
   });
 
-  it('drops a hole in a comment, and keeps whitespace in a value', () => {
-    const pattern = re('x')`a # ${undefined} ${'\n'} b
-      ${' #'}c`;
+  it('drops a hole in a line that is commented out, and keeps whitespace in a value', () => {
+    const pattern = re('x')`a ## b
+      # ${undefined} ${'\n'} b
+      ${' #'}c #`;
     expect(pattern).toBePattern(/a #c/);
+  });
+
+  it.each([
+    [['^ #', ' $'], 'INVALID_SYNTAX'],
+    [['^ #[\\da-f]{6} $'], 'INVALID_SYNTAX'],
+    [['^ # ', ' $'], 'MISPLACED_HOLE'],
+  ])('refuses the comment in %j, which parse takes', (raw, code) => {
+    expect(() => withText(re('x'), raw, ...raw.slice(1))).toThrowCode(code);
+    expect(parse(raw.join('a'), 'x')).toBePattern(/^/);
   });
 });
 

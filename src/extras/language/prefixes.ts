@@ -1,4 +1,4 @@
-import { unanchored } from '../../combinators/unanchored.js';
+import { withoutOuterAnchors } from '../../combinators/unanchored.js';
 import { unfolded } from '../../convert/unfold.js';
 import { ASTRAL, intersect, subtract, union, type CodePoints } from '../../engine/code-points.js';
 import { UNICODE, type Flags } from '../../engine/flags.js';
@@ -30,7 +30,7 @@ const WORTH = 4;
  * which keeps the pattern's own form, and with it the pattern's own backtracking.
  */
 export function prefixesOf(given: Piece, by: By): Piece {
-  const piece = by === 'test' ? given : unanchored(given);
+  const piece = by === 'test' ? given : { ...given, node: withoutOuterAnchors(given.node) };
   const mode = piece.flags & UNICODE;
   const taken = shapeOf(piece, new Budget());
   const shape = by === 'test' ? anywhere(taken, mode) : taken;

@@ -1,6 +1,7 @@
 import type { Rule } from 'eslint';
 import type { CompositionError } from '../../errors.js';
 import { field } from '../../extras/parts/index.js';
+import { readTemplate as readMiniTemplate } from '../../mini/read.js';
 import type { Member } from '../../nodes/node.js';
 import type { UnfilledMember } from '../../parse/tokens.js';
 import { fillClass } from '../../tag/class-holes.js';
@@ -9,6 +10,7 @@ import { readTokens } from '../../tag/template.js';
 import { Values as HoleValues } from '../../tag/values.js';
 import { chunksOf, placeOf } from './templates.js';
 import { Tag, UNKNOWN, Values } from './values.js';
+import { flagLetters } from '../../engine/flags.js';
 
 /** The engine that runs the program may not be the one that lints it. */
 const DEPEND_ON_THE_ENGINE = ['CASE_CONFLICT', 'ENGINE_LIMIT'];
@@ -91,6 +93,7 @@ function check(tag: Tag, chunks: readonly string[]): void {
   const { cursor, tokens } = readTokens(chunks, tag.flags, [], true);
   for (const token of tokens)
     if (token.kind === 'classHole' && !hasHole(token.bracket)) fillClass(token, new HoleValues(cursor, []));
+  if (tag.kind === 'mini') readMiniTemplate(chunks, flagLetters(tag.flags));
 }
 
 function hasHole(member: Member<UnfilledMember> | UnfilledMember): boolean {

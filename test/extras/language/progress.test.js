@@ -67,7 +67,8 @@ it('follows a long text, also where the engine would backtrack for ever', () => 
 
 it('refuses what is no text, and cannot decide a backreference', () => {
   expect(() => progress(/a/, 1)).toThrowCode('INVALID_ARGUMENT', TypeError);
-  for (const ask of [progress, prefixes]) expect(() => ask(/(a)\1/, '')).toThrowCode('UNDECIDED');
+  expect(() => progress(/(a)\1/, '')).toThrowCode('UNDECIDED');
+  expect(() => prefixes(/(a)\1/)).toThrowCode('UNDECIDED');
 });
 
 it('takes a possessive count of one character', () => {

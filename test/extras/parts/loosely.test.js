@@ -219,9 +219,8 @@ it('takes a list, as a choice with the longest first', () => {
   expect(() => loosely(['a', 1])).toThrowCode('INVALID_ARGUMENT', TypeError);
 });
 
-it('takes a number for no options, and refuses any other', () => {
-  expect(['o', 'o'].map(loosely).map((pattern) => pattern.test('ø'))).toEqual([false, false]);
-  for (const options of [{ brod: true }, { broad: 1 }, true, null])
+it('refuses what are no options', () => {
+  for (const options of [{ brod: true }, { broad: 1 }, true, null, 0, ''])
     expect(() => loosely('a', options)).toThrowCode('INVALID_ARGUMENT', TypeError);
 });
 

@@ -123,7 +123,6 @@ it('takes the longest match if it is asked to, and the earlier rule in a tie', (
     'equal ==',
     'keyword do',
   ]);
-  expect(listed([rules].map(scanner)[0].tokens('door'))).toEqual(['keyword do', 'name or']);
   expect(() => scanner(rules, { long: true })).toThrowCode('INVALID_ARGUMENT');
 });
 

@@ -196,3 +196,35 @@ it('--watch follows an imported part, through an error and a missing file too', 
     child.kill();
   }
 });
+
+it.skipIf(process.versions.bun)("--watch feeds Vite's dev server, and a build gets no library", async () => {
+  const { folder, path, write } = project({ 'in.js': MODULE });
+  const child = spawn(process.execPath, [CLI, 'compile', 'in.js', '-o', 'out.js', '--watch'], {
+    cwd: folder,
+  });
+  const { build, createServer } = await import('vite');
+  const options = { root: folder, configFile: false, logLevel: 'silent' };
+  await until(() => existsSync(path('out.js')));
+  const server = await createServer({
+    ...options,
+    server: { middlewareMode: true, ws: false, watch: { usePolling: true } },
+  });
+  const served = async () => (await server.transformRequest('/out.js')).code;
+  try {
+    expect(await served()).toContain(LITERAL);
+    // The watcher may not have seen the file yet, so the change is made until it is served.
+    let edits = 0;
+    await until(async () => {
+      if (edits++ % 40 === 0) write('in.js', MODULE.replace('kb', `mb${edits}`));
+      return (await served()).includes('mb');
+    });
+    const [{ output }] = await build({
+      ...options,
+      build: { write: false, lib: { entry: 'out.js', formats: ['es'], fileName: 'out' } },
+    });
+    expect(output[0].code).toMatch(/^(?![^]*class)[^]*mb\d/);
+  } finally {
+    child.kill();
+    await server.close();
+  }
+});

@@ -65,6 +65,28 @@ it("follows TypeScript's own forms", () => {
   expect(marked(code, { languageOptions: PARSERS.TypeScript })).toEqual(['(']);
 });
 
+it.each([
+  ["re('x')`^ #${hex} $`", 'starts a comment'],
+  ["re('x')`^ # ${hex} $`", 'drop an interpolation'],
+  ['re`[[:alpha:]]`', 'POSIX class'],
+  ['re`\\h`', 'horizontal space'],
+  ['const url = /(?<host>\\w+)/; re`${url} (?<host>\\S+)`', 'takes the name "host"'],
+  ["import { field } from 'regexp-algebra/parts'; field(/[a-z]+/, /[^/]/)", 'neither ^ nor $'],
+])('reports %s', (code, cause) => {
+  expect(lint('valid-template', IMPORT + code)).toMatchObject([{ message: expect.stringContaining(cause) }]);
+});
+
+it.each(['(?>a+)${x}', '\\p{L}${x}', '[${x}]', '${x}++', '${x}\\k<open>'])(
+  'reports that the small tag refuses %s',
+  (text) => {
+    const code = `import { re } from 'regexp-algebra/mini'; re\`${text}\``;
+    expect(lint('valid-template', code)).toMatchObject([
+      { message: expect.stringContaining('mini cannot take') },
+    ]);
+    expect(lint('valid-template', code.replace('/mini', ''))).toEqual([]);
+  },
+);
+
 it("says the library's cause, without its excerpt", () => {
   expect(lint('valid-template', `${IMPORT}re\`(\``)[0].message).toBe(
     'This group is never closed. Write \\( to match a parenthesis.',

@@ -1,4 +1,4 @@
-import { anchored, unanchored } from 'regexp-algebra';
+import { anchored } from 'regexp-algebra';
 import { expect } from 'vitest';
 import { CORPORA, validatorPatterns } from '../../../support/corpora.js';
 import { eachCorpus } from '../../../support/each-corpus.js';
@@ -14,7 +14,7 @@ eachCorpus(ALL)('tells the truth about the patterns of $name', ({ name, load }) 
     const [sample] = sampleTexts(pattern, 1, random).map((text) => text.slice(0, 60));
     const texts = [sample, ...nearMisses(sample, random).slice(3, 5)];
     for (const text of texts) expectTrueReport(pattern, text, seen);
-    const inner = unanchored(pattern);
+    const inner = new RegExp(pattern.source.replace(/^\^(?![*+?{])|(?<!\\)\$$/g, ''), pattern.flags);
     // An anchor inside is a lookaround, and an empty class is a dead end that `progress` sees coming.
     if (at % 3 > 0 || /\(\?<?[=!]|\\[1-9kbB]|(?<![[\\])[$^]|\[\]|\[\^?\\/.test(inner.source)) continue;
     const whole = anchored(inner);

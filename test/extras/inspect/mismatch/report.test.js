@@ -40,7 +40,7 @@ it.each([
   [/^😀+$/u, '😀😁', 2, ['"😀"', 'end of input']],
   [re`^(?>a+b?)c`, 'aad', 2, ['one of "a" to "c"']],
   [wholeWord('tea').withFlags('y'), 'teas', 3, ['a place that suits wholeWord()']],
-  [concat(/^/, field(/\bb/, /\w/), '!'), 'b?', 1, ['a word character', '"!"']],
+  [concat(/^/, field(/^\bb\w*/, /\w/), '!'), 'b?', 1, ['a word character', '"!"']],
   [new RegExp(String.raw`^\p{RGI_Emoji}!`, 'v'), '👍🏽?', 4, ['"!"']],
 ])('%s on %j', (pattern, text, index, expected) => {
   expect(mismatch(pattern, text)).toMatchObject({ index, expected });

@@ -2,7 +2,7 @@ import { field } from 'regexp-algebra/parts';
 import { expect, it } from 'vitest';
 import { statelessPatterns, validatorPatterns } from '../../../support/corpora.js';
 import { nearMisses, sampleTexts, seededRandom } from '../../../support/samples.js';
-import { expectOwnVerdict, unlessRefused } from './oracle.js';
+import { expectOwnVerdict, searching, unlessRefused } from './oracle.js';
 
 it.each([
   ['zod and validator.js', validatorPatterns, 1],
@@ -12,7 +12,7 @@ it.each([
   const validators = load();
   const refused = validators.filter((validator, at) => {
     const [characters, delimiter] = at % 2 ? [/[^\n]/, '\n'] : [/[^ ;]/, ';'];
-    const part = unlessRefused(() => field(validator, characters));
+    const part = unlessRefused(() => field(searching(validator), characters));
     if (!part) return true;
     const [first, second] = sampleTexts(validator, 2, random).map((text) => text.slice(0, 80));
     const half = first.length >> 1;
@@ -27,6 +27,12 @@ it.each([
     expectOwnVerdict(validator, characters, texts, ['', 'a', first.slice(0, half).toWellFormed()], part);
     return false;
   });
-  if (process.env.LAW_REPORT) console.log(name, validators.length, refused);
+  if (process.env.LAW_REPORT)
+    console.log(
+      name,
+      validators.length,
+      validators.filter((each) => searching(each) !== each).length,
+      refused,
+    );
   expect(1 - refused.length / validators.length).toBeGreaterThanOrEqual(share);
 });

@@ -3,14 +3,14 @@ import lodash from 'lodash';
 import { anchored, backref, ComposableRegExp, concat, group, oneOf, precededBy, re } from 'regexp-algebra';
 import { checkRedos } from 'regexp-algebra/inspect';
 import { compare, samples } from 'regexp-algebra/language';
-import { field, noneOf } from 'regexp-algebra/parts';
+import { allOf, field, noneOf, numberRange } from 'regexp-algebra/parts';
 import { sourceFor } from 'regexp-algebra/targets';
 import { describe, expect, it } from 'vitest';
 import { tryRegExp } from '../../../support/engine.js';
 import { check, fewerOnBun, joined } from '../../../support/fuzz.js';
 import { randomRegExp, randomText } from '../../../support/random-parts.js';
 import { passesBound, stepsToMatch } from '../../../support/step-counter.js';
-import { expectOwnVerdict, refusalCounter } from './oracle.js';
+import { expectOwnVerdict, refusalCounter, searching } from './oracle.js';
 
 it.each([
   [/^(?!admin$)[a-z]+$/, /[^/]/, '/edit', { 'admin/edit': false, 'maria/edit': true }],
@@ -26,7 +26,7 @@ it.each([
   [/^[a-z]+$/, /[^/]/, /[a-z]+(?![^/])/],
   [/^[a-z]{1,253}$/gi, /[^/]/, /[a-z]{1,253}(?![^/])/i],
   [/^(?!-).+(?<!-)$/, /[a-z-]/, /(?!-)[a-z-]+(?<!-)(?![a-z-])/],
-  [/\d/, ['ab', /\d/], /(?=[\dab]*?\d)[\dab]+(?![\dab])/],
+  [/\d$/, ['ab', /\d/], /(?=[\dab]*?\d(?![\dab]))[\dab]+(?![\dab])/],
 ])('writes %s in %s plainly', (validator, characters, expected) => {
   expect(field(validator, characters)).toBePattern(expected);
 });
@@ -76,7 +76,7 @@ describe('on generated validators', () => {
     const counter = refusalCounter();
     check(
       fc.property(validator, characters, texts, (own, chars, all) => {
-        const part = counter.unlessRefused(() => field(own, chars));
+        const part = counter.unlessRefused(() => field(searching(own), chars));
         if (part) expectOwnVerdict(own, chars, [...all, ...plainTexts], befores, part);
       }),
       fewerOnBun(3000),
@@ -88,7 +88,7 @@ describe('on generated validators', () => {
     const counter = refusalCounter();
     check(
       fc.property(validator, characters, characters, texts, (own, inner, outer, all) => {
-        const first = () => concat(/^.?/, field(own, inner));
+        const first = () => concat(/^.?/, field(searching(own), inner));
         const part = counter.unlessRefused(() => lodash.cloneDeep(field(first(), outer)));
         if (part) expectOwnVerdict(first(), outer, [...all, ...plainTexts], befores, part);
       }),
@@ -100,7 +100,7 @@ describe('on generated validators', () => {
   it('does so after i is added to both', () => {
     check(
       fc.property(looking, fc.constantFrom(/[a-z]/, /[^A]/, /[^-]/, /[aB]/), texts, (source, chars, all) => {
-        const part = field(new RegExp(source), chars).withFlags('i');
+        const part = field(searching(new RegExp(source)), chars).withFlags('i');
         expectOwnVerdict(
           new RegExp(source, 'i'),
           new RegExp(chars, 'i'),
@@ -117,7 +117,7 @@ describe('on generated validators', () => {
 it('keeps the names, the parts and the dialect of the validator', () => {
   class Own extends ComposableRegExp {}
   const digit = group(/\d/, 'digit');
-  const part = field(Own.re`(?<!x)${digit}`, /\w/);
+  const part = field(allOf(Own.re`(?<!x)${digit}`), /\w/);
   const whole = concat(part, '-', backref(digit));
   expect(part).toBeInstanceOf(Own);
   expect([whole.groupIndex(digit), ...whole.exec('x1y2-2')]).toEqual([1, 'x1y2-2', '2']);
@@ -140,7 +140,7 @@ it('keeps both of its anchors as they were, when m is changed', () => {
 });
 
 it('refuses a later i that would let a reference leave the run', () => {
-  expect(() => field(/(\w)\1/u, /[a-z]/i).withFlags('i')).toThrowCode('CASE_CONFLICT');
+  expect(() => field(/^(\w)\1/u, /[a-z]/i).withFlags('i')).toThrowCode('CASE_CONFLICT');
 });
 
 it.each([/^(?:get|GET)$/i, /^(?:get|GET)$/, /^(?:get|get)$/])('lets %s match in one way', (validator) => {
@@ -149,14 +149,14 @@ it.each([/^(?:get|GET)$/i, /^(?:get|GET)$/, /^(?:get|get)$/])('lets %s match in 
 });
 
 it.each(['/u/', '/ux'])('finds its start after %s in a few steps for each character', (start) => {
-  const whole = concat(/^/, start, field(/\bcat/, /[^/]/), '/');
+  const whole = concat(/^/, start, field(allOf(/\bcat/), /[^/]/), '/');
   const stepsOn = (length) =>
     stepsToMatch(whole, `${start}${'a'.repeat(length)}/${'a'.repeat(length)}`, 1e7).steps;
   expect(stepsOn(400) / stepsOn(100)).toBeLessThan(4.1);
 });
 
 it('stands in a lookbehind', () => {
-  const after = precededBy('!', concat('-', field(/\bb/, /\w/)));
+  const after = precededBy('!', concat('-', field(allOf(/\bb/), /\w/)));
   expect(['-ba!', '-ab!'].map((text) => after.test(text))).toEqual([true, false]);
 });
 
@@ -196,17 +196,20 @@ describe('is a part like any other', () => {
   });
 
   it('but needs a helper to look back to its start, which most targets refuse', () => {
-    const part = field(/(?<!a)b/, /\w/);
+    const part = field(/(?<!a)b$/, /\w/);
     expect(() => sourceFor(part, 'python')).toThrow(/hidden group/);
     expect(new RegExp(`^a${sourceFor(part, 'json-schema')}`, 'u').test('ab')).toBe(true);
   });
 });
 
 it.each([
-  [() => field(/(a)\1/i, /[a-z]/), 'CASE_CONFLICT'],
+  [() => field(/^(a)\1/i, /[a-z]/), 'CASE_CONFLICT'],
   [() => field(/\p{RGI_Emoji}/v, /./), 'NOT_ONE_CHARACTER'],
   [() => field(/a/, /ab/), 'NOT_ONE_CHARACTER'],
   [() => field(backref('q'), /./), 'OPEN_REFERENCE'],
+  // eslint-disable-next-line regexp-algebra/valid-template
+  [() => field(numberRange(1, 65535), /\d/), 'INVALID_ARGUMENT'],
+  [() => field(/[a-z]+/, /[^/]/), 'INVALID_ARGUMENT'],
   [() => field(/a/), 'INVALID_PART'],
 ])('refuses %s', (call, code) => {
   expect(call).toThrowCode(code);

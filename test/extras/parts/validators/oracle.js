@@ -1,10 +1,20 @@
 // A field must give what the validator's own `exec` gives on the run, cut out as a string.
 
 import { concat } from 'regexp-algebra';
-import { field } from 'regexp-algebra/parts';
+import { allOf, field } from 'regexp-algebra/parts';
 import { expect } from 'vitest';
 
 export const REFUSALS = ['CASE_CONFLICT', 'FOLDING_CONFLICT', 'SPLIT_SURROGATE', 'NOT_ONE_CHARACTER'];
+
+/** A validator as `field` takes it. One without an anchor must say that it searches. */
+export function searching(validator) {
+  try {
+    field(validator, /./);
+  } catch (error) {
+    if (error.message.includes('neither ^ nor $')) return allOf(validator);
+  }
+  return validator;
+}
 
 /** Nothing, if it is refused with one of the codes that the manual gives. */
 export function unlessRefused(build) {
@@ -33,7 +43,13 @@ export function refusalCounter() {
 }
 
 /** Tries the field after each of `befores`, on each text. `part` is the field, if it was built another way. */
-export function expectOwnVerdict(validator, characters, texts, befores, part = field(validator, characters)) {
+export function expectOwnVerdict(
+  validator,
+  characters,
+  texts,
+  befores,
+  part = field(searching(validator), characters),
+) {
   const sticky = concat(/()/y, part);
   const run = new RegExp(`(?:${characters.source})*`, `${characters.flags}y`);
   const alone = new validator.constructor(validator, validator.flags.replace(/[gy]/g, ''));
