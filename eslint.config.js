@@ -7,14 +7,16 @@ import typescript from 'typescript-eslint';
 /** The folders of src/. Each may import only from those before it. */
 const STAGES = [
   ...'engine nodes parse convert render combinators charclass tag match regexp'.split(' '),
-  ...'analysis tree parts scanner language targets inspect format'.split(' ').map((name) => `extras/${name}`),
+  ...'analysis tree parts scanner linear language targets inspect format'
+    .split(' ')
+    .map((name) => `extras/${name}`),
   ...'compile eslint'.split(' ').map((name) => `tools/${name}`),
 ];
 /** These build nodes, and leave all writing to the whole. */
 const BUILDERS = ['combinators', 'charclass', 'tag'];
 
 /** No other extra imports these. What two of them need is in `analysis`. */
-const APART = ['tree', 'parts', 'scanner', 'targets'].map((name) => `extras/${name}`);
+const APART = ['tree', 'parts', 'scanner', 'linear', 'targets'].map((name) => `extras/${name}`);
 const forbiddenIn = (stage, at) => [
   ...STAGES.slice(at + 1),
   ...(BUILDERS.includes(stage) ? ['render'] : []),

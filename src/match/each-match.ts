@@ -9,9 +9,10 @@ export function* eachMatch<Item>(
   pattern: RegExp,
   text: string,
   change: (match: RegExpExecArray) => Item,
+  from = 0,
 ): Generator<Item, undefined> {
   const isUnicode = /[uv]/.test(pattern.flags);
-  for (let at = 0, match; (match = firstMatch(pattern, text, at));) {
+  for (let at = from, match; (match = firstMatch(pattern, text, at));) {
     at = pattern.lastIndex;
     if (match[0] === '') at += isUnicode && (text.codePointAt(at) ?? 0) > 0xffff ? 2 : 1;
     yield change(match);

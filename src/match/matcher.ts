@@ -16,6 +16,9 @@ import { forEngine, present, replaceByExec, splitShown } from './results.js';
 
 type Replacer = (substring: string, ...captures: unknown[]) => string;
 
+/** The key of a method by which a subclass brings its own twin. That must give matches as users see them. */
+export const OWN_TWIN = Symbol();
+
 /** Source this short is never too much for an engine. */
 export const SURELY_COMPILES = 2000;
 
@@ -27,7 +30,7 @@ export const SURELY_COMPILES = 2000;
 export class Matcher extends RegExp {
   readonly #flags: Flags;
   #composition: Composition | undefined;
-  readonly #layout: Layout | undefined;
+  #layout: Layout | undefined;
   #twin: RegExp | undefined;
   #isLarge = false;
 
@@ -203,7 +206,9 @@ export class Matcher extends RegExp {
   #makeTwin(): RegExp {
     const twin = Matcher.prototype.toRegExp.call(this);
     this.#isLarge = twin.source.length > SURELY_COMPILES;
-    return (this.#twin = twin);
+    const own = (this as { [OWN_TWIN]?: () => RegExp })[OWN_TWIN]?.();
+    if (own) this.#layout = undefined;
+    return (this.#twin = own ?? twin);
   }
 }
 

@@ -31,7 +31,7 @@ export function group(
   body: Node,
   type: Group['type'],
   name?: string,
-  { hidden, wording, raw, refit, label }: GroupNotes = {},
+  { hidden, wording, raw, refit }: GroupNotes = {},
 ): Group {
   let { traits } = body;
   if (name !== undefined) traits |= NAMED_GROUP;
@@ -52,7 +52,6 @@ export function group(
     wording,
     raw,
     refit,
-    label,
   };
 }
 

@@ -19,7 +19,7 @@ interface Facts {
   readonly groups: number;
   /** See traits.ts. */
   readonly traits: number;
-  /** The writer's cache: its last answer, and what it was asked. */
+  /** The cached source, and its cache key. */
   written: string;
   writtenFor: number;
   readonly refit?: Refit;
@@ -47,16 +47,18 @@ export interface GroupNotes {
   /** The opening to write: another engine's, or `(` for the helper of an atomic group, which `groups` does not count. */
   readonly raw?: string;
   readonly refit?: Refit;
-  /** For a capture of a format: the field that it stands for. */
-  readonly label?: object;
 }
 
-/** How a message speaks of a group, where its source would say nothing. */
+/** How a group is put into words, where its source would not do. */
 export interface Wording {
   /** The ready-made part that wrote this lookaround, and what for. */
   readonly maker?: { readonly call: string; readonly reason: string };
   /** How its author wrote a lookaround that a target has since rewritten. */
   readonly original?: string;
+  /** What an error says in place of all that a plain group expects. */
+  readonly label?: string;
+  /** The text to write for a plain group. */
+  readonly spelling?: string;
 }
 
 /** `raw` is the author's spelling, here and below. It is kept only if it is safe beside any other text. */

@@ -6,7 +6,7 @@ import { GLOBAL, STICKY, type Flags } from '../engine/flags.js';
 import { compositionError, describe, invalidArgument } from '../errors.js';
 import { eachMatch, firstMatch, replaceEach } from '../match/each-match.js';
 import type { Match } from '../match/match-type.js';
-import { hasOwnExec } from '../match/matcher.js';
+import { hasOwnExec, OWN_TWIN } from '../match/matcher.js';
 import { quickPattern } from '../match/quick-pattern.js';
 import { group, isCapture } from '../nodes/branches.js';
 import { namesIn, type Names } from '../nodes/names.js';
@@ -71,7 +71,8 @@ function readerOf(part: Part, fields: unknown): Reader<unknown> {
   checkClosed(piece.node);
   const converters = convertersOf(fields, piece);
   const search = GLOBAL | (piece.flags & STICKY);
-  const ownCopy = hasOwnExec(part) ? searchingCopy(part as RegExp, search & STICKY ? 'gy' : 'g') : undefined;
+  const matchesItself = hasOwnExec(part) || OWN_TWIN in Object(part);
+  const ownCopy = matchesItself ? searchingCopy(part as RegExp, search & STICKY ? 'gy' : 'g') : undefined;
   const named = byName(ownCopy ?? quickPattern(piece, search), converters);
   const numbered = ownCopy ? undefined : byNumber(piece, search, converters);
   const { pattern, fieldsOf } = numbered ?? named;

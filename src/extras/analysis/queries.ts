@@ -1,8 +1,10 @@
 // Small questions about a tree.
 
-import { MULTILINE } from '../../engine/flags.js';
+import { unfolded } from '../../convert/unfold.js';
+import { MULTILINE, STICKY } from '../../engine/flags.js';
 import { alt, childrenOf, concat, isLookaround } from '../../nodes/branches.js';
 import type { Group, Node } from '../../nodes/node.js';
+import type { Piece } from '../../nodes/piece.js';
 import { ANY_NODE } from '../../nodes/traits.js';
 import { walk } from '../../nodes/traverse.js';
 
@@ -45,6 +47,11 @@ export function isAnchored(node: Node, side: Side): boolean {
   const items = node.kind === 'concat' ? node.items : [];
   const outermost = side ? items.findLast((item) => !isLook(item)) : items.find((item) => !isLook(item));
   return outermost !== undefined && isAnchored(outermost, side);
+}
+
+/** Whether a search has only one index to try. */
+export function hasOneStart({ node, flags }: Piece): boolean {
+  return (flags & STICKY) !== 0 || isAnchored(unfolded(node), 0);
 }
 
 /** Simplifies a node without groups, if one of its children can never match. */

@@ -22,13 +22,14 @@ import { findLeaf, rewrite } from '../../nodes/traverse.js';
 import { undecided } from './budget.js';
 
 /**
- * The tree, fully parsed, and with the strings of each class as alternatives. A property of strings stays, as the
- * engine does not list its members.
+ * The tree, fully parsed, and with the strings of each class as alternatives. The engine does not list the members
+ * of a property of strings, so that throws unless it may stay.
  */
-export function inSingleCharacters({ node: root, flags }: Piece): Node {
+export function inSingleCharacters({ node: root, flags }: Piece, keepsProperties = false): Node {
   return rewrite(unfolded(flags & UNICODE ? pairSurrogates(root) : root), ANY_NODE, (node) => {
     if (node.kind !== 'class' || !mayHoldStrings(node.bracket)) return node;
     if (!hasPropertyOfStrings(node.bracket)) return stringsAsChoice(node);
+    if (keepsProperties) return node;
     throw undecided(
       `the engine does not list the strings of ${clip(spellClass(node))}. List them with oneOf().`,
     );

@@ -14,19 +14,23 @@ import {
   type CodePoints,
 } from '../../engine/code-points.js';
 import { MULTILINE, UNICODE, type Flags } from '../../engine/flags.js';
+import { hasPropertyOfStrings } from '../../nodes/brackets.js';
 import { isLookaround, isLookbehind } from '../../nodes/branches.js';
+import { checkConstructs } from '../../nodes/limits.js';
+import { codePointsOf } from '../../nodes/class-contents.js';
 import type { Assertion, Class, Dot, Group, Node, Text } from '../../nodes/node.js';
 import type { Piece } from '../../nodes/piece.js';
 import { checkClosed } from '../../nodes/references.js';
 import { spellClass } from '../../nodes/spell.js';
-import type { Budget } from './budget.js';
+import { Budget } from './budget.js';
 import { inSingleCharacters, pairsOf, setsOf, wordCharacters } from './sets.js';
 
 /** `source` is the node that a shape was made from, for messages. */
 export type Shape = Readonly<
-  | { kind: 'set'; set: CodePoints; source?: Text | Class | Dot }
+  /** With `hasStrings`, its source has a property of strings, and `set` has only the single characters. */
+  | { kind: 'set'; set: CodePoints; source?: Text | Class | Dot; hasStrings?: boolean }
   /** `isBoundary` marks the disjunction that stands for `\b` or `\B`, which its author did not write. */
-  | { kind: 'concat' | 'alt'; items: readonly Shape[]; isBoundary?: boolean }
+  | { kind: 'concat' | 'alt'; items: readonly Shape[]; isBoundary?: boolean; label?: string }
   /** Each repetition clears the groups after `groupsBefore`, up to `lastGroup`. */
   | {
       kind: 'count';
@@ -95,7 +99,13 @@ export function referencedIn(root: Shape): ReadonlySet<number> {
   return numbers;
 }
 
-export function shapeOf(piece: Piece, budget: Budget): Shape {
+/** For the backtracker, which can also take a property of strings. */
+export function shapeForMatching(piece: Piece): Shape {
+  checkConstructs(piece.node.size);
+  return shapeOf(piece, new Budget(Infinity), true);
+}
+
+export function shapeOf(piece: Piece, budget: Budget, takesProperties = false): Shape {
   checkClosed(piece.node);
   budget.spend(piece.node.size);
   const { flags } = piece;
@@ -125,6 +135,8 @@ export function shapeOf(piece: Piece, budget: Budget): Shape {
       case 'text':
       case 'class':
       case 'dot': {
+        if (node.kind === 'class' && hasPropertyOfStrings(node.bracket))
+          return { kind: 'set', set: codePointsOf(node.bracket), source: node, hasStrings: true };
         // Real patterns repeat a few leaves very often.
         const key = `${node.flags} ${spelled(node)}`;
         const shape =
@@ -140,6 +152,8 @@ export function shapeOf(piece: Piece, budget: Budget): Shape {
   function convertGroup(source: Group): Shape {
     const { type, body } = source;
     if (type === 'capture') return { kind: 'group', number: ++groups, body: convert(body) };
+    const label = source.wording?.label;
+    if (label !== undefined) return { kind: 'concat', items: [convert(body)], label };
     if (!isLookaround(type))
       return type === 'atomic' ? { kind: 'atomic', body: convert(body) } : convert(body);
     return {
@@ -151,7 +165,7 @@ export function shapeOf(piece: Piece, budget: Budget): Shape {
     };
   }
 
-  return convert(spellPossessiveCounts(inSingleCharacters(piece)));
+  return convert(spellPossessiveCounts(inSingleCharacters(piece, takesProperties)));
 }
 
 /** A key that tells leaves with the same flags apart. */
@@ -210,6 +224,7 @@ export function leastLength(shape: Shape): number {
 }
 
 function measure(shape: Shape): number {
+  if (shape.kind === 'set' && shape.hasStrings) return 0;
   if (shape.kind === 'set') return shape.set[0] ? String.fromCodePoint(shape.set[0][0]).length : Infinity;
   if (shape.kind === 'look' || (shape.kind === 'count' && shape.min === 0)) return 0;
   const inside = partsOf(shape).map(leastLength);

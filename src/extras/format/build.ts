@@ -7,27 +7,31 @@ import { checkCount, mult } from '../../combinators/mult.js';
 import { addItems, isList, toOperand, type Operand, type Where } from '../../combinators/operands.js';
 import { readOptions, readRecord } from '../../combinators/read-options.js';
 import { withoutGroups } from '../../combinators/without-groups.js';
-import type { Flags } from '../../engine/flags.js';
+import { unfolded } from '../../convert/unfold.js';
+import { IGNORE_CASE, type Flags } from '../../engine/flags.js';
+import { equivalents } from '../../engine/folding.js';
 import { describe, invalidArgument } from '../../errors.js';
 import { group, isCapture } from '../../nodes/branches.js';
-import { namesByNumber, namesIn } from '../../nodes/names.js';
+import { namesIn } from '../../nodes/names.js';
+import type { Wording } from '../../nodes/node.js';
 import type { Piece } from '../../nodes/piece.js';
 import { NAMED_GROUP, SHOWN_GROUP } from '../../nodes/traits.js';
-import { rewriteInOrder } from '../../nodes/traverse.js';
+import { nodesWith } from '../../nodes/traverse.js';
 import { checkKnown } from '../../regexp/reader.js';
 import { checkOwnExec } from '../analysis/own-exec.js';
+import { addField, checkKeys, checkProtoKey, slotFor } from './keys.js';
+import { layoutOf, type Role } from './layout.js';
 import {
-  choiceCodec,
-  convertedCodec,
-  kindCodec,
-  listCodec,
-  recordCodec,
-  TEXT,
-  wordCodec,
+  hasFields,
+  type ChoiceModel,
   type Convert,
-} from './codecs.js';
-import { checkKeys, checkProtoKey, slotFor } from './keys.js';
-import type { Fields, Label, Model, Slot } from './model.js';
+  type ConvertedModel,
+  type Fields,
+  type ListModel,
+  type Model,
+  type RecordModel,
+  type Slot,
+} from './model.js';
 
 /** The model of each format that has been made. */
 export const models = new WeakMap<object, Model>();
@@ -46,24 +50,74 @@ export function modelOf(part: unknown, where: Where, flags: Flags = 0): Model {
   for (const item of [part, ...items]) checkOwnExec(item, `The part in ${where()}`);
   if (items.some((item) => models.has(item as object)))
     throw invalidArgument(
-      `no formats in the list in ${where()}, as their values would be lost. Use choice()`,
+      `no formats in the list in ${where()}, as their values would be lost. Use either() or choice()`,
       part,
     );
   const [only = ''] = operands;
   const piece = withoutGroups(isList(part) || typeof only === 'string' ? oneOf(operands, flags) : only);
+  const text: Model = { kind: 'text', piece };
   const isWordList = isList(part) && operands.every((operand) => typeof operand === 'string');
-  return { piece, codec: isWordList ? wordCodec(operands, flags) : TEXT };
+  return isWordList && flags & IGNORE_CASE
+    ? converted(text, asListed(operands, flags), (word) => word)
+    : text;
 }
 
-/** The piece of a model as a field of another. */
-export function asField({ piece, codec }: Model, label: Omit<Label, 'codec'>): Piece {
-  const node = group(piece.node, 'capture', undefined, { label: { ...label, codec } });
-  return { node, flags: piece.flags, origin: undefined };
+/** Gives the listed word, whichever case the text has. */
+function asListed(words: readonly string[], flags: Flags): (text: string) => string | undefined {
+  const fold = (text: string): string => Array.from(text, (char) => equivalents(char, flags)).join();
+  const listed = new Set(words);
+  let byFolding: Map<string, string> | undefined;
+  const listedFor = (text: string): string | undefined =>
+    (byFolding ??= new Map(words.toReversed().map((word) => [fold(word), word]))).get(fold(text));
+  return (text) => (listed.has(text) ? text : listedFor(text));
 }
 
-export function recordModel(piece: Piece, slots: ReadonlyMap<string, Slot>): Model {
-  checkKeys(piece.node, slots.values());
-  return { piece: withoutGroups(piece), codec: recordCodec([...slots.values()]) };
+export function converted(
+  inner: Model,
+  read: (value: never) => unknown,
+  write: Convert | undefined,
+  equals?: ConvertedModel['equals'],
+): ConvertedModel {
+  const { piece, absent } = inner;
+  const convert = read as Convert;
+  return {
+    kind: 'converted',
+    piece,
+    inner,
+    read: convert,
+    write,
+    equals,
+    absent: absent && (() => convert(absent())),
+  };
+}
+
+/** `roles` says which groups of the piece are fields. */
+export function recordModel(
+  piece: Piece,
+  slots: RecordModel['slots'],
+  roles: ReadonlyMap<number, Role>,
+): RecordModel {
+  const layout = layoutOf(unfolded(piece.node, SHOWN_GROUP), roles);
+  checkKeys(layout);
+  return { kind: 'record', piece: withoutGroups(piece), slots, layout };
+}
+
+/** A model as text that is no field. */
+export function withoutValue(model: Model): RecordModel {
+  const { piece } = model;
+  if (!standsForData(model)) return recordModel(piece, new Map(), new Map());
+  return recordModel({ ...piece, node: group(piece.node, 'capture') }, new Map(), new Map([[1, 'data']]));
+}
+
+/** Whether a text for it, without its value, would be made up. */
+export function standsForData(model: Model): boolean {
+  return model.wording?.spelling === undefined && hasFields(model);
+}
+
+export function withWording(model: Model, more: Wording): Model {
+  const wording = { ...model.wording, ...more };
+  const node = group(model.piece.node, 'plain', undefined, { wording });
+  return { ...model, wording, piece: { ...model.piece, node } };
 }
 
 function checkFunction(given: unknown, title: string): Convert {
@@ -80,60 +134,62 @@ export function namedGroupsModel(part: unknown, fields: unknown): Model {
   checkOwnExec(part, 'The part');
   const piece = toPiece(toOperand(part, () => 'argument 1 of format()'));
   const names = namesIn(piece.node);
+  const groups = nodesWith(piece.node, NAMED_GROUP).flatMap(({ node, groupsBefore }) =>
+    isCapture(node) ? [[groupsBefore + 1, node.body] as const] : [],
+  );
+  const bodies = new Map(groups);
   const slots = new Map<string, Slot>();
-  const labels = new Map<string | undefined, Label>();
-  for (const [key, read] of entriesOf(fields, 'an object with a function for each field')) {
+  const roles = new Map<number, Role>();
+  for (const [key, given] of entriesOf(fields, 'an object with a function for each field')) {
     const slot = slotFor(key, slots);
     checkKnown(slot.name, names);
-    const codec = convertedCodec(TEXT, checkFunction(read, `for the field ${describe(key)}`), String);
-    labels.set(slot.name, { slot, codec });
+    const read = checkFunction(given, `for the field ${describe(key)}`);
+    for (const number of names.get(slot.name) ?? []) {
+      const node = bodies.get(number) ?? piece.node;
+      const model = converted(
+        { kind: 'text', piece: { node, flags: piece.flags, origin: undefined } },
+        read,
+        String,
+      );
+      addField(slot, model);
+      roles.set(number, { slot, model, isFormat: false });
+    }
   }
-  const nameOf = namesByNumber(names);
-  const node = rewriteInOrder(piece.node, NAMED_GROUP, (each, groupsBefore) => {
-    const label = isCapture(each) && labels.get(nameOf[groupsBefore + 1]);
-    return isCapture(each) && label ? group(each.body, 'capture', each.name, { label }) : each;
-  });
-  return recordModel({ ...piece, node }, slots);
+  return recordModel(piece, slots, roles);
 }
 
-export function valueModel(part: unknown, read: unknown, write: unknown): Model {
-  const { piece, codec } = modelOf(part, () => 'argument 1 of value()');
-  const byDefault = models.has(part as object) ? undefined : String;
+export function valueModel(part: unknown, read: unknown, write: unknown, options: unknown): Model {
+  const inner = modelOf(part, () => 'argument 1 of value()');
+  const reader = checkFunction(read, 'as argument 2 of value()');
+  const byDefault = models.has(part as object) && inner.kind !== 'text' ? undefined : String;
   const writer = write === undefined ? byDefault : checkFunction(write, 'as argument 3 of value()');
-  return { piece, codec: convertedCodec(codec, checkFunction(read, 'as argument 2 of value()'), writer) };
+  const { equals } = readOptions(options, ['equals']);
+  return converted(
+    inner,
+    reader,
+    writer,
+    equals === undefined ? undefined : checkFunction(equals, 'for equals'),
+  );
 }
 
-export function listModel(item: unknown, separator: unknown, options: unknown): Model {
-  const { min = 1, max = Infinity } = readOptions(options, ['min', 'max']) as { min?: number; max?: number };
+export function listModel(call: string, given: unknown, between: unknown, options: Fields): ListModel {
+  const { min = 1, max = Infinity } = options as { min?: number; max?: number };
   checkCount(min, max);
-  const slot: Slot = { name: 'items', times: 'many', isList: true };
-  const one = asField(
-    modelOf(item, () => 'argument 1 of list()'),
-    { slot },
-  );
-  const codec = listCodec(slot);
-  if (separator === undefined || max === 0) return { piece: mult(one, min, max, undefined), codec };
-  const between = plainPieceOf(modelOf(separator, () => 'argument 2 of list()'));
-  const others = mult(concat([between, one]), Math.max(min - 1, 0), max - 1, undefined);
-  return { piece: mult(concat([one, others]), Math.min(min, 1), 1, undefined), codec };
+  const item = modelOf(given, () => `argument 1 of ${call}()`);
+  const common = { kind: 'list', item, min, max } as const;
+  if (between === undefined || max === 0)
+    return { ...common, separator: undefined, piece: mult(item.piece, min, max, undefined) };
+  const separator = withoutValue(modelOf(between, () => `argument 2 of ${call}()`));
+  const others = mult(concat([separator.piece, item.piece]), Math.max(min - 1, 0), max - 1, undefined);
+  return { ...common, separator, piece: mult(concat([item.piece, others]), Math.min(min, 1), 1, undefined) };
 }
 
 export function choiceModel(given: unknown): Model {
-  const alternatives = entriesOf(given, 'an object with a part for each kind');
-  const slot: Slot = { name: 'value', times: 'once' };
-  const pieces = alternatives.map(([kind, part]) => {
-    const { piece, codec } = modelOf(part, () => `the kind ${describe(kind)}`);
-    const accepts = (value: unknown): boolean => (value as Fields).kind === kind;
-    return asField({ piece, codec: kindCodec(codec, kind) }, { slot, accepts });
-  });
-  const kinds = alternatives.map(([kind]) => kind);
-  return { piece: alt(pieces), codec: choiceCodec(slot, kinds) };
+  const entries = entriesOf(given, 'an object with a part for each kind');
+  const options = entries.map(([kind, part]) => modelOf(part, () => `the kind ${describe(kind)}`));
+  return { ...firstOf(options), kinds: entries.map(([kind]) => kind) };
 }
 
-/** The pattern without its fields. */
-export function plainPieceOf({ piece }: Model): Piece {
-  const node = rewriteInOrder(piece.node, SHOWN_GROUP, (each) =>
-    isCapture(each) ? group(each.body, 'capture') : each,
-  );
-  return withoutGroups({ ...piece, node });
+export function firstOf(options: readonly Model[]): ChoiceModel {
+  return { kind: 'choice', options, piece: alt(options.map(({ piece }) => piece)) };
 }

@@ -1,22 +1,34 @@
 /**
- * Parts that carry their values. One declaration matches a text, reads it, says where it is wrong, and writes it back.
+ * Parts that carry their values. One declaration matches a text, reads it, says where it is wrong, and writes or edits it.
  *
  * @module regexp-algebra/format
  */
 
 import type { Parts } from '../../combinators/part.js';
+import { readOptions } from '../../combinators/read-options.js';
 import type { Flags } from '../../engine/flags.js';
 import { invalidArgument } from '../../errors.js';
 import { rawOf } from '../../regexp/create-tag.js';
 import { publicCall } from '../../regexp/public-call.js';
 import { readTagOptions } from '../../tag/tag-flags.js';
 import { choiceModel, listModel, namedGroupsModel, valueModel } from './build.js';
-import { formatOf } from './methods.js';
+import { makeFormat } from './methods.js';
 import type { Model } from './model.js';
 import { isKeyed, templateModel } from './template.js';
-import type { Format, FormatError, FormatTag, Infer } from './types.js';
+import type { Format, FormatError, FormatTag, Infer, UnwritableError, Write } from './types.js';
 
-export type { Format, FormatError, FormatTag, Infer };
+export { reject } from './errors.js';
+export { decimal } from './values/decimal.js';
+export { dictionary } from './values/dictionary.js';
+export { either } from './values/either.js';
+export { flag } from './values/flag.js';
+export { integer } from './values/integer.js';
+export { label } from './values/label.js';
+export { percentEncoded } from './values/percent-encoded.js';
+export { quoted } from './values/quoted.js';
+export { spelled } from './values/spelled.js';
+export { withDefault } from './values/with-default.js';
+export type { Format, FormatError, FormatTag, Infer, UnwritableError };
 
 /**
  * A format whose value is an object of its fields. End a key in `?` if its field is optional, and in `*` if it may
@@ -35,11 +47,11 @@ export const format: FormatTag = /* @__PURE__ */ tagWith(0);
 function tagWith(flags: Flags): FormatTag {
   function tag(first: unknown, ...rest: unknown[]): unknown {
     const raw = rawOf(first);
-    if (raw !== undefined) return make('format', [], 0, () => templateModel(raw, flags, rest));
+    if (raw !== undefined) return makeFormat('format', [], 0, () => templateModel(raw, flags, rest));
     if (rest.length === 0 && !(first instanceof RegExp))
       return publicCall('format', [], 0, () => tagWith(flags | readTagOptions(first)));
     if (flags) throw invalidArgument('a template after the flags of format()', first);
-    return make('format', arguments, 2, () => namedGroupsModel(first, rest[0]), first);
+    return makeFormat('format', arguments, 2, () => namedGroupsModel(first, rest[0]), first);
   }
   return tag as FormatTag;
 }
@@ -48,6 +60,7 @@ function tagWith(flags: Flags): FormatTag {
  * A format whose value is what `read` makes of the part's value.
  *
  * @param write - The other way. Without it, a part that is no format is written by `String`.
+ * @param options - `equals` says whether a value has come back the same, where comparing the two would not do.
  * @example
  * ```js
  * const hex = value(/[\da-f]+/, (text) => parseInt(text, 16), (number) => number.toString(16));
@@ -57,10 +70,11 @@ function tagWith(flags: Flags): FormatTag {
 export function value<const P extends Parts, Value>(
   part: P,
   read: (value: Infer<P>) => Value,
-  write?: (value: NoInfer<Value>) => Infer<P>,
+  write?: Write<Value, Infer<P>>,
+  options?: { readonly equals?: ((a: NoInfer<Value>, b: NoInfer<Value>) => boolean) | undefined },
 ): Format<Value>;
-export function value(part: unknown, read: unknown, write?: unknown): unknown {
-  return make('value', arguments, 3, () => valueModel(part, read, write), part);
+export function value(part: unknown, read: unknown, write?: unknown, options?: unknown): unknown {
+  return makeFormat('value', arguments, 4, () => valueModel(part, read, write, options), part);
 }
 
 /**
@@ -84,14 +98,9 @@ export function list<const P extends Parts>(
   options: { readonly min?: number | undefined; readonly max?: number | undefined },
 ): Format<Infer<P>[]>;
 export function list(item: unknown, second?: unknown, third?: unknown): unknown {
-  const isOptions = third === undefined && isKeyed(second);
-  return make(
-    'list',
-    arguments,
-    3,
-    () => (isOptions ? listModel(item, undefined, second) : listModel(item, second, third)),
-    item,
-  );
+  const [separator, options] = third === undefined && isKeyed(second) ? [undefined, second] : [second, third];
+  const model = (): Model => listModel('list', item, separator, readOptions(options, ['min', 'max']));
+  return makeFormat('list', arguments, 3, model, item);
 }
 
 /**
@@ -109,15 +118,5 @@ export function choice<const Kinds extends { readonly [Kind in keyof Kinds]: Par
     (string | number)]
 >;
 export function choice(alternatives: unknown): unknown {
-  return make('choice', arguments, 1, () => choiceModel(alternatives));
-}
-
-function make(
-  call: string,
-  given: ArrayLike<unknown>,
-  most: number,
-  model: () => Model,
-  first?: unknown,
-): Format<unknown> {
-  return publicCall(call, given, most, () => formatOf(model(), first));
+  return makeFormat('choice', arguments, 1, () => choiceModel(alternatives));
 }

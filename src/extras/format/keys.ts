@@ -4,7 +4,8 @@ import { compositionError, describe, invalidArgument, typeError } from '../../er
 import { childrenOf, isDenial } from '../../nodes/branches.js';
 import type { Node } from '../../nodes/node.js';
 import { SHOWN_GROUP } from '../../nodes/traits.js';
-import { labelOf, type Slot } from './model.js';
+import type { Layout } from './layout.js';
+import { type Model, type Slot } from './model.js';
 
 const TIMES: Readonly<Record<string, Slot['times']>> = { '?': 'optional', '*': 'many' };
 
@@ -12,7 +13,14 @@ const TIMES: Readonly<Record<string, Slot['times']>> = { '?': 'optional', '*': '
 export function slotFor(key: string, slots: Map<string, Slot>): Slot {
   const name = key.replace(/[?*]$/, '');
   const times = TIMES[key.slice(name.length)] ?? 'once';
-  const slot = slots.get(name) ?? { name, times };
+  const slot = slots.get(name) ?? {
+    name,
+    times,
+    index: slots.size,
+    models: [],
+    absent: undefined,
+    mayBeInherited: name in Object.prototype,
+  };
   if (slot.times !== times) throw invalidArgument(`the same ending on each key for ${describe(name)}`, key);
   slots.set(name, slot);
   return slot;
@@ -30,48 +38,23 @@ export function checkProtoKey(given: unknown): void {
   );
 }
 
-export function checkKeys(root: Node, slots: Iterable<Slot>): void {
-  for (const slot of slots) {
-    const { name, times } = slot;
-    const [least, most] = timesOf(slot, root);
+export function addField(slot: Slot, model: Model): void {
+  slot.models.push(model);
+  if (slot.times !== 'many') slot.absent ??= model.absent;
+}
+
+export function checkKeys(layout: Layout): void {
+  for (const [{ name, times, absent }, [least, most]] of layout.times) {
     const [field, optional, many] = [describe(name), describe(`${name}?`), describe(`${name}*`)];
     if (most > 1 && times !== 'many')
       throw compositionError(
         'REPEATED_GROUP',
-        `The field ${field} may match more than once. Write its key as ${many}.`,
+        `The field ${field} may match more than once. To collect its values, write its key as ${many}. For the same text again, write \\k<${name}>.`,
       );
-    if (least === 0 && times === 'once')
+    if (least === 0 && times === 'once' && !absent)
       throw compositionError(
         'OPTIONAL_GROUP',
-        `The field ${field} may be unmatched. Write its key as ${optional}.`,
+        `The field ${field} may be unmatched. Write its key as ${optional}, or use withDefault().`,
       );
   }
-}
-
-/** The least and the most captures of a slot in one match of a node. */
-function timesOf(slot: Slot, node: Node): [least: number, most: number] {
-  if (node.kind === 'alt' && node.items.length === 0) return [Infinity, 0];
-  if (!slotsIn(node).has(slot) || isDenial(node)) return [0, 0];
-  const inside = childrenOf(node).map((child) => timesOf(slot, child));
-  if (node.kind === 'alt') return inside.reduce((a, b) => [Math.min(a[0], b[0]), Math.max(a[1], b[1])]);
-  const own = Number(labelOf(node)?.slot === slot);
-  const [least, most] = inside.reduce((a, b) => [a[0] + b[0], a[1] + b[1]], [own, own]);
-  if (node.kind !== 'mult') return [least, most];
-  return [node.count.min && least * node.count.min, most && most * node.count.max];
-}
-
-const known = new WeakMap<Node, ReadonlySet<Slot>>();
-
-/** The slots that a node fills in the record around it. Those of an inner record are not among them. */
-export function slotsIn(node: Node): ReadonlySet<Slot> {
-  const kept = known.get(node);
-  if (kept) return kept;
-  const label = labelOf(node);
-  const children = node.traits & SHOWN_GROUP && !label?.codec.slots ? childrenOf(node) : [];
-  const slots = new Set([
-    ...(label ? [label.slot] : []),
-    ...children.flatMap((child) => [...slotsIn(child)]),
-  ]);
-  known.set(node, slots);
-  return slots;
 }

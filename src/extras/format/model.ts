@@ -1,81 +1,98 @@
-// A format is a pattern whose only captures are its fields. Each has a label, which says where its value goes and
-// how that is read and written. So formats compose as their nodes do, and a field's own groups never show.
+// A format is a tree of models. Each has the piece that matches its text, without groups.
 
-import { isCapture } from '../../nodes/branches.js';
-import type { Node } from '../../nodes/node.js';
+import type { Wording } from '../../nodes/node.js';
 import type { Piece } from '../../nodes/piece.js';
+import type { Layout } from './layout.js';
+
+export type Model = TextModel | RecordModel | ListModel | ChoiceModel | ConvertedModel;
+
+interface Common {
+  readonly piece: Piece;
+  /** From `label` and `spelled`. The piece has it too. */
+  readonly wording?: Wording;
+  /** Makes the value of a field that is unmatched. */
+  readonly absent?: () => unknown;
+}
+
+export interface TextModel extends Common {
+  readonly kind: 'text';
+}
+
+export interface RecordModel extends Common {
+  readonly kind: 'record';
+  readonly slots: ReadonlyMap<string, Slot>;
+  readonly layout: Layout;
+}
+
+export interface ListModel extends Common {
+  readonly kind: 'list';
+  readonly item: Model;
+  /** A record without fields. */
+  readonly separator: RecordModel | undefined;
+  readonly min: number;
+  readonly max: number;
+  /** Whether its items are records that are known by their field `key`, and hold their field `value`. */
+  readonly isKeyed?: boolean;
+}
+
+export interface ChoiceModel extends Common {
+  readonly kind: 'choice';
+  readonly options: readonly Model[];
+  /** With a name for each option, the value is `{ kind, value }`. */
+  readonly kinds?: readonly string[];
+}
+
+export type Convert = (value: unknown) => unknown;
+
+export interface ConvertedModel extends Common {
+  readonly kind: 'converted';
+  readonly inner: Model;
+  readonly read: Convert;
+  readonly write: Convert | undefined;
+  readonly equals?: (a: unknown, b: unknown) => unknown;
+  /** In place of `write`: it also gets the old inner value, and keeps what `read` leaves out of that. */
+  readonly merge?: (value: unknown, old: unknown) => unknown;
+}
+
+/** A key of a record. Several fields can fill one. */
+export interface Slot {
+  readonly name: string;
+  readonly index: number;
+  readonly times: 'once' | 'optional' | 'many';
+  /** The model of each of its fields. */
+  readonly models: Model[];
+  /** That of its first field with a default. */
+  absent: Common['absent'];
+  /** Whether every object inherits its name, as with `constructor`. */
+  readonly mayBeInherited: boolean;
+}
 
 /** The keys and indexes that lead to a value. */
 export type Path = readonly (string | number)[];
 
 export type Fields = Record<string, unknown>;
 
-/** A key of a record. */
-export interface Slot {
-  readonly name: string;
-  readonly times: 'once' | 'optional' | 'many';
-  /** The one slot of a list, whose name is no part of a path. */
-  readonly isList?: boolean;
-}
-
-/** Between a value and its raw form. That is a record of the slots, or without any the matched text. */
-export interface Codec {
-  readonly slots?: readonly Slot[];
-  /** Without it, the value is the raw form. */
-  readonly read?: (raw: never) => unknown;
-  /** It throws a `Refusal` for a value that it cannot write. */
-  readonly write: (value: unknown) => unknown;
-}
-
-export interface Label {
-  readonly slot: Slot;
-  readonly codec: Codec;
-  /** For an alternative of a choice: whether a value is of its kind. */
-  readonly accepts?: (value: unknown) => boolean;
-}
-
-export interface Model {
-  readonly piece: Piece;
-  readonly codec: Codec;
-}
-
-/** A field with its text, as it was read or as it is to be written. */
-export interface Filled {
-  readonly label: Label;
-  readonly text: string;
-  readonly inner: readonly Filled[];
-}
-
-export function labelOf(node: Node): Label | undefined {
-  return isCapture(node) ? (node.label as Label | undefined) : undefined;
-}
-
-export function inSlot<Field extends Filled>(fields: readonly Field[], slot: Slot): Field[] {
-  return fields.filter(({ label }) => label.slot === slot);
-}
-
-export function stepsTo({ name, times, isList }: Slot, index: number): Path {
-  if (isList) return [index];
+export function stepsTo({ name, times }: Slot, index: number): Path {
   return times === 'many' ? [name, index] : [name];
 }
 
-export function valueOf({ read }: Codec, raw: unknown): unknown {
-  return read ? read(raw as never) : raw;
+/** The path into a list, from the path into one of its items. */
+export function pathInList({ isKeyed }: ListModel, index: number, item: unknown, path: Path): Path {
+  return isKeyed ? [String((item as Fields).key), ...path.slice(1)] : [index, ...path];
 }
 
-/** A function that makes a record in which no field has matched yet. */
-export function recordMaker(slots: readonly Slot[]): () => Fields {
-  // A copy is quicker to make than a new object, and in it `__proto__` is a key like any other.
-  const blank: Fields = Object.fromEntries(slots.map(({ name }) => [name, undefined]));
-  const lists = slots.filter(({ times }) => times === 'many');
-  return () => {
-    const record = { ...blank };
-    for (const { name } of lists) record[name] = [];
-    return record;
-  };
-}
-
-export function store(record: Fields, { name, times }: Slot, value: unknown): void {
-  if (times === 'many') (record[name] as unknown[]).push(value);
-  else record[name] = value;
+/** Whether its text stands for data that its pattern cannot give. */
+export function hasFields(model: Model): boolean {
+  switch (model.kind) {
+    case 'text':
+      return false;
+    case 'record':
+      return model.slots.size > 0;
+    case 'list':
+      return hasFields(model.item);
+    case 'choice':
+      return model.kinds !== undefined || model.options.some(hasFields);
+    case 'converted':
+      return hasFields(model.inner);
+  }
 }

@@ -3,16 +3,19 @@
 import { PIECE } from '../../combinators/operands.js';
 import type { Flags } from '../../engine/flags.js';
 import { compositionError, describe, invalidArgument } from '../../errors.js';
-import { isCapture } from '../../nodes/branches.js';
+import { group, isCapture } from '../../nodes/branches.js';
+import { type Origin, newOrigin, placesIn } from '../../nodes/origin.js';
 import type { Piece } from '../../nodes/piece.js';
 import { referencedGroups } from '../../nodes/references.js';
 import { NAMED_GROUP } from '../../nodes/traits.js';
 import { nodesWith } from '../../nodes/traverse.js';
+import type { Token } from '../../parse/tokens.js';
 import { checkChunks, checkHoles } from '../../regexp/create-tag.js';
 import { lasting } from '../../tag/dialect-tokens.js';
 import { readTemplate } from '../../tag/template.js';
-import { asField, modelOf, recordModel } from './build.js';
-import { checkProtoKey, slotFor } from './keys.js';
+import { modelOf, models, recordModel, standsForData } from './build.js';
+import { addField, checkProtoKey, slotFor } from './keys.js';
+import type { Role } from './layout.js';
 import type { Model, Slot } from './model.js';
 
 export function templateModel(raw: unknown, flags: Flags, holes: readonly unknown[]): Model {
@@ -26,17 +29,28 @@ export function templateModel(raw: unknown, flags: Flags, holes: readonly unknow
   );
   const slots = new Map<string, Slot>();
   const unplaced = new Set(fields.filter((field) => field !== undefined));
-  const piece = readTemplate(
-    raw,
-    flags,
-    [],
-    true,
-  )(values, (filled, token) => {
-    const field = token.kind === 'atomHole' ? fields[token.hole.index ?? -1] : undefined;
-    if (token.kind !== 'atomHole' || !field) return filled;
+  // Each field is a capturing group. Its number is known only once all parts are in place, and is found by its origin.
+  const roles = new Map<Origin, Role>();
+  const captured = ({ node, flags: own }: Piece, role: Role, name?: string): Token => {
+    const origin = newOrigin();
+    roles.set(origin, role);
+    return { kind: 'part', piece: { node: group(node, 'capture', name), flags: own, origin } };
+  };
+  const repeated = repeatedNamesIn(raw);
+
+  const template = readTemplate(raw, flags, [], true);
+  const piece = template(values, (filled, token) => {
+    if (token.kind !== 'atomHole') return filled;
+    const { index = -1 } = token.hole;
+    const field = fields[index];
+    if (!field)
+      return filled.kind === 'part' && hasDataIn(holes[index]) ? captured(filled.piece, 'data') : filled;
     unplaced.delete(field);
     const model = modelOf(field.part, whereIs(field.key), token.flags);
-    return { kind: 'part', piece: asField(model, { slot: slotFor(field.key, slots) }) };
+    const slot = slotFor(field.key, slots);
+    addField(slot, model);
+    const role = { slot, model, isFormat: models.has(field.part as object) };
+    return captured(model.piece, role, repeated.has(slot.name) ? slot.name : undefined);
   });
   for (const { key } of unplaced)
     throw compositionError(
@@ -44,7 +58,27 @@ export function templateModel(raw: unknown, flags: Flags, holes: readonly unknow
       `The field ${describe(key)} stands in a class or a comment. Move it out.`,
     );
   checkOwnNames(piece);
-  return recordModel(piece, slots);
+  const places = placesIn(piece.origin);
+  return recordModel(
+    piece,
+    slots,
+    new Map(Array.from(roles, ([{ id }, role]) => [places.get(id)?.[0] ?? 0, role])),
+  );
+}
+
+/** The names in the template's backreferences that none of its own groups has. So they are those of fields. */
+function repeatedNamesIn(raw: readonly string[]): Set<string | undefined> {
+  const text = raw.join(' ');
+  const names = Array.from(text.matchAll(/\\k<([^<>]+)>|\\[^]/g), ([, name]) => name);
+  return new Set(names.filter((name) => name !== undefined && !text.includes(`(?<${name}>`)));
+}
+
+/** Whether an interpolation is a format with fields, or a list with such a format. */
+function hasDataIn(hole: unknown): boolean {
+  return [hole].flat().some((part) => {
+    const model = models.get(part as object);
+    return model !== undefined && standsForData(model);
+  });
 }
 
 /** Whether a value is an object that is no part and no list. */

@@ -22,8 +22,10 @@ export interface Format<Value> {
   readonly readAll: (text: string) => Generator<Value, undefined>;
   /** The text with each match changed. `change` returns a string for the whole match, or the fields to rewrite. */
   readonly replace: (text: string, change: (value: Value) => string | Change<Value>) => string;
-  /** A text that parses to the value. If there is none, it throws `UNWRITABLE`, with a `path`. */
+  /** A text that parses to the value. If there is none, it throws an {@link UnwritableError}. */
   readonly write: (value: Value) => string;
+  /** A text that parses to the value, and differs from `text` only where the value does. */
+  readonly update: (text: string, value: Value) => string;
   /** The pattern, without groups. */
   readonly toRegExp: () => ComposableRegExp;
   /** Standard Schema 1, for the libraries that take a validator. */
@@ -40,11 +42,29 @@ export interface Format<Value> {
   };
 }
 
-/** A `NO_MATCH` error. */
-export interface FormatError extends CompositionError, Omit<Mismatch, 'message'> {
+/** A `NO_MATCH` error. Only its `excerpt` holds any of the text. Where no place can be found, the keys for it are missing. */
+export interface FormatError
+  extends
+    CompositionError,
+    Pick<Mismatch, 'groups' | 'expected'>,
+    Partial<Pick<Mismatch, 'index' | 'line' | 'column' | 'start'>> {
   /** The keys and indexes that lead to the field where the text goes wrong. */
   readonly path: readonly (string | number)[];
+  /** The line of the text, and a caret under the place. It is not enumerable, so it stays out of logs. */
+  readonly excerpt?: string;
 }
+
+/** An `UNWRITABLE` error. It holds nothing of the value. */
+export interface UnwritableError extends CompositionError {
+  /** The keys and indexes that lead to the value that cannot be written. */
+  readonly path: readonly (string | number)[];
+}
+
+/**
+ * The function that writes a value. The compiler checks it once before it has looked into `read`, while `Value` is still
+ * unknown, and then any function must do.
+ */
+export type Write<Value, Raw> = { write(value: NoInfer<Value>): Raw }['write'];
 
 /** The type of a format's value. For another part, it is what a field with that part has. */
 export type Infer<P> = P extends {
@@ -59,10 +79,8 @@ export type Infer<P> = P extends {
 
 type Word<Item> = Item extends string | number | bigint ? `${Item}` : string;
 
-/** A list and a choice are replaced as a whole. */
-type Change<Value> = [Value] extends [readonly unknown[] | { kind: string; value: unknown }]
-  ? Value
-  : { [Key in keyof Value]?: Value[Key] };
+/** A list is replaced as a whole. */
+type Change<Value> = Value extends readonly unknown[] ? Value : { [Key in keyof Value]?: Value[Key] };
 
 /** For each key in some objects, a pair of the key and the type of its part. */
 type Entries<Hole> = Hole extends Parts
@@ -70,14 +88,24 @@ type Entries<Hole> = Hole extends Parts
   : { [Key in keyof Hole & (string | number)]: [`${Key}`, Infer<Hole[Key]>] }[keyof Hole & (string | number)];
 
 type NameOf<Key> = Key extends `${infer Name}${'?' | '*'}` ? Name : Key;
-type Times<Key, Value> = Key extends `${string}*`
-  ? Value[]
-  : Value | (Key extends `${string}?` ? undefined : never);
+type Times<Key, Value> = Key extends `${string}*` ? Value[] : Value;
 
-/** The `& {}` makes an editor show the object, and not this name. */
-type RecordOf<Entry extends [string, unknown]> = {
-  [Key in Entry[0] as NameOf<Key>]: Times<Key, Extract<Entry, [Key, unknown]>[1]>;
-} & {};
+/** From an object with the keys as they were given. The `& {}` makes an editor show the result, and not this name. */
+type Named<Values> = Merged<
+  {
+    -readonly [Key in keyof Values as Key extends `${string}?` ? never : NameOf<Key>]: Times<
+      Key,
+      Values[Key]
+    >;
+  } & {
+    -readonly [Key in keyof Values as Key extends `${infer Name}?` ? Name : never]?: Values[Key] | undefined;
+  }
+>;
+type Merged<Both> = { [Key in keyof Both]: Both[Key] } & {};
+
+type RecordOf<Entry extends [string, unknown]> = Named<{
+  [Key in Entry[0]]: Extract<Entry, [Key, unknown]>[1];
+}>;
 
 /** The {@link format} tag. */
 export interface FormatTag {
@@ -94,7 +122,7 @@ export interface FormatTag {
   <Given extends { readonly [Key in keyof Given]: (text: string) => unknown }>(
     part: Part,
     fields: Given & Readonly<Record<string, (text: string) => unknown>>,
-  ): Format<{ -readonly [Key in keyof Given as NameOf<Key>]: Times<Key, ReturnType<Given[Key]>> }>;
+  ): Format<Named<{ [Key in keyof Given]: ReturnType<Given[Key]> }>>;
   /** A tag with these flags. */
   (flags: string | TagOptions): FormatTag;
 }

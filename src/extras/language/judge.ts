@@ -8,7 +8,9 @@ import { concat, group, mult } from '../../nodes/branches.js';
 import { dot } from '../../nodes/leaves.js';
 import type { Node } from '../../nodes/node.js';
 import type { Piece } from '../../nodes/piece.js';
-import { codesOf, startsIn, stepsToMatch } from '../analysis/backtracker.js';
+import { engineSteps } from '../analysis/backtracker/steps.js';
+import { codesOf } from '../analysis/backtracker/characters.js';
+import { Backtracker } from '../analysis/backtracker/backtracker.js';
 import type { Budget } from '../analysis/budget.js';
 import { endOfText, everyCharacter, inRow, oneOf, times, type Shape } from '../analysis/shape.js';
 
@@ -18,6 +20,7 @@ const MOST_STEPS = 1_000_000;
 /** Each answer is `undefined` if the engine might take too long. */
 export class Judge {
   #pattern: RegExp | undefined;
+  #backtracker: Backtracker | undefined;
 
   constructor(
     private readonly piece: Piece,
@@ -27,7 +30,8 @@ export class Judge {
 
   /** What `test` says. */
   accepts(text: string): boolean | undefined {
-    if (!this.#isQuick(this.shape, text, startsIn(text, this.piece.flags))) return undefined;
+    this.#backtracker ??= new Backtracker(this.shape, this.piece.flags);
+    if (!this.#isQuick(this.#backtracker, text, [0, text.length])) return undefined;
     return (this.#pattern ??= this.#compile(this.piece.node, 0)).test(text);
   }
 
@@ -42,7 +46,7 @@ export class Judge {
     ];
     if (start + this.#codesOf(match).length + rest > codes.length) return false; // It would split a character.
     const toEnd = inRow(this.shape, times(oneOf(everyCharacter(flags)), rest, rest), endOfText(flags));
-    if (!this.#isQuick(toEnd, text, [before.length])) return undefined;
+    if (!this.#isQuick(new Backtracker(toEnd, flags), text, [before.length, before.length])) return undefined;
     const any = dot(DOT_ALL);
     const pattern = this.#compile(
       concat([node, mult(any, { min: rest, max: rest, lazy: false }), group(any, 'notAhead')]),
@@ -56,8 +60,8 @@ export class Judge {
     return codesOf(text, this.piece.flags);
   }
 
-  #isQuick(shape: Shape, text: string, starts: Iterable<number>): boolean {
-    const steps = stepsToMatch(shape, text, this.piece.flags, starts, MOST_STEPS);
+  #isQuick(backtracker: Backtracker, text: string, starts: [first: number, last: number]): boolean {
+    const steps = engineSteps(backtracker, text, starts, MOST_STEPS);
     this.budget.spend(10 + (steps >> 3));
     return steps <= MOST_STEPS;
   }

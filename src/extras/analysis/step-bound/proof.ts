@@ -10,7 +10,8 @@ import { holds, invert } from '../../../engine/code-points.js';
 import { GLOBAL, STICKY, type Flags } from '../../../engine/flags.js';
 import { isStackOverflow } from '../../../errors.js';
 import type { Piece } from '../../../nodes/piece.js';
-import { Budget, isUndecided } from '../budget.js';
+import { BOUND_REFERENCE } from '../../../nodes/traits.js';
+import { Budget, isUndecided, undecided } from '../budget.js';
 import { lettersOf } from '../letters.js';
 import { hasUnlistedStrings, inSingleCharacters } from '../sets.js';
 import { shapeOf, type Shape } from '../shape.js';
@@ -23,6 +24,8 @@ import { Tracks, type Move, type Track } from './tracks.js';
 const STEPS_PER_CHARACTER = 10_000;
 /** The work that a proof may take, and how much of it may go into the first, rough try. */
 const BUDGET = { whole: 3_300_000, rough: 1_000_000 };
+const FEW_STEPS_PER_CHARACTER = 250;
+const SMALL_BUDGET = { whole: 20_000, rough: 10_000 };
 const LARGEST_PATTERN = 300_000;
 const LONGEST_LOOP = 40;
 
@@ -32,18 +35,31 @@ const TOO_LARGE = 'too large: its steps for each character cannot be counted';
 
 /** Why the promise cannot be given, or `undefined` if it is proven. `length` is that of the source. */
 export function doubtAboutSteps(piece: Piece, length: number): string | undefined {
-  const limit = STEPS_PER_CHARACTER + length;
+  return doubtWithin(piece, STEPS_PER_CHARACTER + length, BUDGET);
+}
+
+/** A short proof of a low bound. Giving up costs only speed, as then our own matcher does the work. */
+export function isSurelyQuick(piece: Piece, shape: Shape): boolean {
+  const root = piece.node.traits & BOUND_REFERENCE ? undefined : shape;
+  return doubtWithin(piece, FEW_STEPS_PER_CHARACTER, SMALL_BUDGET, root) === undefined;
+}
+
+function doubtWithin(piece: Piece, limit: number, work: typeof BUDGET, known?: Shape): string | undefined {
   if (hasUnlistedStrings(piece.node)) return 'unsupported: a property of strings';
   return orReason(() => {
-    const node = withCopiesForReferences(spellPossessiveCounts(inSingleCharacters(piece)));
-    if (node.size > LARGEST_PATTERN) return TOO_LARGE;
-    const budget = new Budget(BUDGET.whole);
-    const root = shapeOf({ ...piece, node }, budget);
+    const budget = new Budget(work.whole);
+    const root = known ?? shapeWithoutReferences(piece, budget);
     if (stepsFromOneStart(root) <= limit) return undefined;
     const doubt = (isRough: boolean): string | undefined =>
       passesLimit(root, piece.flags, isRough, limit, budget) ? AMBIGUOUS : undefined;
-    return orReason(() => budget.upTo(BUDGET.rough, () => doubt(true))) && doubt(false);
+    return orReason(() => budget.upTo(work.rough, () => doubt(true))) && doubt(false);
   });
+}
+
+function shapeWithoutReferences(piece: Piece, budget: Budget): Shape {
+  const node = withCopiesForReferences(spellPossessiveCounts(inSingleCharacters(piece)));
+  if (node.size > LARGEST_PATTERN) throw undecided('the pattern is too large.');
+  return shapeOf({ ...piece, node }, budget);
 }
 
 function orReason(prove: () => string | undefined): string | undefined {

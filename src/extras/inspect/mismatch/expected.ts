@@ -13,10 +13,9 @@ import { bracketOf } from '../../../nodes/brackets.js';
 import type { Group, Node } from '../../../nodes/node.js';
 import { BOUND_REFERENCE } from '../../../nodes/traits.js';
 import { toAst } from '../../../regexp/to-ast.js';
-import type { Miss } from '../../analysis/failures.js';
-import type { Place } from '../../analysis/furthest-failure.js';
 import { outline } from '../words/outline.js';
 import { groupPhrase, quote, setPhrase } from '../words/phrases.js';
+import type { Place, Miss } from './place.js';
 
 /** A longer list is cut, and says how many more it has. */
 const HANDFUL = 5;
@@ -28,30 +27,44 @@ export interface Expected {
   readonly words: string[];
 }
 
-/** The literal characters become one class, which comes after the pattern's own classes. */
+/** What would move the match on comes before what would only repeat. */
 export function expectedAt({ misses, barred }: Place): Expected {
   const classes = new Map<string, CodePoints>();
   const literals: CodePoints[] = [];
   const conditions = new Set<string>();
+  const labels = new Set<string>();
   const words = new Set<string>();
+  const movingOn = new Set<string>();
+  let someLiteralMovesOn = false;
   for (const miss of misses) {
-    const { shape } = miss;
-    if (shape.kind === 'look' || shape.kind === 'reference') conditions.add(conditionPhrase(miss));
-    if (shape.kind !== 'set' || !shape.source) continue;
-    const isNarrowed = !miss.isLookingAhead && overlaps(shape.set, barred);
-    const set = isNarrowed ? subtract(shape.set, barred) : shape.set;
-    if (set.length === 0) continue;
-    if (shape.source.kind !== 'text') {
-      classes.set(isNarrowed ? charactersPhrase(set) : classPhrase(shape.source, set), set);
+    const { shape, label, repeats } = miss;
+    const own = shape.kind === 'set' ? shape.set : [];
+    const isNarrowed = !miss.isLookingAhead && overlaps(own, barred);
+    const set = isNarrowed ? subtract(own, barred) : own;
+    let phrase: string | undefined;
+    if (label !== undefined) {
+      labels.add((phrase = label));
+    } else if (shape.kind === 'look' || shape.kind === 'reference') {
+      conditions.add((phrase = conditionPhrase(miss)));
+    } else if (shape.kind !== 'set' || !shape.source || set.length === 0) {
       continue;
+    } else if (shape.source.kind === 'text') {
+      literals.push(set);
+      someLiteralMovesOn ||= !repeats;
+      if (!isOneCodePoint(shape.source.text)) words.add(quote(clip(shape.source.text)));
+    } else {
+      classes.set((phrase = isNarrowed ? charactersPhrase(set) : classPhrase(shape.source, set)), set);
     }
-    literals.push(set);
-    if (!isOneCodePoint(shape.source.text)) words.add(quote(clip(shape.source.text)));
+    if (phrase !== undefined && !repeats) movingOn.add(phrase);
   }
+  // The literal characters become one class, which comes after the pattern's own classes.
   const others = subtract(union(literals.flat()), union([...classes.values()].flat()));
   const characters = others.length > 0 ? [charactersPhrase(others)] : [];
+  const phrases = [...labels, ...withoutCovered(classes), ...characters, ...conditions];
+  const movesOn = (phrase: string): boolean =>
+    movingOn.has(phrase) || (someLiteralMovesOn && phrase === characters[0]);
   return {
-    phrases: [...withoutCovered(classes), ...characters, ...conditions],
+    phrases: phrases.sort((a, b) => Number(movesOn(b)) - Number(movesOn(a))),
     words: others.length > 0 ? [...words] : [],
   };
 }
@@ -80,7 +93,8 @@ function charactersPhrase(set: CodePoints): string {
 }
 
 function conditionPhrase({ shape, text }: Miss): string {
-  if (shape.kind !== 'look') return `the text ${quote(clip(text ?? ''))} again`;
+  if (shape.kind !== 'look')
+    return text === undefined ? 'the same text again' : `the text ${quote(clip(text))} again`;
   const look = shape.source as Node;
   if (look.kind !== 'group') return inOneLine(look);
   if (look.wording?.maker) return `a place that suits ${look.wording.maker.call}`;

@@ -2,7 +2,7 @@
 
 import type { CodePoints } from '../../../engine/code-points.js';
 import type { Flags } from '../../../engine/flags.js';
-import { codesOf } from '../../analysis/backtracker.js';
+import { codesOf } from '../../analysis/backtracker/characters.js';
 import { Automaton, type Context } from '../automaton/derivatives.js';
 import type { State } from '../automaton/states.js';
 import { Random } from './random.js';

@@ -1,0 +1,90 @@
+// The values that a slot of a record has yet to place, and what the old text had for them.
+
+import type { Fields, Slot } from '../model.js';
+import type { Row } from '../read/rows.js';
+import type { Found } from '../read/spans.js';
+import { isAbsent, valueOf } from './difference.js';
+import type { Refusal } from '../errors.js';
+import { pairItems } from './pairing.js';
+import type { Writer } from './writer.js';
+import { addTo } from '../../../engine/lists.js';
+
+const NOTHING: readonly never[] = [];
+
+export class Queue {
+  /** How many values have a place. */
+  used = 0;
+  /** How many must be left for the fields that follow. */
+  reserved = 0;
+  /** Why the next value was first refused. */
+  refusal: { readonly at: number; readonly why: Refusal } | undefined = undefined;
+  /** Whether its one value is its default, which needs no place. */
+  readonly isDefault: boolean;
+  readonly values: readonly unknown[];
+  /** For each value, the old field that it comes from. */
+  readonly sources: readonly (Found | undefined)[];
+  /** The values that need a new repetition. Without it, any may get one. */
+  #added: Set<number> | undefined = undefined;
+  /** The old fields that no value comes from, by their rows. */
+  #removed: Map<Row, number[]> | undefined = undefined;
+  /** How many of those could not go, so that as many later ones must. */
+  #owed = 0;
+
+  /** For a `many` slot, the value is an array. */
+  constructor(
+    readonly slot: Slot,
+    record: Fields,
+    writer: Writer,
+    olds: readonly Found[] = NOTHING,
+  ) {
+    const value = valueOf(slot, record);
+    this.isDefault = slot.absent !== undefined && isAbsent(slot, value);
+    if (slot.times !== 'many') {
+      const mayBeLeftOut = value === undefined && (slot.times === 'optional' || this.isDefault);
+      const isThere = !mayBeLeftOut || olds.some((old) => writer.isUnchanged(old, value));
+      this.values = isThere ? [value] : NOTHING;
+      this.sources = olds;
+      return;
+    }
+    this.values = value as unknown[];
+    this.sources = olds.length === 0 ? NOTHING : pairItems(olds, this.values, writer).map((at) => olds[at]);
+    // If the old repetitions cannot hold the values, the next attempt fills them in order.
+    if (olds.length === 0 || writer.rankOf(slot, 2) > 0) return;
+    const kept = new Set(this.sources);
+    this.#added = new Set([...this.sources.keys()].filter((at) => !this.sources[at]));
+    this.#removed = new Map();
+    for (const old of olds) if (!kept.has(old)) addTo(this.#removed, old.row, old.span.group);
+  }
+
+  /** How many values still need a place here. */
+  get pending(): number {
+    return this.isDefault ? 0 : Math.max(this.values.length - this.used - this.reserved, 0);
+  }
+
+  get isNextAdded(): boolean {
+    return this.#added?.has(this.used) ?? false;
+  }
+
+  mayFill(isNewRepetition: boolean): boolean {
+    if (this.used + this.reserved >= this.values.length) return false;
+    return !isNewRepetition || !this.#added || this.isNextAdded;
+  }
+
+  /** Whether an old field goes, with the repetition around it. One that is in none passes that on to the next. */
+  vacates(row: Row, group: number, isOptional: boolean): boolean {
+    if (this.#removed?.get(row)?.includes(group)) this.#owed++;
+    if (!isOptional || this.#owed === 0) return false;
+    this.#owed--;
+    return true;
+  }
+
+  /** A new value in an old field pushes the next old one into a new repetition. */
+  advance(isNewRepetition: boolean): void {
+    if (!isNewRepetition && this.#added?.has(this.used)) {
+      let next = this.used;
+      while (this.#added.has(next)) next++;
+      this.#added.add(next);
+    }
+    this.used++;
+  }
+}
