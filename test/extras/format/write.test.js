@@ -21,7 +21,7 @@ it.each(
       { scheme: 'mysql', servers: [{ host: 'c.net', port: 3306 }, { host: 'd' }], name: 'x' },
       'mysql://c.net:3306,d/x',
     ],
-    [format`^\s*${{ a: number }}\s+(?:to|-)[T_]${{ b: number }}(?:\t| )x{2}$`, { a: 1, b: 2 }, '1 -T2 xx'],
+    [format`^\s*${{ a: number }}\s+(?:to|-)[Tt]${{ b: number }}(?:\t| )x{2}$`, { a: 1, b: 2 }, '1 -T2 xx'],
     [format('i')`Get ${{ level: ['Info'] }}`, { level: 'Info' }, 'Get Info'],
     [format`(?:${{ 'a*': number }},)*${{ 'a*': number }}`, { a: [1, 2, 3] }, '1,2,3'],
     [format`(?:${{ 'h*': number }}h|${{ 'm*': number }}m)+`, { h: [1], m: [30, 2] }, '1h30m2m'],
@@ -41,6 +41,40 @@ it.each(
       'a 1',
     ],
     [day, new Date('2031-05-06'), '2031-05-06'],
+    [format`${{ n: /\w+/ }}.txt`, { n: 'a' }, 'a.txt'],
+    [format`${{ a: /\d/ }}[^\S ][=:]\r?\n.*`, { a: '1' }, '1\n=\n'],
+    [list(/\d+/, /\s*/), ['1', '2'], '1 2'],
+    [format`${{ a: /\d+/ }}\s*${{ b: /\d+/ }}`, { a: '1', b: '23' }, '1 23'],
+    [
+      format`${{ a: /\d+/ }} *${{ b: /\d+/ }} *- *${{ c: /\d+/ }} *${{ d: /\d+/ }}`,
+      { a: '1', b: '22', c: '3', d: '44' },
+      '1 22-3 44',
+    ],
+    [
+      format`(?:${{ 'x*': /\d/ }};|${{ 'x*': /\d/ }},${{ 'y*': /\d/ }})*`,
+      { x: ['1', '2'], y: ['3'] },
+      '1,32;',
+    ],
+    [format`/${{ shot: /\w+/ }}/\k<shot>\.exr`, { shot: 'a' }, '/a/a.exr'],
+    [
+      value(
+        /.+/,
+        (text) => new RegExp(text),
+        ({ source }) => source,
+      ),
+      /a+/,
+      'a+',
+    ],
+    [
+      value(
+        /\d+/,
+        (text) => new Date(text * 1000),
+        (date) => String(Math.floor(date / 1000)),
+        { equals: (a, b) => Math.abs(a - b) < 1000 },
+      ),
+      new Date(1500),
+      '1',
+    ],
   ]),
 )('%s writes %j', (_, given, text, made) => {
   expect(made.write(given)).toBe(text);
@@ -69,9 +103,43 @@ it.each(
     [value(number, (n) => n * 2), 4, []],
     [value(/[a-z,]+/, (text) => text.split(',')), ['a,b'], []],
     [day, new Date('2031-05-06T12:00Z'), []],
+    ...[/\S+/, /\d/, /[^/]/, /.+/, /[T_]/, server].map((part) => [
+      format`GET ${part} v${{ v: number }}`,
+      { v: 2 },
+      [],
+    ]),
+    [value(/.+/, (text) => new RegExp(text)), /a+/i, []],
+    [
+      value(
+        /.+/,
+        (text) => new Set(text),
+        (set) => [...set].join(''),
+      ),
+      ['a'],
+      [],
+    ],
   ]),
 )('%s cannot write %j', (_, given, path, made) => {
   expect(errorOf(() => made.write(given))).toMatchObject({ code: 'UNWRITABLE', path });
+});
+
+it('names both types where they differ', () => {
+  expect(() => server.write({ host: 'a', port: '80' })).toThrow(
+    'a string, but would be read back as a number',
+  );
+});
+
+it('passes on what a writer function throws', () => {
+  expect(() => day.write(new Date(NaN))).toThrow(RangeError);
+});
+
+it('writes a long list, a long field, and thousands of fields', () => {
+  expect(list(/\d+/, ',').write(Array(200_000).fill('17'))).toHaveLength(599_999);
+  expect(format`"${{ text: /(?:\w|\\.)*/ }}"`.write({ text: 'a'.repeat(4_000_000) })).toHaveLength(4_000_002);
+  const keys = Array.from({ length: 5000 }, (_, at) => `k${at}`);
+  const wide = format({ raw: ['', ...keys.map(() => ' *,')] }, ...keys.map((key) => ({ [key]: number })));
+  const record = Object.fromEntries(keys.map((key) => [key, 1]));
+  expect(wide.update(wide.write(record), { ...record, k0: 2 })).toBe(`2,${'1,'.repeat(4999)}`);
 });
 
 it('gives up on alternatives that all fit, before a value that does not', () => {

@@ -52,7 +52,10 @@ function resultsOf(pattern, text) {
   );
 }
 
-/** Engines also try an empty match between the halves of a character, and Node 26's search can miss one at an emoji. */
+/**
+ * Engines also try an empty match between the halves of a character, and do not always take a `lastIndex` there for the
+ * whole character. And Node 26's search can miss a match at an emoji.
+ */
 function departsFromStandard(pattern, text) {
   if (!/[uv]/.test(pattern.flags) || !/[^\0-\uffff]/u.test(text)) return false;
   const flags = pattern.flags.replace(/[gy]/g, '');
@@ -60,7 +63,8 @@ function departsFromStandard(pattern, text) {
   const indexAt = (copy, lastIndex) => Object.assign(copy, { lastIndex }).exec(text)?.index;
   const starts = [...Array(text.length + 1).keys()].filter((at) => !(text.codePointAt(at - 1) > 0xffff));
   const firstFrom = (from) => starts.find((at) => at >= from && indexAt(sticky, at) === at);
-  const stepsBack = (at) => starts.includes(at) || indexAt(sticky, at) === indexAt(sticky, at - 1);
+  const stepsBack = (at) =>
+    starts.includes(at) || [searching, sticky].every((copy) => indexAt(copy, at) === indexAt(copy, at - 1));
   return starts.some((from) => indexAt(searching, from) !== firstFrom(from)) || ![1, 2, 3].every(stepsBack);
 }
 

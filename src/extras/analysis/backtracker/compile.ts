@@ -187,7 +187,7 @@ class Compiler {
     const again =
       leastLength(shape.body) > 0
         ? this.#once(shape, after, within)
-        : this.add('enter', this.#once(shape, this.add('leave', after), within));
+        : this.add('enter', this.#once(shape, this.#watched(this.add('leave', after), [], within), within));
     return shape.lazy ? fill(fork, exit, again) : fill(fork, again, exit);
   }
 

@@ -156,7 +156,7 @@ export class Run {
         this.#enteredAt = this.at;
         return step.next;
       case 'leave':
-        return this.#enteredAt === this.at ? this.#fail : step.next;
+        return this.#enteredAt === this.at ? step.other : step.next;
       case 'look':
       case 'atomic':
         this.#push(step.id, BARRIER, this.at);

@@ -29,6 +29,8 @@ interface Lead extends Attempt {
 /** A text with its edits. Each has its index in the text that the edits before it made. */
 interface Edited {
   readonly text: string;
+  /** How much later the match begins, as the edit comes before it. */
+  readonly shift: number;
   readonly edits: readonly { readonly at: number; readonly dropped: number; readonly added: number }[];
 }
 
@@ -58,7 +60,7 @@ class Mender {
   /** All those with the fewest edits. */
   repairs(furthest: number): Repair[] {
     const { text } = this.explainer;
-    const original = { text, edits: [] };
+    const original = { text, shift: 0, edits: [] };
     this.#budget.spend(text.length);
     const run = this.explainer.runOn(text);
     const leads = Array.from(this.explainer.starts(), (start) =>
@@ -78,7 +80,8 @@ class Mender {
   #byTwo(edited: Edited, first: Lead): Repair[] {
     const run = this.explainer.runOn(edited.text);
     const from = first.index + (edited.edits[0]?.added ?? 0);
-    const leads = this.#leadsOf(run, edited.text, first.start, from, () => this.#goOn(run, first));
+    const lead = shifted(first, edited);
+    const leads = this.#leadsOf(run, edited.text, lead.start, from, () => this.#goOn(run, lead));
     return leads.flatMap((second) => repairsOf(first, this.#mend(edited, second)));
   }
 
@@ -102,9 +105,10 @@ class Mender {
     return editsFor(before, lead, this.explainer).flatMap((edited) => {
       const run = this.explainer.runOn(edited.text);
       this.#budget.spend(TRIAL + edited.text.length / 32);
-      if (!this.#goOn(run, lead)) return [];
+      const { start } = shifted(lead, edited);
+      if (!this.#goOn(run, shifted(lead, edited))) return [];
       const whole = this.explainer.runOn(edited.text);
-      return this.#match(whole, lead.start) ? measure(whole, lead.start, edited) : [];
+      return this.#match(whole, start) ? measure(whole, start, edited) : [];
     });
   }
 
@@ -144,13 +148,23 @@ function measure(run: Run, start: number, { edits }: Edited): Mended {
     }
     from = to;
   });
-  const kept = edits.reduce((length, { added }) => length - added, run.at - start);
+  const kept = edits.reduce(
+    (length, { at, added }) => (at < start ? length : length - added),
+    run.at - start,
+  );
   return { wild, keepsMost: kept > edits.length };
 }
 
-function editsFor({ text, edits }: Edited, { index, wanted }: Lead, explainer: Explainer): Edited[] {
+function editsFor(
+  { text, edits }: Edited,
+  { start, index, site, wanted }: Lead,
+  explainer: Explainer,
+): Edited[] {
+  // A boundary or a lookbehind at the start of a match asks for a character before it.
+  const comesBefore = index === start && explainer.lastStart > 0 && site.shapes[0]?.kind === 'look';
   const edited = (dropped: number, added: string): Edited => ({
     text: text.slice(0, index) + added + text.slice(index + dropped),
+    shift: comesBefore ? added.length : 0,
     edits: [...edits, { at: index, dropped, added: added.length }],
   });
   const width = explainer.widthAt(text, index);
@@ -158,6 +172,10 @@ function editsFor({ text, edits }: Edited, { index, wanted }: Lead, explainer: E
   return width === 0
     ? additions
     : [edited(width, ''), ...wanted.map((char) => edited(width, char)), ...additions];
+}
+
+function shifted(lead: Lead, { shift }: Edited): Lead {
+  return shift === 0 ? lead : { ...lead, start: lead.start + shift, index: lead.index + shift };
 }
 
 const PLAINEST: readonly CodePoints[] = [[[0x61, 0x7a]], [[0x30, 0x39]], codePointsIn(' '), [[0x21, 0x7e]]];

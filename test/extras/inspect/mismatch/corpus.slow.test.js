@@ -19,7 +19,7 @@ eachCorpus(ALL)('tells the truth about the patterns of $name', ({ name, load }) 
     if (at % 3 > 0 || /\(\?<?[=!]|\\[1-9kbB]|(?<![[\\])[$^]|\[\]|\[\^?\\/.test(inner.source)) continue;
     const whole = anchored(inner);
     const report = expectTrueReport(whole, texts[2].toWellFormed(), seen);
-    if (report) expectLongestPrefix(whole, texts[2].toWellFormed(), report, seen);
+    if (report) expectLongestPrefix(whole, texts[2].toWellFormed(), seen);
   }
   if (process.env.LAW_REPORT) console.log(name, seen);
   expect(seen.undecided / seen.asked).toBeLessThanOrEqual(0.001);

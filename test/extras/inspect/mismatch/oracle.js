@@ -3,7 +3,21 @@
 import { mismatch } from 'regexp-algebra/inspect';
 import { progress } from 'regexp-algebra/language';
 import { expect } from 'vitest';
+import { inner } from '../../../support/inner.js';
 import { searchTest } from '../../../support/small-patterns.js';
+
+const { toPiece } = await inner('combinators/compose');
+const { argument } = await inner('regexp/calls');
+const { Explainer } = await inner('extras/inspect/mismatch/explainer');
+const { placeAt } = await inner('extras/inspect/mismatch/place');
+const { expectedAt } = await inner('extras/inspect/mismatch/expected');
+
+/** The furthest failure of the best attempt, which is the place where no typo is found. */
+export function furthestFailure(pattern, text) {
+  const explainer = new Explainer(toPiece(argument(pattern, 'mismatch')), text);
+  const attempt = explainer.bestAttempt(explainer.runOn(text), explainer.starts());
+  return attempt && { index: attempt.index, expected: () => expectedAt(placeAt(explainer, attempt)).phrases };
+}
 
 const QUOTED = /"((?:\\.|[^"\\])+)"/.source;
 const NAMED = {
@@ -49,18 +63,23 @@ export function expectTrueReport(pattern, text, seen) {
   if (/\(\?=|\\[1-9k]/.test(pattern.source)) return report;
   // In a search, another attempt may be the best afterwards. So only the attempt from the start is followed.
   const sticky = new pattern.constructor(pattern, `${pattern.flags.replace(/[gy]/g, '')}y`);
-  const { index, expected } = mismatch(sticky, text);
+  const { index, expected } = furthestFailure(sticky, text) ?? { expected: () => [] };
   const width = /[uv]/.test(pattern.flags) && text.codePointAt(index) > 0xffff ? 2 : 1;
-  for (const char of expected.flatMap(charactersIn).filter((each) => each.isWellFormed())) {
+  for (const char of expected()
+    .flatMap(charactersIn)
+    .filter((each) => each.isWellFormed())) {
     const changed = text.slice(0, index) + char + text.slice(index + width);
-    expect(mismatch(sticky, changed)?.index ?? Infinity, `${title} with ${char}`).toBeGreaterThan(index);
+    expect(furthestFailure(sticky, changed)?.index ?? Infinity, `${title} with ${char}`).toBeGreaterThan(
+      index,
+    );
     seen.entries++;
   }
   return report;
 }
 
 /** For an anchored pattern without lookarounds or references. */
-export function expectLongestPrefix(pattern, text, { index }, seen) {
+export function expectLongestPrefix(pattern, text, seen) {
+  const { index } = furthestFailure(pattern, text);
   const next = index + (/[uv]/.test(pattern.flags) && text.codePointAt(index) > 0xffff ? 2 : 1);
   const title = `${pattern} on ${JSON.stringify(text)} at ${index}`;
   try {
@@ -74,3 +93,28 @@ export function expectLongestPrefix(pattern, text, { index }, seen) {
 }
 
 export const newCounts = () => ({ asked: 0, undecided: 0, entries: 0, prefixes: 0 });
+
+/** Each text that one edit at an index makes, with how many characters it adds. */
+export function editsAt(text, index, chars) {
+  const [before, rest] = [text.slice(0, index), text.slice(index)];
+  const added = chars.map((char) => [before + char + rest, 1]);
+  if (rest === '') return added;
+  return [...added, [before + rest.slice(1), 0], ...chars.map((char) => [before + char + rest.slice(1), 1])];
+}
+
+/** The place that the rule gives for an anchored pattern without wildcards, by trying every edit on the engine. */
+export function placeByRule(pattern, text, chars) {
+  const { index: furthest } = furthestFailure(pattern, text);
+  const indexesFrom = (from, { length }) => Array.from({ length: length + 1 - from }, (_, at) => from + at);
+  const mends = (edited, added, edits) => pattern.test(edited) && edited.length - added > edits;
+  const byOne = (at) => editsAt(text, at, chars).some(([edited, added]) => mends(edited, added, 1));
+  const byTwo = (at) =>
+    editsAt(text, at, chars).some(([once, first]) =>
+      indexesFrom(at + first, once).some((later) =>
+        editsAt(once, later, chars).some(([twice, second]) => mends(twice, first + second, 2)),
+      ),
+    );
+  if (furthest < text.length && editsAt(text, furthest, chars).some(([edited]) => pattern.test(edited)))
+    return furthest;
+  return indexesFrom(0, text).findLast(byOne) ?? indexesFrom(0, text).findLast(byTwo) ?? furthest;
+}

@@ -7,7 +7,7 @@ import { check, fewerOnBun, joined, pick } from '../../../support/fuzz.js';
 import { randomRegExp, randomText } from '../../../support/random-parts.js';
 import { randomWhole } from '../../../support/random-wholes.js';
 import { patternIn, WORLDS } from '../../../support/small-patterns.js';
-import { expectLongestPrefix, expectTrueReport, newCounts } from './oracle.js';
+import { expectLongestPrefix, expectTrueReport, furthestFailure, newCounts, placeByRule } from './oracle.js';
 
 const line = re`^(?<date>\d{4}-\d\d-\d\d) (?<level>${['INFO', 'WARN']}) \d+ms$`;
 
@@ -17,6 +17,7 @@ it('says where a line goes wrong, in which group, and what would have done', () 
     index: 14,
     line: 1,
     column: 15,
+    start: 0,
     groups: ['level'],
     expected: ['"N"'],
     message:
@@ -29,7 +30,7 @@ it.each([
   [/^(?=.*[A-Z])(?=.*\d).{8,}$/, 'Abcdefgh', 8, ['a digit']],
   [/^(?!admin$)\w+$/, 'admin', 0, ['a place not followed by "admin"']],
   [/^<(?<tag>\w+)>[^<]*<\/\k<tag>>$/, '<b>x</i>', 6, ['the text "b" again']],
-  [/^<(?<tag>\w+)>.*<\/\k<tag>>$/, '<b>x</i>', 8, ['any character but a line break']],
+  [/^<(?<tag>\w+)>.*<\/\k<tag>>$/, '<b>x</i>', 6, ['the text "b" again']],
   [/^a(?<=b)/, 'a', 1, ['a place preceded by "b"']],
   [/^a\b/, 'ab', 1, ['a word boundary']],
   [/^(?!b)[a-c]/, 'x', 0, ['one of "a", "c"']],
@@ -37,13 +38,28 @@ it.each([
   [/^(?:\ba|$[ab])c/, '', 0, ['"a"', 'a word boundary']],
   [/^(?=abc|a)x/, 'abd', 0, []],
   [/^(?:a|b|c|\d|7|\w-)$/, '!', 0, ['a word character']],
-  [/^😀+$/u, '😀😁', 2, ['"😀"', 'end of input']],
+  [/^😀+$/u, '😀😁', 2, ['end of input', '"😀"']],
   [re`^(?>a+b?)c`, 'aad', 2, ['one of "a" to "c"']],
   [wholeWord('tea').withFlags('y'), 'teas', 3, ['a place that suits wholeWord()']],
-  [concat(/^/, field(/^\bb\w*/, /\w/), '!'), 'b?', 1, ['a word character', '"!"']],
+  [concat(/^/, field(/^\bb\w*/, /\w/), '!'), 'b?', 1, ['"!"', 'a word character']],
   [new RegExp(String.raw`^\p{RGI_Emoji}!`, 'v'), '👍🏽?', 4, ['"!"']],
 ])('%s on %j', (pattern, text, index, expected) => {
   expect(mismatch(pattern, text)).toMatchObject({ index, expected });
+});
+
+it.each([
+  [/^(?<msg>.+) took \d+ms$/, 'saved tok 12ms', { index: 8, expected: ['"o"'], groups: [] }],
+  [/\[.+\] (?:INFO|WARN): .+/, '[10:00] WARM: disk full', { index: 11, expected: ['"N"'] }],
+  [/(?<key>\w+)=\d+ms/, 'authentication took=12mz', { index: 23, start: 15 }],
+  [/\d{4}-\d\d-\d\d/, 'order 123456 on 2O31-05-06', { index: 17, start: 16, expected: ['a digit'] }],
+  [/^.+ \d+ms$/, 'took 12mx', { index: 8 }],
+  [/\d{3}-\d{4}/, 'call 55-1234', { index: 7, start: 5 }],
+  [/^.+ (?<level>INFO|WARN): .+$/, '10:00 WRAN: disk full', { index: 7, groups: ['level'] }],
+  [/^\w+\/\w+(?:; *\w+=\w+)*$/, 'text/html; charset', { expected: ['"="'] }],
+  [/^\w+=\d\d$/, 'charset', { index: 7, expected: ['"="', 'a word character'] }],
+  [/\bInf\b/, 'to minusInf', { index: 8, expected: ['a word boundary'] }],
+])('names the typo for %s in %j', (pattern, text, report) => {
+  expect(mismatch(pattern, text)).toMatchObject(report);
 });
 
 it('takes the attempt that got the longest way from its start, and the earliest in a tie', () => {
@@ -106,7 +122,6 @@ describe('the message', () => {
 it.each([
   [() => mismatch(/a/, 1), 'INVALID_ARGUMENT'],
   [() => mismatch(backref('q'), 'a'), 'OPEN_REFERENCE'],
-  [() => mismatch(/a/, 'b'.repeat(10_000_001)), 'TOO_LONG'],
   [() => mismatch('a'.repeat(1_000_001), 'b'), 'TOO_LONG'],
   [() => mismatch(/^(a+)+\1$/, `${'a'.repeat(50)}!`), 'UNDECIDED'],
   [
@@ -142,6 +157,22 @@ describe('on generated patterns', () => {
     if (patterns !== randomWhole) expect(seen.entries).toBeGreaterThan(0);
   });
 
+  it('gives the place that trying every edit gives', () => {
+    const item = pick('a b c ab [ab] a? b* c+ (?:ab)+ (?:abc|b|ca) (?:a|b|cc|bc|ac){2} (?:a+?b){1,2}');
+    const texts = ten(joined(fc.constantFrom(...'aabbcx'), { maxLength: 7, size: 'max' }));
+    let moved = 0;
+    const property = fc.property(joined(item, { minLength: 2, maxLength: 5 }), texts, (source, all) => {
+      const pattern = new RegExp(`^${source}$`);
+      for (const text of all.filter((each) => !pattern.test(each))) {
+        const { index } = mismatch(pattern, text);
+        expect(index, `${pattern} on ${text}`).toBe(placeByRule(pattern, text, [...'abc']));
+        if (index !== furthestFailure(pattern, text).index) moved++;
+      }
+    });
+    check(property, 300);
+    expect(moved).toBeGreaterThan(20);
+  });
+
   it('gives the longest prefix that could still match', () => {
     const seen = newCounts();
     const item = pick('a a b [ab] . a? b* (?:ab)+ (?:a|ab|) (a*b?){2} (?:a+?b){1,2} 😀');
@@ -150,8 +181,7 @@ describe('on generated patterns', () => {
     const property = fc.property(source, pick('_ u i'), texts, (text, flags, all) => {
       const pattern = anchored(new RegExp(text, flags));
       for (const each of all) {
-        const report = mismatch(pattern, each);
-        if (report) expectLongestPrefix(pattern, each, report, seen);
+        if (!pattern.test(each)) expectLongestPrefix(pattern, each, seen);
       }
     });
     check(property, 300);

@@ -1,0 +1,319 @@
+import { inspect } from 'node:util';
+import fc from 'fast-check';
+import {
+  choice,
+  dictionary,
+  either,
+  format,
+  integer,
+  list,
+  quoted,
+  spelled,
+  value,
+} from 'regexp-algebra/format';
+import { describe, expect, it } from 'vitest';
+import { errorOf } from '../../support/engine.js';
+import { check } from '../../support/fuzz.js';
+import { seededRandom } from '../../support/samples.js';
+import { randomKind, SECRET } from './documents.js';
+
+const num = value(/\d+/, Number);
+const entry = format`${{ key: /\w+/ }} *= *${{ n: num }}(?: *#.*)?`;
+const file = list(entry, /\r?\n/);
+const commented = list(/\w+/, /(?:\r?\n#.*)*\r?\n/);
+
+/** Parses the text, lets `change` work on the value, and updates. */
+function edited(made, text, change) {
+  const parsed = made.parse(text);
+  change(parsed);
+  return made.update(text, parsed);
+}
+
+it('changes one line of a file, and adds one', () => {
+  const change = (entries) => entries.push({ key: 'depth', n: 3 }) && (entries[1].n = 50);
+  expect(edited(file, 'width  = 080 # cells\r\nheight = 24', change)).toBe(
+    'width  = 080 # cells\r\nheight = 50\r\ndepth=3',
+  );
+});
+
+describe('pairs items as a diff pairs lines', () => {
+  const text = 'a = 01 # one\nb = 02 # two\r\nc = 03 # three';
+
+  it.each([
+    ['a move', (all) => all.push(all.shift()), 'b = 02 # two\nc = 03 # three\r\na = 01 # one'],
+    ['a removal', (all) => all.splice(1, 1), 'a = 01 # one\nc = 03 # three'],
+    ['a removal beside a change', (all) => all.shift() && all[0].n++, 'b = 3 # two\r\nc = 03 # three'],
+    [
+      'an addition beside a change',
+      (all) => all.splice(1, 1, { key: 'x', n: 9 }, { key: 'y', n: 2 }),
+      'a = 01 # one\nx=9\ny = 02 # two\r\nc = 03 # three',
+    ],
+  ])('in %s', (_, change, expected) => {
+    expect(edited(file, text, change)).toBe(expected);
+  });
+
+  it('among equal items', () => {
+    expect(list(num, ',').update('01,001,0001,00001', [2, 1, 1, 3])).toBe('2,001,0001,3');
+  });
+
+  it.each([
+    ['each line is changed, and one is gone', (all) => all.splice(7, 1) && all.forEach((each) => each.n++)],
+    ['the lines are reversed', (all) => all.reverse()],
+    ['a block is gone', (all) => all.splice(100, 300)],
+  ])('in a long file, where %s', (_, change) => {
+    const lineOf = ({ key, n }) => `${key} = ${n} # about ${key}`;
+    const entries = Array.from({ length: 1000 }, (_, at) => ({ key: `k${at}`, n: at % 3 }));
+    const before = entries.map(lineOf).join('\n');
+    change(entries);
+    expect(file.update(before, entries)).toBe(entries.map(lineOf).join('\n'));
+  });
+});
+
+describe('leaves the text between items where it is', () => {
+  it.each([
+    [['a', 'c'], 'a\r\n# on b\r\n# on c\r\nc'],
+    [['c', 'a', 'b'], 'c\r\n# on b\r\na\r\n# on c\r\nb'],
+    [['a', 'x', 'b', 'c', 'y'], 'a\r\nx\r\n# on b\r\nb\r\n# on c\r\nc\r\ny'],
+    [['a', 'b'], 'a\r\n# on b\r\nb'],
+  ])('for %j', (items, expected) => {
+    expect(commented.update('a\r\n# on b\r\nb\r\n# on c\r\nc', items)).toBe(expected);
+  });
+
+  it('also at the ends of the list, if the text around it takes a comment', () => {
+    const made = format`(?:#.*\n)*${{ all: commented }}(?:\n#.*)*`;
+    expect(made.update('a\n# one\nb\n# two\nc', { all: ['b'] })).toBe('# one\nb\n# two');
+  });
+
+  it('in the repetitions of a template', () => {
+    const made = format`(?:${{ 'n*': num }}(?: #.*)?\r?\n|#.*\r?\n)*`;
+    const text = '# top\r\n01 # one\r\n# middle\r\n02 # two\r\n';
+    expect(made.update(text, { n: [2] })).toBe('# top\r\n# middle\r\n02 # two\r\n');
+    expect(made.update(text, { n: [1, 5, 2] })).toBe('# top\r\n01 # one\r\n5\r\n# middle\r\n02 # two\r\n');
+  });
+});
+
+it.each([
+  [format`${{ v: /\w+/ }}|"${{ v: /[^"]+/ }}"`, '"a"', { v: 'b' }, '"b"'],
+  [format`${{ v: /\w+/ }}|"${{ v: /[^"]+/ }}"`, 'a', { v: 'b c' }, '"b c"'],
+  [format`${{ n: num }} +${{ v: /\d/ }}|${{ n: num }}:${{ v: /x/ }}`, '007  1', { n: 7, v: 'x' }, '007:x'],
+  [format`<${{ tag: /\w+/ }} *></\k<tag>>`, '<a  ></a>', { tag: 'b' }, '<b  ></b>'],
+  [format('i')`<${{ tag: /\w+/ }}>${{ n: num }}</\k<tag>>`, '<a>1</A>', { tag: 'a', n: 2 }, '<a>2</A>'],
+  [format`(['"])${{ text: /\w*/ }}\1`, '"a"', { text: 'b' }, '"b"'],
+  [format`a(?:${{ 'x?': /x/ }}|!)?`, 'ax', {}, 'a'],
+  [format`(?:-|${{ 'n*': /\d/ }}+)`, '-', { n: ['1'] }, '1'],
+  [format`(?:${{ 'k*': /\w/ }} *=${{ 'v*': num }};)*`, 'a =01;b  =02;', { k: ['b'], v: [2] }, 'b  =02;'],
+  [format`${{ 'a?': value('-', () => undefined) }}?${{ n: num }}`, '-1', { a: undefined, n: 2 }, '-2'],
+  [list(/\d+|[a-z]/, /\s*/), '1a', ['1', 'a', '2', '3'], '1a 2 3'],
+  [list(/\w+/, /\r?\n/, { min: 0 }), '', ['a', 'b'], 'a\nb'],
+  [format`${{ all: list(/\w+/, /\r?\n/) }}\s*`, 'a\r\n', { all: ['a', 'b'] }, 'a\r\nb\r\n'],
+])('updates %#: %j', (made, text, given, expected) => {
+  expect(made.update(text, given)).toBe(expected);
+});
+
+it('throws for a text that does not parse, and for a value that has no text', () => {
+  expect(() => file.update('a', [])).toThrowCode('NO_MATCH');
+  expect(() => integer({ max: 5 }).update('6', 5)).toThrowCode('NO_MATCH');
+  expect(errorOf(() => file.update('a=1', [{ key: 'a', n: -1 }]))).toMatchObject({
+    code: 'UNWRITABLE',
+    path: [0, 'n'],
+  });
+  expect(errorOf(() => file.update('a=1', [{ key: 'a', n: 1, m: 2 }])).path).toEqual([0, 'm']);
+});
+
+describe('never takes a changed value for unchanged', () => {
+  class Money {
+    #cents;
+    constructor(text) {
+      this.#cents = Number(text);
+    }
+    get cents() {
+      return this.#cents;
+    }
+  }
+  const read = (text) => new Money(text);
+  const equals = (a, b) => a.cents === b.cents;
+
+  it('where it was changed in place', () => {
+    const day = value(
+      /\d{4}/,
+      (text) => new Date(text),
+      (date) => String(date.getUTCFullYear()),
+    );
+    expect(edited(day, '2031', (date) => date.setUTCFullYear(2032))).toBe('2032');
+  });
+
+  it('by equals, also without a writer', () => {
+    const made = value(integer(), read, undefined, { equals });
+    expect(made.update('05', read(5))).toBe('05');
+    expect(() => made.update('05', read(6))).toThrowCode('UNWRITABLE');
+  });
+
+  it('by its writer', () => {
+    const made = value(/\d+/, read, ({ cents }) => String(cents));
+    expect([made.update('05', read(5)), made.update('05', read(6))]).toEqual(['05', '6']);
+    expect(() => made.write(read(5))).toThrow('equals');
+  });
+
+  it.each([/.+/, integer()])('and throws with neither, under %s', (part) => {
+    expect(() => value(part, read).update('05', read(5))).toThrowCode('UNWRITABLE');
+  });
+});
+
+describe('replace', () => {
+  const pair = format`${{ k: /\w+/ }}=${{ v: /\d+/ }}`;
+
+  it.each([
+    [
+      format`${{ ids: list(num, ',') }} ${{ s: /\w+/ }}`,
+      '007,9007199254740993 a',
+      (v) => ({ ...v, s: 'b' }),
+      '007,9007199254740993 b',
+    ],
+    [list(format`\w+=${{ v: /\d+/ }}`, ';'), 'a=1;b=2', (v) => v, 'a=1;b=2'],
+    [
+      format`${{ k: /\w+/ }}=${{ v: list(/\w+/, /,\s*(?:#.*\s*)?/) }}`,
+      'k=a, # keep\n b, c',
+      ({ v }) => ({ v: v.slice(0, 2) }),
+      'k=a, # keep\n b',
+    ],
+    [list(/\w+/, /\r?\n/), 'a\r\nb\nc', (all) => all.map((line) => `${line}1`), 'a1\r\nb1\nc1'],
+    [format(/id=\d+(?:,(?<n>\d+))?|none/, { 'n?': Number }), 'id=4711', () => ({ n: 2 }), 'id=4711,2'],
+    [format`/api(?:/\w+(?:\?${{ 'q?': /\w+/ }})?)?`, '/api/cart?k', () => ({ q: undefined }), '/api/cart'],
+    [
+      value(/\S+/, decodeURIComponent, encodeURIComponent),
+      'a%2Fb c',
+      (v) => v.replace('c', '/'),
+      'a%2Fb %2F',
+    ],
+    [format`(?:${{ 'n*': /\d/ }};)*`, '1;', ({ n }) => ({ n: [...n, '2'] }), '1;2;'],
+    [
+      pair,
+      'a=1',
+      () =>
+        new (class {
+          get v() {
+            return '2';
+          }
+        })(),
+      'a=2',
+    ],
+    [
+      format`${{ a: /\d/ }}(?=x{5000}!)`,
+      `1${'x'.repeat(5000)}!`,
+      () => ({ a: '2' }),
+      `2${'x'.repeat(5000)}!`,
+    ],
+    [
+      value(
+        pair,
+        ({ k, v }) => ({ name: k, n: Number(v) }),
+        ({ name, n }) => ({ k: name, v: String(n) }),
+      ),
+      'a=1',
+      () => ({ n: 2 }),
+      'a=2',
+    ],
+    [format`${{ id: value(num, () => Symbol()) }}:${{ n: num }}`, '01:1', () => ({ n: 2 }), '01:2'],
+    [choice({ id: num, name: /[a-z]+/ }), '1 a', ({ kind }) => (kind === 'id' ? { value: 2 } : {}), '2 a'],
+    [integer({ max: 9 }), '1 10 2', (n) => n + 1, '2 10 3'],
+  ])('changes only what differs, case %#', (made, text, change, expected) => {
+    expect(made.replace(text, change)).toBe(expected);
+  });
+
+  it('refuses a change that would run into the match before it', () => {
+    expect(() => pair.replace('a=1b=2', ({ k }) => ({ k: k === 'b' ? '9' : k }))).toThrowCode('UNWRITABLE');
+  });
+
+  it('does not count an empty match directly after another', () => {
+    expect([...value(/\d*/, String).readAll('12 a')]).toEqual(['12', '', '']);
+  });
+});
+
+describe('on generated documents', () => {
+  const seeds = fc.integer({ min: 1, max: 2 ** 31 }).map(seededRandom);
+
+  it('gives just the text that the change makes, and refuses none', () => {
+    const property = fc.property(fc.noShrink(seeds), (random) => {
+      const { format: made, make } = randomKind(random);
+      for (let round = 0; round < 6; round++) {
+        const document = make(false);
+        const before = document.text();
+        expect(made.parse(before)).toEqual(document.value());
+        expect(made.update(before, document.value())).toBe(before);
+        const changes = document.changes();
+        changes[random(changes.length)]();
+        expect(made.update(before, document.value()), before).toBe(document.text());
+        expect(made.replace(`~${before}~`, document.value), before).toBe(`~${document.text()}~`);
+        const fresh = make(true);
+        expect(made.write(fresh.value())).toBe(fresh.text());
+      }
+    });
+    check(property, 400);
+  });
+
+  it('gives a text that parses to the value, after many changes at once', () => {
+    const property = fc.property(fc.noShrink(seeds), (random) => {
+      const { format: made, make } = randomKind(random);
+      const document = make(false);
+      const before = document.text();
+      for (let round = 0; round < 5; round++) {
+        const changes = document.changes();
+        changes[random(changes.length)]();
+      }
+      expect(made.parse(made.update(before, document.value())), before).toEqual(document.value());
+    });
+    check(property, 800);
+  });
+
+  it('shows no secret in an error', () => {
+    const shown = (error) => [inspect(error, { depth: 9 }), JSON.stringify(error), String(error)].join();
+    let errors = 0;
+    const property = fc.property(fc.noShrink(seeds), (random) => {
+      const { format: made, make } = randomKind(random);
+      const document = make(false);
+      const text = document.text();
+      const at = random(text.length);
+      const broken = `${text.slice(0, at)}${SECRET}?${text.slice(at)}`;
+      const wrong = JSON.parse(
+        JSON.stringify(document.value()).replace(/"zq\d+|:\d+(?=[,}])/, (found) =>
+          found[0] === ':' ? ':"zq9"' : `${found}\\n`,
+        ),
+      );
+      const calls = [
+        () => made.parse(broken),
+        () => made.write(wrong),
+        () => made.update(text, wrong),
+        () => made.write('zq9'),
+      ];
+      for (const call of calls) {
+        try {
+          call();
+        } catch (error) {
+          errors++;
+          // The pattern has the two letters too, but no digit after them.
+          expect(shown(error)).not.toMatch(/zq[\d?]/);
+          expect(error.message).not.toContain('\n');
+        }
+      }
+      expect(shown([made.safeParse(broken).error, made['~standard'].validate(broken).issues])).not.toMatch(
+        /zq[\d?]/,
+      );
+    });
+    check(property, 300);
+    expect(errors).toBeGreaterThan(200);
+  });
+});
+
+it('edits a dictionary by its keys', () => {
+  const made = dictionary(
+    format`${{ key: /\w+/ }} *= *${{ value: either(/\w+/, quoted()) }}`,
+    spelled(/; */, '; '),
+    {
+      duplicates: 'last',
+    },
+  );
+  expect(made.update('b = "x";  1 = y; b=z', { 1: 'y y', b: 'w', c: 'v' })).toBe(
+    'b = "x";  1 = "y y"; b=w; c=v',
+  );
+  expect(made.update('b = "x";  1 = y; b=z', { 1: 'y' })).toBe('1 = y');
+});
