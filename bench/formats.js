@@ -7,15 +7,15 @@ import { Parsimmon as P, peggy } from './peers/index.js';
 import { mapValues, race, report } from './race.js';
 
 const texts = (make) => Array.from({ length: 20_000 }, (_, at) => make(at));
-const LINES = texts(
+export const LINES = texts(
   (at) => `2031-05-06 ${at % 3 ? 'INFO' : 'WARN'} host${at % 97} ${200 + (at % 5)} ${at}ms`,
 );
-const DSNS = texts((at) => `pg://a.net:${at},b.net,db.example.org:5432/shop${at % 7}`);
+export const DSNS = texts((at) => `pg://a.net:${at},b.net,db.example.org:5432/shop${at % 7}`);
 
 const number = value(/\d+/, Number);
 
 const LINE = /^(\d{4}-\d\d-\d\d) (INFO|WARN) (\w+) (\d+) (\d+)ms$/;
-const line = format`${{ date: /\d{4}-\d\d-\d\d/ }} ${{ level: ['INFO', 'WARN'] }} ${{ host: /\w+/ }} ${{ status: number }} ${{ time: number }}ms`;
+export const line = format`${{ date: /\d{4}-\d\d-\d\d/ }} ${{ level: ['INFO', 'WARN'] }} ${{ host: /\w+/ }} ${{ status: number }} ${{ time: number }}ms`;
 const digits = P.regexp(/\d+/).map(Number);
 const space = P.string(' ');
 const parsimmonLine = P.seqObj(
@@ -57,6 +57,7 @@ const FLAT = {
 
 const DSN = /^(pg|mysql):\/\/([a-z.]+(?::\d+)?(?:,[a-z.]+(?::\d+)?)*)\/(\w+)$/;
 const server = format`${{ host: /[a-z.]+/ }}(?::${{ 'port?': number }})?`;
+export const dsn = format`${{ scheme: ['pg', 'mysql'] }}://${{ servers: list(server, ',') }}/${{ name: /\w+/ }}`;
 const parsimmonServer = P.seqObj(
   ['host', P.regexp(/[a-z.]+/)],
   ['port', P.string(':').then(digits).fallback(undefined)],
@@ -77,7 +78,7 @@ const NESTED = {
     const match = DSN.exec(text);
     return { scheme: match[1], servers: match[2].split(',').map(serverByHand), name: match[3] };
   },
-  format: format`${{ scheme: ['pg', 'mysql'] }}://${{ servers: list(server, ',') }}/${{ name: /\w+/ }}`.parse,
+  format: dsn.parse,
   Peggy: peggy.generate(`
     dsn = scheme:("pg" / "mysql") "://" servers:server|1.., ","| "/" name:$[A-Za-z0-9_]+
       { return { scheme, servers, name }; }

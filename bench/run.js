@@ -6,6 +6,7 @@ import { coldStart, firstCalls } from './cold.js';
 import { grammarLoad } from './compiling.js';
 import { formats } from './formats.js';
 import { language } from './language.js';
+import { linear } from './linear.js';
 import { mapped } from './mapped.js';
 import { matching, wordLists } from './matching.js';
 import { mismatches } from './mismatches.js';
@@ -15,6 +16,7 @@ import { scanning } from './scanning.js';
 import { searching } from './searching.js';
 import { targets } from './targets.js';
 import { validating } from './validating.js';
+import { editing } from './writing.js';
 
 const SUITES = {
   coldStart,
@@ -22,6 +24,8 @@ const SUITES = {
   matching,
   mapped,
   formats,
+  editing,
+  linear,
   mismatches,
   wordLists,
   building,

@@ -9,3 +9,4 @@ export * as refa from 'refa';
 export { regex } from 'regex';
 export * as builder from 'ts-regex-builder';
 export { default as XRegExp } from 'xregexp';
+export { RE2JS } from 're2js';

@@ -74,6 +74,7 @@ export function layoutOf(root: Node, roles: ReadonlyMap<number, Role>): Layout {
   }
 
   function convertGroup(node: Group, inside: Located): Layout {
+    if (node.type === 'plain' && !node.wording) return convert(inside);
     if (!isCapture(node)) return enclosed(convert(inside), node, undefined);
     const number = inside.groupsBefore;
     const role = roles.get(number);

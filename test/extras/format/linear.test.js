@@ -1,6 +1,6 @@
-import { choice, format, list, value } from 'regexp-algebra/format';
 import { expect, it } from 'vitest';
-import { growthOf } from '../linear/steps.js';
+import { choice, format, list, value } from '../../../src/extras/format/index.js';
+import { growthOf } from '../analysis/backtracker/steps.js';
 
 const num = value(/\d+/, Number);
 
@@ -24,7 +24,7 @@ it.each(AMBIGUOUS)(
     expect(growthOf(bad, made.safeParse)).toBeLessThan(2);
     expect(growthOf(bad, (text) => [...made.readAll(text)])).toBeLessThan(2);
     expect(growthOf(good, (text) => made.update(text, made.parse(text).slice(1)))).toBeLessThan(2);
-    expect(growthOf(good, (text) => made.replace(text, (all) => all.slice(1)))).toBeLessThan(2);
+    expect(growthOf(good, (text) => made.replace(text, (all) => [...all, all[0]]))).toBeLessThan(2);
     expect(growthOf(good, (text) => made.write(made.parse(text)))).toBeLessThan(2);
   },
 );

@@ -303,9 +303,9 @@ export class Run {
     const { direction, next } = span;
     const back = -direction as Direction;
     let { at } = this;
-    if (at === from) return false;
+    if ((at - from) * direction <= 0) return false;
     do at += back * widthOf(codeAt(this.#text, at, back, this.#program.isUnicode));
-    while (at !== from && !this.#canStart(next, at, direction));
+    while ((at - from) * direction > 0 && !this.#canStart(next, at, direction));
     this.at = this.#stack[this.#top + 1] = at;
     this.#top += 3;
     return true;
@@ -342,7 +342,8 @@ export class Run {
         memo.setOutcome(head >> 3, at, outcome);
       } else {
         const { number, direction } = this.#program.instructions[head >> 3] as Instruction;
-        for (let each = at; each !== stack[frame - 2]; each -= direction)
+        const from = stack[frame - 2] as number;
+        for (let each = at; (each - from) * direction > 0; each -= direction)
           memo.setOutcome(number, each, outcome);
       }
     }

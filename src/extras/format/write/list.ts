@@ -92,11 +92,12 @@ class Separators {
 
   /** A copy of the shorter separator beside an item, but without a comment. */
   #copyNear(place: number): string | undefined {
-    if (this.writer.rankOf(this.separator, 2) > 0) return this.writer.write(this.separator, {});
     const beside = this.gaps.slice(Math.max(place - 1, 0), place + 1);
     const copies = beside.map((gap) => (holdsWords(gap) ? this.#bare(gap) : gap));
     const plain = beside.filter((gap) => !holdsWords(gap));
-    return (plain.length > 0 ? plain : copies).reduce((a, b) => (b.length < a.length ? b : a));
+    const copy = (plain.length > 0 ? plain : copies).reduce((a, b) => (b.length < a.length ? b : a));
+    const isUsable = copy !== '' && this.writer.rankOf(this.separator, 2) === 0;
+    return isUsable ? copy : this.writer.write(this.separator, {});
   }
 
   /** The shortest start of a separator that is one too. */

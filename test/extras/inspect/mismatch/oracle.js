@@ -3,14 +3,12 @@
 import { mismatch } from 'regexp-algebra/inspect';
 import { progress } from 'regexp-algebra/language';
 import { expect } from 'vitest';
-import { inner } from '../../../support/inner.js';
+import { toPiece } from '../../../../src/combinators/compose.js';
+import { expectedAt } from '../../../../src/extras/inspect/mismatch/expected.js';
+import { Explainer } from '../../../../src/extras/inspect/mismatch/explainer.js';
+import { placeAt } from '../../../../src/extras/inspect/mismatch/place.js';
+import { argument } from '../../../../src/regexp/calls.js';
 import { searchTest } from '../../../support/small-patterns.js';
-
-const { toPiece } = await inner('combinators/compose');
-const { argument } = await inner('regexp/calls');
-const { Explainer } = await inner('extras/inspect/mismatch/explainer');
-const { placeAt } = await inner('extras/inspect/mismatch/place');
-const { expectedAt } = await inner('extras/inspect/mismatch/expected');
 
 /** The furthest failure of the best attempt, which is the place where no typo is found. */
 export function furthestFailure(pattern, text) {

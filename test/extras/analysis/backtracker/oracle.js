@@ -1,11 +1,10 @@
 // A `LinearRegExp` must give just what a `ComposableRegExp` gives, which is the engine's own answer.
 
-import { ComposableRegExp } from 'regexp-algebra';
-import { LinearRegExp } from 'regexp-algebra/linear';
 import { expect } from 'vitest';
-import { inner } from '../../support/inner.js';
-
-const { forced } = await inner('extras/analysis/searcher');
+// The build does not export the switch, so these come from the source on every engine.
+import { forced } from '../../../../src/extras/analysis/searcher.js';
+import { LinearRegExp } from '../../../../src/extras/linear/index.js';
+import { ComposableRegExp } from '../../../../src/index.js';
 
 /** Does the work with our own matcher alone. With a `patience` of 0 it uses its memo from the first step. */
 export function withBacktracker(patience, work) {

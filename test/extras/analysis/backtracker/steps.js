@@ -1,9 +1,7 @@
 // Counts the steps of our own matcher, over all the runs that some work starts.
 
-import { inner } from '../../support/inner.js';
+import { Backtracker } from '../../../../src/extras/analysis/backtracker/backtracker.js';
 import { withBacktracker } from './oracle.js';
-
-const { Backtracker } = await inner('extras/analysis/backtracker/backtracker');
 
 export function stepsOf(work, patience = 30) {
   const { runOn } = Backtracker.prototype;

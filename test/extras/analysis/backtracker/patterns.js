@@ -2,7 +2,7 @@
 
 import fc from 'fast-check';
 import { ComposableRegExp } from 'regexp-algebra';
-import { inRow, joined, pick } from '../../support/fuzz.js';
+import { inRow, joined, pick } from '../../../support/fuzz.js';
 
 const quantifier = pick('_ _ _ * + *? +? ? ?? {2} {0,2} {1,3}? {2,} *+ ++');
 
