@@ -16,6 +16,8 @@ import { doubtAboutSteps, isSurelyQuick } from './step-bound/proof.js';
 
 /** Bun gives up at some millions of characters, and says "no match". This leaves a wide margin. */
 const SURELY_NOT_TOO_LONG = 100_000;
+/** The steps of a proof: at the first use, and once more if the backtracker has had much more work than that. */
+const PROOF = { first: 6000, later: 200_000, after: 5_000_000 };
 
 /** What tests set, to make the backtracker answer. `patience` 0 makes it use its memo from the first step. */
 export const forced: { patience?: number } = {};
@@ -27,6 +29,7 @@ export class Searcher {
   #backtracker: Backtracker | undefined;
   #isBounded: boolean | undefined;
   #mayGiveUp = true;
+  #stepsTaken = 0;
   #hasOneStart: boolean | undefined;
 
   /** The engine's pattern must match as the piece does. */
@@ -51,7 +54,8 @@ export class Searcher {
     if (this.#engine !== undefined) return this.#engine;
     const { shape } = this.backtracker;
     this.#mayGiveUp = [...shapesIn(shape)].some(repeatsGroup);
-    const isQuick = forced.patience === undefined && isSurelyQuick(this.#piece, shape);
+    const budget = this.#stepsTaken > PROOF.after ? PROOF.later : PROOF.first;
+    const isQuick = forced.patience === undefined && isSurelyQuick(this.#piece, shape, budget);
     return (this.#engine = (isQuick && this.#makeEngine?.()) || null);
   }
 
@@ -93,12 +97,20 @@ export class Searcher {
     const splitsCharacter = from > 0 && codeAt(text, from - 1, 1, run.isUnicode) > 0xffff;
     const first = splitsCharacter ? from - 1 : from;
     this.#hasOneStart ??= hasOneStart(this.#piece);
+    const { steps } = run;
     const start = run.search(first, Math.min(this.#hasOneStart ? first : Infinity, text.length));
+    this.#count(run.steps - steps);
     if (start >= 0 || !run.isSpent) return start;
     if (!this.isBounded)
       throw undecided('a backreference makes this text take over 1,000 steps for each character.');
     run.limit = Infinity;
     return this.askRun(run, text, from);
+  }
+
+  #count(steps: number): void {
+    if (this.#stepsTaken > PROOF.after) return;
+    this.#stepsTaken += steps;
+    if (this.#stepsTaken > PROOF.after && this.#engine === null) this.#engine = undefined;
   }
 }
 

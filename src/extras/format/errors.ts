@@ -53,7 +53,7 @@ export function refusal(reason: string, path: Path = []): Refusal {
 }
 
 export function within(outer: Path, inner: Refusal): Refusal {
-  return { ...inner, path: [...outer, ...inner.path] };
+  return { ...inner, path: outer.concat(inner.path) };
 }
 
 export function unwritable(call: string, { reason, path: outer, explain }: Refusal): UnwritableError {

@@ -11,7 +11,7 @@ import { codeAt, isMember, lengthsOfStrings, unitAt, widthOf } from './character
 import type { Direction, Instruction, Program } from './instruction.js';
 import { Memo, SPLICE } from './memo.js';
 import { Memory } from './memory.js';
-import { caseOf } from './starts.js';
+import { ANYTHING, caseOf, tableOf } from './starts.js';
 
 // A frame of the stack is three numbers: its head, an index, and the length of the trail. The head is
 // `subject << 3 | kind << 1 | isEmpty`.
@@ -88,10 +88,10 @@ export class Run {
   search(from: number, last = this.#text.length): number {
     const text = this.#text;
     const { first, isUnicode } = this.#program;
-    const { guard } = first;
+    const guard = this.triesAllFrom === NEVER ? first.guard : tableOf(ANYTHING);
     for (let start = from; start <= last; start++) {
-      const unit = unitAt(text, start, 1);
-      if (guard[caseOf(unit)] === 1 || start >= this.triesAllFrom) {
+      const unit = start < text.length ? text.charCodeAt(start) : -1;
+      if (guard[caseOf(unit)] === 1) {
         if (this.matchAt(start)) return start;
         if (this.isSpent) break;
       }
@@ -105,8 +105,9 @@ export class Run {
     this.#top = this.#trailLength = 0;
     this.#enteredAt = -1;
     let step: Instruction | undefined = first;
+    const { limit } = this;
     while (step !== undefined && step.kind !== 'match')
-      step = ++this.steps > this.limit ? undefined : this.#advance(step);
+      step = ++this.steps > limit ? undefined : this.#advance(step);
     if (step !== undefined) this.#memo?.forget(this.at);
     return step !== undefined;
   }
@@ -195,8 +196,11 @@ export class Run {
   }
 
   #fork({ next, other, direction }: Instruction): Instruction {
-    if (!this.#canStart(next, this.at, direction)) return other;
-    if (this.#canStart(other, this.at, direction)) this.#push(other.id, RESUME, this.at);
+    const { at } = this;
+    const which = caseOf(unitAt(this.#text, at, direction));
+    const triesBoth = at >= this.triesAllFrom;
+    if (next.guard[which] === 0 && !triesBoth) return other;
+    if (other.guard[which] === 1 || triesBoth) this.#push(other.id, RESUME, at);
     return next;
   }
 

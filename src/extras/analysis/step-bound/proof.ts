@@ -25,7 +25,6 @@ const STEPS_PER_CHARACTER = 10_000;
 /** The work that a proof may take, and how much of it may go into the first, rough try. */
 const BUDGET = { whole: 3_300_000, rough: 1_000_000 };
 const FEW_STEPS_PER_CHARACTER = 250;
-const SMALL_BUDGET = { whole: 20_000, rough: 10_000 };
 const LARGEST_PATTERN = 300_000;
 const LONGEST_LOOP = 40;
 
@@ -39,9 +38,9 @@ export function doubtAboutSteps(piece: Piece, length: number): string | undefine
 }
 
 /** A short proof of a low bound. Giving up costs only speed, as then our own matcher does the work. */
-export function isSurelyQuick(piece: Piece, shape: Shape): boolean {
+export function isSurelyQuick(piece: Piece, shape: Shape, steps: number): boolean {
   const root = piece.node.traits & BOUND_REFERENCE ? undefined : shape;
-  return doubtWithin(piece, FEW_STEPS_PER_CHARACTER, SMALL_BUDGET, root) === undefined;
+  return doubtWithin(piece, FEW_STEPS_PER_CHARACTER, { whole: steps, rough: steps / 2 }, root) === undefined;
 }
 
 function doubtWithin(piece: Piece, limit: number, work: typeof BUDGET, known?: Shape): string | undefined {

@@ -8,7 +8,7 @@ import { shownGroups } from '../../../nodes/hidden-groups.js';
 import type { Count, Node } from '../../../nodes/node.js';
 import type { Piece } from '../../../nodes/piece.js';
 import { isLook } from '../../analysis/queries.js';
-import type { Layout } from '../layout.js';
+import type { Layout, LayoutOf } from '../layout.js';
 import type { ListModel, Model, Slot } from '../model.js';
 import { decoderOf, type Decode } from './decode.js';
 import { repetitionsIn, withMarksCounted, type Mark, type Row } from './rows.js';
@@ -25,8 +25,9 @@ export interface Span {
   readonly slot: Slot | undefined;
   /** Its fields, items or options. A converted model has its inner one, at the same group. */
   readonly children: Child[];
-  /** For editing: the group of each part of its layout, or of its separator. */
+  /** For editing: the group of each part of its layout, or of its separator, and the span of each field. */
   readonly groups: Map<object, number>;
+  readonly fields: Map<Layout, Span>;
   decode: Decode;
 }
 
@@ -94,10 +95,11 @@ class Planner {
     }
   }
 
-  #child(model: Model, scope: Scope, slot?: Slot, body?: Layout): Node {
-    const span = spanOf(model, ++scope.counter.groups, scope, slot);
+  #child(model: Model, scope: Scope, field?: LayoutOf<'field'>): Node {
+    const span = spanOf(model, ++scope.counter.groups, scope, field?.slot);
     this.marks.push({ group: span.group, span });
-    const node = body && this.#layout(body, { ...scope, isForEditing: false });
+    if (field) scope.owner?.fields.set(field, span);
+    const node = field?.body && this.#layout(field.body, { ...scope, isForEditing: false });
     return group(this.nodeOf(span, scope, node), 'capture');
   }
 
@@ -120,12 +122,10 @@ class Planner {
       case 'literal':
       case 'reference': {
         const { node } = layout;
-        const isFixed = node.kind === 'text' && !(node.flags & IGNORE_CASE);
-        return isFixed ? node : this.#forEditing(layout, scope, () => node);
+        return hasOneText(node) ? node : this.#forEditing(layout, scope, () => node);
       }
       case 'field':
-        scope.owner?.groups.set(layout, scope.counter.groups + 1);
-        return this.#child(layout.model, scope, layout.slot, layout.body);
+        return this.#child(layout.model, scope, layout);
       case 'sequence':
         return concat(layout.items.map((item) => this.#layout(item, scope)));
       case 'alternatives':
@@ -182,10 +182,16 @@ function spanOf(
     slot,
     children: [],
     groups: new Map(),
+    fields: new Map(),
     decode: () => undefined,
   };
   children.push(span);
   return span;
+}
+
+/** Such a part needs no mark. */
+export function hasOneText(node: Node): boolean {
+  return node.kind === 'text' && !(node.flags & IGNORE_CASE);
 }
 
 /** The children of a span that have matched, in the order of the pattern. */

@@ -3,6 +3,8 @@
 // the time is linear.
 
 const MOST_EDITS = 16;
+/** Where nothing was equal, little is likely to follow. */
+const FEW_EDITS = 1;
 
 /** `run` equal items end here. */
 interface Point {
@@ -39,15 +41,18 @@ export function commonItems(
 
   const isLast = (point?: Point): boolean => point?.old === olds && point.now === news;
   const reach = (point?: Point): number => (point ? point.old + point.now : -1);
-  for (let [old, now] = [0, 0]; old < olds && now < news;) {
+  for (let [old, now, most] = [0, 0, MOST_EDITS]; old < olds && now < news;) {
     let front: (Point | undefined)[] = [slide(old, now)];
-    for (let edits = 0; edits < MOST_EDITS && !front.some(isLast); edits++) {
+    for (let edits = 0; edits < most && !front.some(isLast); edits++) {
       const last = front;
       front = Array.from({ length: last.length + 2 }, (_, diagonal) => step(last, diagonal));
     }
     const best = front.reduce((a, b) => (reach(b) > reach(a) ? b : a)) as Point;
-    for (let point: Point | undefined = best; point; point = point.before)
+    most = FEW_EDITS;
+    for (let point: Point | undefined = best; point; point = point.before) {
       for (let back = 1; back <= point.run; back++) sources[point.now - back] = point.old - back;
+      if (point.run > 0) most = MOST_EDITS;
+    }
     ({ old, now } = best);
   }
   return sources;

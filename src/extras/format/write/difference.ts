@@ -39,7 +39,7 @@ export class Comparer {
       case 'text':
         return this.#counted(value === row[span.group] ? undefined : OTHER_VALUE);
       case 'record':
-        return faultOfRecord(model, value) ?? this.#record(model, foundIn({ span, row }), value as Fields);
+        return faultOfRecord(model, value) ?? this.#record(model, span, row, value as Fields);
       case 'list':
         return Array.isArray(value) ? this.#list(model, foundIn({ span, row }), value) : OTHER_VALUE;
       case 'choice':
@@ -66,18 +66,33 @@ export class Comparer {
     return difference;
   }
 
-  #record({ slots }: RecordModel, fields: readonly Found[], record: Fields): Refusal | undefined {
+  #record(model: RecordModel, owner: Span, row: Row, record: Fields): Refusal | undefined {
+    let hasOthers = false;
+    for (const child of owner.children) {
+      const span = child as Span;
+      const slot = 'loop' in child ? undefined : span.slot;
+      if (!slot || slot.times === 'many' || row[span.group] === undefined) {
+        hasOthers = true;
+        continue;
+      }
+      const value = valueOf(slot, record);
+      const difference = this.compare(span, row, value);
+      if (difference) return within([slot.name], value === undefined ? ONE_MORE : difference);
+    }
+    return hasOthers ? this.#otherSlots(model, foundIn({ span: owner, row }), record) : undefined;
+  }
+
+  /** Those that are repeated or unmatched. */
+  #otherSlots({ slots }: RecordModel, fields: readonly Found[], record: Fields): Refusal | undefined {
     const counts = new Array<number>(slots.size).fill(0);
     for (const { span, row } of fields) {
       const slot = span.slot as Slot;
       const index = (counts[slot.index] as number)++;
-      let value = valueOf(slot, record);
-      if (slot.times === 'many') {
-        if (!Array.isArray(value) || index >= value.length) return within(stepsTo(slot, index), ONE_MORE);
-        value = value[index];
-      }
-      const difference = this.compare(span, row, value);
-      if (difference) return within(stepsTo(slot, index), value === undefined ? ONE_MORE : difference);
+      if (slot.times !== 'many') continue;
+      const values = valueOf(slot, record);
+      const difference =
+        Array.isArray(values) && index < values.length ? this.compare(span, row, values[index]) : ONE_MORE;
+      if (difference) return within([slot.name, index], difference);
     }
     for (const slot of slots.values()) {
       const count = counts[slot.index] as number;
@@ -112,9 +127,9 @@ export class Comparer {
   }
 
   #converted(model: ConvertedModel, span: Span, row: Row, value: unknown): Refusal | undefined {
-    const [inner] = span.children as [Span];
     try {
       if (!model.merge) return this.#counted(this.compareRead(model, span.decode(row), value));
+      const inner = span.children[0] as Span;
       const old = inner.decode(row);
       model.read(old);
       return this.compare(inner, row, model.merge(value, old));
@@ -138,8 +153,8 @@ function otherType(own: unknown, value: unknown): Refusal {
 
 export function faultOfRecord({ slots }: RecordModel, value: unknown): Refusal | undefined {
   if (!isObject(value) || Array.isArray(value)) return refusal(expected('an object', value));
-  for (const key of Object.keys(value))
-    if (!slots.has(key) && (value as Fields)[key] !== undefined)
+  for (const key in value)
+    if (!slots.has(key) && Object.hasOwn(value, key) && (value as Fields)[key] !== undefined)
       return refusal('The format has no such field', [key]);
   return undefined;
 }

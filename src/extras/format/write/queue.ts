@@ -2,7 +2,7 @@
 
 import type { Fields, Slot } from '../model.js';
 import type { Row } from '../read/rows.js';
-import type { Found } from '../read/spans.js';
+import type { Found, Span } from '../read/spans.js';
 import { isAbsent, valueOf } from './difference.js';
 import type { Refusal } from '../errors.js';
 import { pairItems } from './pairing.js';
@@ -26,7 +26,7 @@ export class Queue {
   /** The values that need a new repetition. Without it, any may get one. */
   #added: Set<number> | undefined = undefined;
   /** The old fields that no value comes from, by their rows. */
-  #removed: Map<Row, number[]> | undefined = undefined;
+  #removed: Map<Row, Span[]> | undefined = undefined;
   /** How many of those could not go, so that as many later ones must. */
   #owed = 0;
 
@@ -53,7 +53,7 @@ export class Queue {
     const kept = new Set(this.sources);
     this.#added = new Set([...this.sources.keys()].filter((at) => !this.sources[at]));
     this.#removed = new Map();
-    for (const old of olds) if (!kept.has(old)) addTo(this.#removed, old.row, old.span.group);
+    for (const old of olds) if (!kept.has(old)) addTo(this.#removed, old.row, old.span);
   }
 
   /** How many values still need a place here. */
@@ -71,8 +71,8 @@ export class Queue {
   }
 
   /** Whether an old field goes, with the repetition around it. One that is in none passes that on to the next. */
-  vacates(row: Row, group: number, isOptional: boolean): boolean {
-    if (this.#removed?.get(row)?.includes(group)) this.#owed++;
+  vacates(row: Row, span: Span | undefined, isOptional: boolean): boolean {
+    if (span && this.#removed?.get(row)?.includes(span)) this.#owed++;
     if (!isOptional || this.#owed === 0) return false;
     this.#owed--;
     return true;

@@ -116,7 +116,11 @@ export class RecordWriter {
     const queue = this.#queueOf(slot);
     const isNew = old.repetition === 'new';
     if (old.row && !isNew && slot.times === 'many')
-      this.#isVacating = queue.vacates(old.row, this.#groupOf(layout), old.repetition === 'old');
+      this.#isVacating = queue.vacates(
+        old.row,
+        this.found?.span.fields.get(layout),
+        old.repetition === 'old',
+      );
     if (this.#isVacating) return undefined;
     const at = queue.used;
     if (!queue.mayFill(isNew)) {

@@ -1,17 +1,19 @@
 // Writes a value by its model. Given what was found in an old text, it keeps all of that which the value does not
 // change. The text is only a draft until settle.ts has read it back.
 
+import { isObject } from 'node:util';
 import type { Node } from '../../../nodes/node.js';
 import { expected, refusal, Rejection, within, type Refusal } from '../errors.js';
-import type { ChoiceModel, ConvertedModel, Fields, Model, Path } from '../model.js';
+import type { ChoiceModel, ConvertedModel, Fields, Model, Path, RecordModel } from '../model.js';
 import { diagnose } from '../read/no-match.js';
 import { readerOf } from '../read/reader.js';
-import { foundIn, textOf, type Found } from '../read/spans.js';
+import { foundIn, textOf, type Found, type Span } from '../read/spans.js';
 import { Comparer, faultOfRecord, Kept, refusalFor } from './difference.js';
 import { fits } from './fits.js';
 import { writeList } from './list.js';
 import { textsFor } from './literals.js';
 import { RecordWriter } from './record.js';
+import { straightWriterOf } from './straight.js';
 
 /** A place with several ways to write, and for each the way to take. All that are not listed take the first. */
 export type Ranks = ReadonlyMap<object, number>;
@@ -24,17 +26,22 @@ export interface Manner {
   readonly oldText?: string | undefined;
 }
 
+const NONE = refusal('');
+
 /** Each method gives the text, or gives nothing and leaves the reason in `refusal`. */
 export class Writer {
   readonly comparer: Comparer;
-  refusal = refusal('');
+  refusal = NONE;
   /** Each place that had several ways, and how many. Only a careful writer notes them. */
   readonly sites: Map<object, number> | undefined;
+  readonly isEdit: boolean;
   #checks: boolean;
+  #refusals = 0;
   #hasCrLf: boolean | undefined;
 
   constructor(private readonly manner: Manner) {
-    this.comparer = new Comparer(manner.oldText !== undefined);
+    this.isEdit = manner.oldText !== undefined;
+    this.comparer = new Comparer(this.isEdit);
     this.#checks = manner.isCareful === true;
     this.sites = this.#checks ? new Map() : undefined;
   }
@@ -49,10 +56,8 @@ export class Writer {
         return typeof value === 'string'
           ? this.#fitting(model, value)
           : this.refuse(expected('a string', value));
-      case 'record': {
-        const fault = faultOfRecord(model, value);
-        return fault ? this.refuse(fault) : new RecordWriter(this, model, old).write(value as Fields);
-      }
+      case 'record':
+        return this.#record(model, value, old);
       case 'list':
         return Array.isArray(value)
           ? writeList(this, model, value, old)
@@ -95,6 +100,7 @@ export class Writer {
   }
 
   refuse(why: string | Refusal, path: Path = []): string | undefined {
+    this.#refusals++;
     this.refusal = within(path, typeof why === 'string' ? refusal(why) : why);
     return undefined;
   }
@@ -108,6 +114,16 @@ export class Writer {
       path: [],
     });
     return this.refuse({ ...refusal('Its pattern does not match its text'), explain });
+  }
+
+  #record(model: RecordModel, value: unknown, old?: Found): string | undefined {
+    const straight = !this.#checks && isObject(value) ? straightWriterOf(model) : null;
+    const refusals = this.#refusals;
+    const text = straight?.(this, value as Fields, old);
+    // What a field has refused, it would refuse again.
+    if (text !== undefined || this.#refusals > refusals) return text;
+    const fault = faultOfRecord(model, value);
+    return fault ? this.refuse(fault) : new RecordWriter(this, model, old).write(value as Fields);
   }
 
   #kind({ options }: ChoiceModel, kinds: readonly string[], value: unknown, old?: Found): string | undefined {
@@ -140,7 +156,7 @@ export class Writer {
 
   #converted(model: ConvertedModel, value: unknown, old?: Found): string | undefined {
     const { write, merge, inner } = model;
-    const [found] = old ? foundIn(old) : [];
+    const found = old && { span: old.span.children[0] as Span, row: old.row };
     let written: unknown;
     try {
       if (merge) written = merge(value, found?.span.decode(found.row));
