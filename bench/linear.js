@@ -42,7 +42,7 @@ function casesOf(patterns) {
     linear?.test(texts[0]);
     const firstMatch = performance.now() - start;
     const isProven = Boolean(linear?.[OWN_TWIN]().searcher.engine);
-    return { literal, texts, linear, firstMatch, isProven, re2: attempt(() => withRe2(literal)) };
+    return { literal, texts, linear, firstMatch, isProven };
   });
 }
 
@@ -72,7 +72,10 @@ function growth() {
 }
 
 export function linear() {
-  const cases = casesOf(statelessPatterns(6));
+  const cases = casesOf(statelessPatterns(6)).map((each) => ({
+    ...each,
+    re2: attempt(() => withRe2(each.literal)),
+  }));
   const [proven, others] = [true, false].map((isProven) =>
     cases.filter((each) => each.linear && each.isProven === isProven),
   );

@@ -17,7 +17,7 @@ import { doubtAboutSteps, isSurelyQuick } from './step-bound/proof.js';
 /** Bun gives up at some millions of characters, and says "no match". This leaves a wide margin. */
 const SURELY_NOT_TOO_LONG = 100_000;
 /** The steps of a proof: at the first use, and once more if the backtracker has had much more work than that. */
-const PROOF = { first: 6000, later: 200_000, after: 5_000_000 };
+const PROOF = { first: 8000, later: 200_000, after: 5_000_000 };
 
 /** What tests set, to make the backtracker answer. `patience` 0 makes it use its memo from the first step. */
 export const forced: { patience?: number } = {};

@@ -105,9 +105,8 @@ export class Run {
     this.#top = this.#trailLength = 0;
     this.#enteredAt = -1;
     let step: Instruction | undefined = first;
-    const { limit } = this;
     while (step !== undefined && step.kind !== 'match')
-      step = ++this.steps > limit ? undefined : this.#advance(step);
+      step = this.isSpent ? undefined : this.#advance(this.#sprint(step));
     if (step !== undefined) this.#memo?.forget(this.at);
     return step !== undefined;
   }
@@ -124,6 +123,40 @@ export class Run {
       if (id === SPLICE) this.#memo?.readEntry(id, at, takeById);
       else takeById(id, at);
     }
+  }
+
+  /** Takes the most frequent steps, forwards over ASCII, with its state in local variables. It gives the first other one. */
+  #sprint(first: Instruction): Instruction {
+    const text = this.#text;
+    const guardsUpTo = this.triesAllFrom;
+    let { at } = this;
+    let unit = at < text.length ? text.charCodeAt(at) : -1;
+    let step = first;
+    let steps = 1;
+    for (; unit < 128 && step.direction > 0; steps++) {
+      const { kind } = step;
+      if (kind === 'take') {
+        if (step.members[unit + 1] === 0) {
+          step = step.other;
+          break;
+        }
+        unit = ++at < text.length ? text.charCodeAt(at) : -1;
+        step = step.next;
+      } else if (kind === 'fork' && at < guardsUpTo) {
+        const canStart = step.next.guard[unit + 1] === 1;
+        if (canStart && step.other.guard[unit + 1] === 1) this.#push(step.other.id, RESUME, at);
+        step = canStart ? step.next : step.other;
+      } else if (kind === 'check') {
+        step = (step.members[unit + 1] === 0) === step.isNegated ? step.next : step.other;
+      } else if (kind === 'join' && !this.#remembers(at, steps)) {
+        step = step.next;
+      } else {
+        break;
+      }
+    }
+    this.at = at;
+    this.steps += steps;
+    return step;
   }
 
   /** One step. It gives the next one, or nothing if no path is left. The most frequent kinds come first. */
@@ -212,9 +245,9 @@ export class Run {
     return target;
   }
 
-  #remembers(): boolean {
+  #remembers(at = this.at, moreSteps = 0): boolean {
     if (this.#memo !== undefined) return true;
-    if (this.steps <= this.patience * (Math.abs(this.at - this.#origin) + 100)) return false;
+    if (this.steps + moreSteps <= this.patience * (Math.abs(at - this.#origin) + 100)) return false;
     this.#memo = new Memo(this.#memory, this.#program.rows, this.#origin);
     return true;
   }
