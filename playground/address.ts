@@ -1,4 +1,5 @@
-// Keeps the page's address up to date with the form.
+// Keeps the page's address up to date with the form. Each entry of the browser's history also holds what Undo can
+// take back from there.
 
 import { readForm } from './form.js';
 import { toFragment } from './state.js';
@@ -10,7 +11,7 @@ let timer: number | undefined;
 
 export function saveSoon(): void {
   clearTimeout(timer);
-  timer = window.setTimeout(saveNow, SAVE_DELAY);
+  timer = window.setTimeout(saveIfDue, SAVE_DELAY);
 }
 
 export function cancelSave(): void {
@@ -18,11 +19,22 @@ export function cancelSave(): void {
   timer = undefined;
 }
 
-function saveNow(): void {
-  if (timer === undefined) return;
+function save(): void {
   cancelSave();
-  history.replaceState(null, '', toFragment(readForm()));
+  history.replaceState(history.state, '', toFragment(readForm()));
+}
+
+function saveIfDue(): void {
+  if (timer !== undefined) save();
+}
+
+/** Changes the form in an entry of its own, so that Back reaches the state before. */
+export function asNewEntry(state: unknown, change: () => void): void {
+  save();
+  change();
+  cancelSave();
+  history.pushState(state, '', toFragment(readForm()));
 }
 
 // One of these comes before the page is left: by a link, by the address bar, or in another way.
-for (const event of ['click', 'blur', 'beforeunload']) addEventListener(event, saveNow, { capture: true });
+for (const event of ['click', 'blur', 'beforeunload']) addEventListener(event, saveIfDue, { capture: true });

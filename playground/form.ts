@@ -1,7 +1,6 @@
 import { find } from './dom.js';
 import { editor } from './editor.js';
 import type { NamedPart, State } from './state.js';
-import { forgetChanges, offerUndo, remember, startUndo } from './undo.js';
 
 const form = find('form', HTMLFormElement);
 const flags = find('#flags', HTMLInputElement);
@@ -9,9 +8,7 @@ const sample = find('#sample', HTMLTextAreaElement);
 const replacement = find('#replacement', HTMLTextAreaElement);
 const parts = find('#parts', HTMLElement);
 const addButton = find('#add', HTMLButtonElement);
-const fillButton = find('#fill', HTMLButtonElement);
 
-const snapshot = (): string => JSON.stringify(readForm());
 const reportEdit = (): boolean => form.dispatchEvent(new Event('input'));
 
 function fieldsOf(row: Element) {
@@ -39,73 +36,46 @@ export function fillForm(state: State): void {
   replacement.value = state.replacement ?? '';
   parts.replaceChildren();
   state.parts.forEach(addPart);
-  forgetChanges();
 }
 
-export function fillSample(text: string): void {
-  const before = sample.value;
-  setSample(text);
-  const filled = sample.value;
-  remember({
-    beside: fillButton,
-    after: snapshot(),
-    isSafe: () => sample.value === filled,
-    revert() {
-      setSample(before);
-      sample.focus();
-    },
-  });
-}
-
-function setSample(text: string): void {
+/** Returns the field. */
+export function setSample(text: string): HTMLElement {
   sample.value = text;
   sample.rows = Math.min(text.split('\n').length, 12);
   reportEdit();
+  return sample;
 }
 
-function removePart(row: Element): void {
-  const place = Array.from(parts.children).indexOf(row);
-  row.remove();
+export function removePart(place: number): void {
+  parts.children[place]?.remove();
   addButton.focus();
   reportEdit();
-  remember({
-    beside: addButton,
-    after: snapshot(),
-    isSafe: () => true,
-    revert() {
-      parts.insertBefore(row, parts.children[place] ?? null);
-      fieldsOf(row).name.focus();
-      reportEdit();
-    },
-  });
+}
+
+/** Returns the part's first field. */
+export function insertPart(part: NamedPart, place: number): HTMLElement {
+  const field = addPart(part, place);
+  reportEdit();
+  return field;
 }
 
 export function onEdit(listener: () => void): void {
-  startUndo(snapshot);
-  form.addEventListener('input', offerUndo);
   form.addEventListener('input', listener);
   form.addEventListener('submit', (event) => {
     event.preventDefault();
   });
   addButton.addEventListener('click', () => {
-    addPart({ name: '', kind: 'text', value: '', flags: '' }).focus();
-    listener();
-  });
-  parts.addEventListener('click', ({ target, detail }) => {
-    // The second half of a double click lands on the next part's button.
-    const row = target instanceof HTMLButtonElement && detail < 2 && target.closest('.part');
-    if (row) removePart(row);
+    insertPart({ name: '', kind: 'text', value: '', flags: '' }, parts.children.length).focus();
   });
 }
 
-/** Returns the new part's first field. */
-function addPart(part: NamedPart): HTMLElement {
+function addPart(part: NamedPart, place: number): HTMLElement {
   const row = document.importNode(
     find('.part', HTMLElement, find('#part', HTMLTemplateElement).content),
     true,
   );
   const fields = fieldsOf(row);
   for (const key of ['name', 'kind', 'value', 'flags'] as const) fields[key].value = part[key];
-  parts.append(row);
+  parts.insertBefore(row, parts.children[place] ?? null);
   return fields.name;
 }

@@ -3,10 +3,11 @@ import { chosenForm, expectCopy, onChoice } from './copy-panel.js';
 import { element, find } from './dom.js';
 import { editor } from './editor.js';
 import { EXAMPLES } from './examples.js';
-import { fillForm, fillSample, onEdit, readForm } from './form.js';
+import { fillForm, onEdit, readForm } from './form.js';
 import { hintFor } from './hints.js';
 import { Runner } from './runner.js';
 import { EXAMPLE, fromFragment, toFragment } from './state.js';
+import { fillSample, offerUndo, startUndo } from './undo.js';
 import { show } from './view.js';
 
 const notice = find('#notice', HTMLElement);
@@ -41,6 +42,7 @@ function openLink(): void {
     fillForm(EXAMPLE);
     notice.textContent = (error as Error).message;
   }
+  offerUndo();
   run();
 }
 
@@ -56,7 +58,9 @@ let seed = 0;
 find('#fill', HTMLButtonElement).addEventListener('click', () => {
   runner.run({ state: readForm(), form: chosenForm(), seed: ++seed });
 });
-addEventListener('hashchange', openLink);
+startUndo();
+// Unlike `hashchange`, it also comes between two entries with one address.
+addEventListener('popstate', openLink);
 
 // As links, they leave the way back to what was typed.
 find('#examples', HTMLElement).append(

@@ -4,6 +4,7 @@ import { nearMisses, samples } from 'regexp-algebra/language';
 import { clipped, MAX_SHOWN } from './clip.js';
 import { compose } from './compose.js';
 import { copyAs, type Copy, type Form } from './copy-as.js';
+import { flagAdvice } from './flag-advice.js';
 import { groupLabels, stretchesOf, type Stretch } from './groups.js';
 import { missesOf, type Miss } from './misses.js';
 import type { State } from './state.js';
@@ -12,8 +13,7 @@ import type { State } from './state.js';
 export const MAX_MATCHES = 500;
 
 const NO_SAMPLE = 'No text of up to 200 characters matches this pattern.';
-const ONE_SAMPLE =
-  'This is one text, as the pattern does not match line by line. Press again for another, or add the flags g and m.';
+const ONE_SAMPLE = 'This is one text, as the pattern does not match line by line. Press again for another';
 
 export interface Found {
   readonly start: number;
@@ -37,6 +37,8 @@ export type Report =
       readonly stretches: readonly Stretch[];
       readonly replaced: string;
       readonly misses: readonly Miss[];
+      /** How many lines have no match. */
+      readonly missed: number;
     }
   /** Without `text`, the note says why there is none. */
   | { readonly kind: 'samples'; readonly text?: string; readonly note?: string }
@@ -51,7 +53,7 @@ export function* reportsOn(state: State, form: Form = 'code'): Generator<Report>
     yield { kind: 'pattern', source: clipped(source), copy: copyAs(form, pattern, state), ...drawn };
     yield matchesOf(pattern, state);
   } catch (error) {
-    yield reportOf(error);
+    yield reportOf(withPlaceOfReference(error, state));
   }
 }
 
@@ -67,7 +69,8 @@ export function samplesFor(state: State, seed: number): Report {
     const misses = nearMisses(pattern, { ...options, count: 20 }).filter((text) => !/[\n\r]/.test(text));
     const text = [...texts, '', ...misses.slice(0, 5)].join('\n');
     if (findsEach(pattern, texts, text)) return { kind: 'samples', text };
-    return { kind: 'samples', text: first, note: ONE_SAMPLE };
+    const advice = flagAdvice(pattern, (changed) => findsEach(changed, texts, text));
+    return { kind: 'samples', text: first, note: `${ONE_SAMPLE}${advice ? `, or ${advice}` : ''}.` };
   } catch (error) {
     return { kind: 'samples', note: reportOf(error).message };
   }
@@ -82,6 +85,15 @@ function findsEach(pattern: ComposableRegExp, lines: readonly string[], text: st
     next = end + 1;
     return starts.some((index) => index >= start && index <= end);
   });
+}
+
+/** A backreference without a group is an error only once the pattern is used, and by then it has no place. */
+function withPlaceOfReference(error: unknown, { template }: State): unknown {
+  const { code, message } = error as Error & { code?: string };
+  if (code !== 'OPEN_REFERENCE') return error;
+  const escapes = Array.from(template.matchAll(/\\(?:k<([^>]+)>|[^])/g));
+  const place = escapes.find(([, name]) => name !== undefined && message.includes(`"${name}"`))?.index;
+  return Object.assign(error as Error, { place });
 }
 
 function reportOf(error: unknown): Extract<Report, { kind: 'error' }> {
@@ -110,7 +122,7 @@ function matchesOf(pattern: ComposableRegExp, { sample, replacement = '' }: Stat
     kind: 'matches',
     found,
     more,
-    misses: missesOf(pattern, more ? sample.slice(0, found.at(-1)?.end) : sample, found),
+    ...missesOf(pattern, more ? sample.slice(0, found.at(-1)?.end) : sample, found),
     groups: groupLabels(pattern),
     stretches: stretchesOf(shown, sample.length),
     replaced: clipped(sample.replace(pattern, replacement)),

@@ -45,7 +45,7 @@ export class Runner {
       // The clock starts here, so that a slow start does not count against the pattern.
       this.#timer = window.setTimeout(() => {
         this.#abandon(
-          `Stopped after ${TIME_LIMIT_SECONDS} seconds. The pattern may backtrack without end on this text.`,
+          `Stopped after ${TIME_LIMIT_SECONDS} seconds. The pattern may backtrack without end on this text. As a LinearRegExp it would finish, unless it has a backreference.`,
         );
       }, TIME_LIMIT_SECONDS * 1000);
     };

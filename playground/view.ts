@@ -30,12 +30,17 @@ function showError(message: string): void {
   // The message may wrap. The line and its caret must not.
   const [cause = '', ...lines] = message.split('\n');
   output('cause').textContent = cause;
-  const [before = '', caret] = lines.join('\n').split(/(\^+)$/);
-  const excerpt = output('excerpt');
-  excerpt.textContent = before;
-  if (!caret) return;
-  const mark = excerpt.appendChild(element('span', [caret]));
-  excerpt.scrollLeft = mark.offsetLeft - excerpt.clientWidth / 2;
+  output('excerpt').replaceChildren(...withCaret(lines.join('\n')));
+  showCaret(output('excerpt'));
+}
+
+function withCaret(text: string): (string | HTMLElement)[] {
+  const [before = '', caret] = text.split(/(\^+)$/);
+  return caret ? [before, element('span', [caret])] : [before];
+}
+
+function showCaret(excerpt: HTMLElement): void {
+  excerpt.scrollLeft = (excerpt.querySelector('span')?.offsetLeft ?? 0) - excerpt.clientWidth / 2;
 }
 
 function showPattern({ source, copy, svg, outline }: Extract<Report, { kind: 'pattern' }>): void {
@@ -49,7 +54,7 @@ function showPattern({ source, copy, svg, outline }: Extract<Report, { kind: 'pa
 }
 
 function showMatches(report: Extract<Report, { kind: 'matches' }>, sample: string): void {
-  const { found, more, groups, stretches, replaced, misses } = report;
+  const { found, more, groups, stretches, replaced, misses, missed } = report;
   const count = `${found.length} ${found.length === 1 ? 'match' : 'matches'}`;
   const listed = found.slice(0, Math.ceil(MAX_CELLS / (groups.length + 2)));
   const note = listed.length < found.length ? `; the table has ${listed.length}` : '';
@@ -57,7 +62,9 @@ function showMatches(report: Extract<Report, { kind: 'matches' }>, sample: strin
   output('highlighted').replaceChildren(...highlight(sample, found, stretches));
   output('replaced').textContent = replaced;
   output('missed').hidden = misses.length === 0;
-  output('misses').replaceChildren(...misses.map(missItem));
+  output('more-misses').textContent =
+    missed > misses.length ? `These are the first ${misses.length} of ${missed}.` : '';
+  showMisses(misses);
   const heading = element('tr', [
     ...['At', 'Match'].map((label) => element('th', [label])),
     ...groups.map((label, at) => inColourOf(at + 1, element('th', [label]))),
@@ -68,9 +75,25 @@ function showMatches(report: Extract<Report, { kind: 'matches' }>, sample: strin
   output('groups').replaceChildren(...(found.length > 0 ? [heading, ...rows] : []));
 }
 
-function missItem({ line, text, reason }: Miss): HTMLElement {
+/** A line that is open stays so. */
+function showMisses(misses: readonly Miss[]): void {
+  const list = output('misses');
+  const open = new Set(
+    Array.from(list.querySelectorAll<HTMLElement>('[open]'), ({ dataset }) => dataset.line),
+  );
+  list.replaceChildren(...misses.map((miss) => missItem(miss, open.has(String(miss.line)))));
+}
+
+function missItem({ line, text, reason }: Miss, open: boolean): HTMLElement {
+  const [cause = '', ...lines] = reason.split('\n');
   const summary = element('summary', [`Line ${line}: `, element('code', [text])]);
-  return element('details', [summary, element('pre', [reason])]);
+  const excerpt = Object.assign(element('pre', withCaret(lines.join('\n'))), { hidden: lines.length === 0 });
+  const item = Object.assign(element('details', [summary, element('p', [cause]), excerpt]), { open });
+  item.dataset.line = String(line);
+  item.addEventListener('toggle', () => {
+    showCaret(excerpt);
+  });
+  return item;
 }
 
 function cell(text: string | undefined): HTMLElement {

@@ -67,7 +67,7 @@ const { output } = await build({
   write: false,
   output: { comments: false },
 });
-const statements = output[0].code.replace(/^(?:\/\/#|export ).*\n/gm, '').trim();
+const statements = output[0].code.replace(/^(?:\/\/|export ).*\n/gm, '').trim();
 const body = `${statements}\nreturn withLayout(pattern, layout);`
   .replaceAll('\t', '  ')
   .replace(/^(?=.)/gm, '  ');

@@ -1,13 +1,10 @@
 // Usage: npm run example [-- path/to/access.log]
 
 import { inspect } from 'node:util';
-import { entry, logLine } from './grammar.js';
+import { entry } from './grammar.js';
 import { linesOf } from './lines.js';
 
 const SHOWN_ENTRIES = 20;
-const SHOWN_CHOICES = 4;
-/** Finding the place of a fault takes memory for each character. Servers write shorter lines than this. */
-const LONGEST_EXPLAINED = 20_000;
 
 const shown = [];
 const totals = { requests: 0, errors: 0, bytes: 0, faults: 0 };
@@ -16,11 +13,7 @@ function count(line, number) {
   const result = entry.safeParse(line);
   if (!result.success) {
     totals.faults++;
-    if (line.length <= LONGEST_EXPLAINED) showFault(line, number, result.error);
-    else
-      console.error(
-        `Line ${number}, from column 1: over ${LONGEST_EXPLAINED} characters that are no log entry`,
-      );
+    showFault(line, number, result.error);
     return;
   }
   const { host, time, request, status, bytes } = result.data;
@@ -32,15 +25,14 @@ function count(line, number) {
   totals.bytes += bytes;
 }
 
-function showFault(line, number, { index, column, expected, path }) {
-  const choices = expected.slice(0, SHOWN_CHOICES).join(' or ');
-  const field = path.length > 0 ? ` in the ${path.join('.')}` : '';
+function showFault(line, number, { message, index = 0 }) {
   const found = index < line.length ? inspect(line.slice(index, index + 40)) : 'the end of the line';
-  console.error(`Line ${number}, column ${column}: expected ${choices}${field}, but found ${found}`);
+  // The format sees each line alone, and so calls it line 1.
+  console.error(`Line ${number}: ${message.replace(' line 1,', '')} Found ${found}.`);
 }
 
 function summarize({ requests, errors, bytes, faults }) {
-  console.log(`The grammar, as one RegExp:\n${logLine}\n`);
+  console.log(`The grammar, as one RegExp:\n${entry.toRegExp()}\n`);
   if (requests > 0) console.table(shown);
   console.log(`${requests} requests, ${errors} errors, ${bytes} bytes`);
   if (faults === 0) return;

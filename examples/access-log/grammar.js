@@ -1,57 +1,56 @@
 // A line of a web server's access log: the Common or the Combined Log Format, and what servers add to them.
 
-import { alt, concat, re } from 'regexp-algebra';
-import { format, list, value } from 'regexp-algebra/format';
-import { numberRange } from 'regexp-algebra/parts';
+import { either, format, integer, list, reject, value } from 'regexp-algebra/format';
 
 const MONTHS = 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'.split(' ');
+const CONTROLS = { b: '\b', n: '\n', r: '\r', t: '\t', v: '\v' };
 
-const word = /\S+/;
-const twoDigits = (min, max) => value(numberRange(min, max, { width: 2 }), Number);
+const digits = (width, max) => integer({ width, min: 0, max });
 
 const timeFields = format('x')`
-  ${{ day: twoDigits(1, 31) }} / ${{ month: MONTHS }} / ${{ year: value(/\d{4}/, Number) }}
-  : ${{ hour: twoDigits(0, 23) }} : ${{ minute: twoDigits(0, 59) }} : ${{ second: twoDigits(0, 60) }}
-  [ ] ${{ sign: ['+', '-'] }} ${{ zoneHours: twoDigits(0, 23) }} ${{ zoneMinutes: twoDigits(0, 59) }}
+  ${{ day: digits(2) }} / ${{ month: MONTHS }} / ${{ year: digits(4) }}
+  : ${{ hour: digits(2, 23) }} : ${{ minute: digits(2, 59) }} : ${{ second: digits(2, 60) }}
+  [ ] ${{ sign: ['+', '-'] }} ${{ zoneHours: digits(2, 23) }} ${{ zoneMinutes: digits(2, 59) }}
 `;
 
-const timestamp = value(timeFields, ({ year, month, day, hour, minute, second, ...zone }) => {
+const time = value(timeFields, ({ year, month, day, hour, minute, second, ...zone }) => {
+  const midnight = new Date(0).setUTCFullYear(year, MONTHS.indexOf(month), day);
+  if (new Date(midnight).getUTCDate() !== day) reject('Expected a day that the month has');
   const offset = (zone.sign === '-' ? -1 : 1) * (zone.zoneHours * 60 + zone.zoneMinutes);
-  return new Date(Date.UTC(year, MONTHS.indexOf(month), day, hour, minute - offset, second));
+  return new Date(midnight + ((hour * 60 + minute - offset) * 60 + second) * 1000);
 });
 
-/** A function is a pattern with parameters. Servers write a quote inside a field with a backslash. */
-const quoted = (name) => re`"(?<${name}>${alt(/[^"\\]/, /\\./)}*)"`;
+/** Apache and nginx write a byte that is not printable ASCII as `\xhh`. Apache also has C's short escapes. */
+const unescaped = (text) =>
+  text.replace(/(?:\\x[\da-fA-F]{2})+|\\(["\\bnrtv])/g, (bytes, char) =>
+    char ? (CONTROLS[char] ?? char) : Buffer.from(bytes.replaceAll('\\x', ''), 'hex').toString(),
+  );
 
-const client = re('x')`
-  (?: (?<site> ${word} ) [ ] (?! -[ ] ) )?                  # a virtual host
-  (?<host> ${word} ) [ ] ${word} [ ]
-  (?<user> ${word} | (?<= [ ]-[ ] ) [^\[]+ ) (?= [ ] \[ )   # it may hold spaces
-`;
+const inQuotes = value(/"[^"\\]*(?:\\.[^"\\]*)*"/, (text) => unescaped(text.slice(1, -1)));
 
-export const logLine = re('x')`
-  ^ ${client}
-  [ ] \[ (?<time> ${timestamp} ) \]
-  [ ] ${quoted('request')}
-  [ ] (?<status> ${numberRange(100, 599)} )
-  [ ] (?<bytes> \d+ | - )
-  (?: [ ] ${quoted('referrer')} [ ] ${quoted('agent')} )?   # the combined format
-  (?! \S )                                                  # any fields may follow
-`;
+const parameter = format`${{ name: /[^ &=]*/ }}(?:=${{ 'value?': /[^ &]*/ }})?`;
 
-const parameter = format`${{ name: /[^\s&=]*/ }}(?:=${{ 'value?': /[^\s&]*/ }})?`;
-
-const request = format('x')`
-  ${{ method: /[A-Z]+/ }} [ ] ${{ path: /[^\s?]+/ }}
+const requestLine = format('x')`
+  ${{ method: /[\w!#$%&'*+.^`|~-]+/ }} [ ] ${{ path: /[^ ?]+/ }}
   (?: \? ${{ 'query?': list(parameter, '&') }} )?
   (?: [ ] HTTP/[\d.]+ )?
 `;
 
-export const entry = format(concat(logLine, /.*/s), {
-  host: String,
-  time: (text) => timestamp.parse(text),
-  // Clients send anything, so a line whose request has another form still counts.
-  request: (text) => request.safeParse(text).data ?? { method: '-', path: text },
-  status: Number,
-  bytes: (text) => (text === '-' ? 0 : Number(text)),
-});
+// Clients send anything, so a line whose request has another form still counts.
+const request = value(inQuotes, (text) => requestLine.safeParse(text).data ?? { method: '-', path: text });
+
+// After the usual dash, a user's name may hold spaces, and brackets that do not start like a time.
+const user = value(/\S+|(?<= - )(?:[^"[\\]|\\.|\[(?!\d))+?/, unescaped);
+
+export const entry = format('x')`
+  (?: \S+ [ ] (?! -[ ] ) )?   # a virtual host
+  ${{ host: /\S+/ }} [ ] \S+ [ ] ${{ user }} [ ] \[ ${{ time }} \] [ ] ${{ request }}
+  [ ] ${{ status: digits(3) }} [ ] ${{
+    bytes: either(
+      integer({ min: 0 }),
+      value('-', () => 0),
+    ),
+  }}
+  (?: [ ] ${{ 'referrer?': inQuotes }} [ ] ${{ 'agent?': inQuotes }} )?   # the combined format
+  (?: \s+ (?: ${inQuotes} | [^\s"]\S* ) )*   # any fields may follow, if they are whole
+`;

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { after, test } from 'node:test';
 import { concat, re } from 'regexp-algebra';
 import { diagram } from 'regexp-algebra/inspect';
-import { logLine } from '../../examples/access-log/grammar.js';
+import { entry } from '../../examples/access-log/grammar.js';
 import { prismPatterns, uapPatterns } from '../support/corpora.js';
 import { launch, screenshot } from './chromium.js';
 
@@ -51,9 +51,9 @@ test('nothing in a diagram is clipped or overlaps', async () => {
   const odd = [
     concat('</svg><script>alert(1)</script>\0\ud800', /[<&]]>/),
     re('i')`(?<a_rather_long_name>)(|中文😀|WWW)??(?>x{2,5}?)[]y{0}(?<!\1)`,
-    concat(logLine, logLine).optional({ lazy: true }).oneOrMore().alt(logLine),
+    concat(entry.toRegExp(), entry.toRegExp()).optional({ lazy: true }).oneOrMore().alt(entry.toRegExp()),
   ];
-  for (const pattern of [...real, ...odd, logLine])
+  for (const pattern of [...real, ...odd, entry.toRegExp()])
     assert.deepEqual(await page.evaluate(faultsOf, diagram(pattern)), [], String(pattern));
   await screenshot(page, 'diagram');
 });

@@ -98,7 +98,7 @@ test('never runs what a link holds, nor takes it for HTML', async (context) => {
 
 test('stops a match that would not end, and goes on working', async (context) => {
   const page = await open(context, link({ template: '^(a+)+$', sample: `${'a'.repeat(60)}b` }));
-  await sees(page, '#cause', 'Stopped after');
+  await sees(page, '#cause', 'As a LinearRegExp it would finish');
   assert.equal(await page.isVisible('#diagram'), true);
   await setTemplate(page, '^(a++)+b$');
   await sees(page, '#summary', '1 match');
@@ -217,9 +217,9 @@ test('says where and why a line has no match, by pointer and by keyboard', async
   assert.deepEqual(await textsOf(page, '#misses summary'), ['Line 2: AB-12x', 'Line 3: A<b>']);
   assert.equal(await page.isVisible('#misses pre'), false);
   await page.click('#misses summary');
-  await sees(page, '#misses pre:visible', 'Expected a digit in "number", at column 6:');
+  await sees(page, '#misses p:visible', 'Expected a digit in "number", at column 6:');
   await page.locator('#misses summary').last().press('Enter');
-  await sees(page, '#misses pre:visible', 'at column 2:');
+  await sees(page, '#misses p:visible', 'at column 2:');
   await screenshot(page, 'misses');
 });
 
@@ -241,6 +241,63 @@ test('removes one part on a double click, and undoes that', async (context) => {
   assert.deepEqual(await namesOfParts(page), ['two', 'three']);
   await page.keyboard.press('ControlOrMeta+z');
   assert.deepEqual(await namesOfParts(page), ['one', 'two', 'three']);
+});
+
+/** Presses Fill, and gives the new sample. */
+async function fill(page) {
+  const before = await page.inputValue('#sample');
+  await page.click('#fill');
+  await page.waitForFunction((old) => document.querySelector('#sample').value !== old, before);
+  return page.inputValue('#sample');
+}
+
+test('undoes each Fill and Remove in turn, also after typing', async (context) => {
+  const page = await open(context, link({ template: '\\d+', flags: 'g', parts: threeParts }));
+  await page.fill('#sample', 'my own text');
+  await page.click('.part button');
+  const typed = `${await fill(page)}x`;
+  await page.fill('#sample', typed);
+  await fill(page);
+  await page.fill('#flags', 'gi');
+  for (const expected of [typed, 'my own text', 'my own text']) {
+    await page.click('#undo');
+    assert.equal(await page.inputValue('#sample'), expected);
+  }
+  assert.deepEqual(await namesOfParts(page), ['one', 'two', 'three']);
+  assert.deepEqual([await page.inputValue('#flags'), await page.isVisible('#undo')], ['gi', false]);
+});
+
+test('goes back from an example to before a Fill, and can still undo that', async (context) => {
+  const page = await open(context, link({ template: '\\d+', flags: 'g', sample: 'my own text' }));
+  const filled = await fill(page);
+  await page.click('#examples a');
+  await page.goBack();
+  await sees(page, '#highlighted', filled.split('\n')[0]);
+  assert.equal(await page.isVisible('#undo'), true);
+  await page.goBack();
+  await sees(page, '#highlighted', 'my own text');
+});
+
+test('keeps a line open while it is typed, with its caret in view on a phone', async (context) => {
+  const line = `${'a'.repeat(41)}!`;
+  const page = await open(context, link({ template: '^a+$', sample: line }), { width: 320, height: 640 });
+  await page.click('#misses summary');
+  await page.fill('#sample', `a${line}`);
+  await sees(page, '#misses p:visible', 'column 43');
+  await page.waitForFunction(() => document.querySelector('#misses pre').scrollLeft > 0);
+  await page.locator('#misses details').scrollIntoViewIfNeeded();
+  assert.ok(await isOnScreen(page, '#misses pre span'));
+});
+
+test('says that it lists only the first lines without a match', async (context) => {
+  const page = await open(context, link({ template: 'a', sample: 'b\n'.repeat(80) }));
+  await sees(page, '#more-misses', /^These are the first \d+ of 80/);
+});
+
+test('marks a backreference that has no group', async (context) => {
+  const page = await open(context, link({ template: '(?<a>x)\\k<b>' }));
+  await sees(page, '#cause', 'OPEN_REFERENCE');
+  assert.deepEqual(await textsOf(page, '.error-place'), ['\\']);
 });
 
 test('copies the current form, when Copy is pressed just after an edit', async (context) => {

@@ -34,10 +34,23 @@ test('the playground and the manual link to each other', async () => {
   await page.locator('#summary', { hasText: '2 matches' }).waitFor();
 });
 
-test('the search finds words in the text of the manual', async () => {
+test('the search finds words in the manual and on its front page, and takes any text', async () => {
   const page = await browser.newPage();
-  await page.goto(new URL('/index.html', server.url).href);
-  await page.click('#tsd-search-trigger');
-  await page.locator('#tsd-search-input').pressSequentially('tatweel', { delay: 100 });
-  await page.locator('#tsd-search-results', { hasText: 'Ready-made parts' }).waitFor();
+  const errors = [];
+  page.on('pageerror', (error) => errors.push(error.message));
+  const searches = [
+    ['tatweel', 'Ready-made parts'],
+    ['Safari', /^\s*regexp-algebra/],
+    ['install', 'regexp-algebra'],
+    ['error:', 'Errors'],
+    ['(?:', 'No results found'],
+    ['^$', 'No results found'],
+  ];
+  for (const [typed, hasText] of searches) {
+    await page.goto(new URL('/index.html', server.url).href);
+    await page.click('#tsd-search-trigger');
+    await page.locator('#tsd-search-input').pressSequentially(typed, { delay: 100 });
+    await page.locator('#tsd-search-results, #tsd-search-status').filter({ hasText }).waitFor();
+  }
+  assert.deepEqual(errors, []);
 });

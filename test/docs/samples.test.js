@@ -16,7 +16,8 @@ it.each(['README.md', ...filesIn('docs', '.md')])('the samples in %s do what the
   expect(printed).toBe(blocksIn(read(page), ['text']).join(''));
 });
 
-it.each(['README.md', ...filesIn('docs', '.md')])(
+// The tutorial's samples are one file: see tutorial.slow.test.js.
+it.each(['README.md', ...filesIn('docs', '.md').filter((page) => !page.includes('tutorial'))])(
   'each sample in %s imports the functions that it uses',
   (page) => {
     for (const code of blocksIn(read(page), ['js', 'ts'])) {
@@ -38,7 +39,7 @@ it.each(examples)('a doc comment does what it says: %s', async (code) => {
 });
 
 it('has an example of each public function', () => {
-  const shown = new Set(examples.join().match(/\w+(?=[(`])|(?<=instanceof )\w+/g));
+  const shown = new Set(examples.join().match(/\w+(?=[(`]|\.parse)|(?<=instanceof )\w+/g));
   expect(Object.keys(everything).filter((name) => !shown.has(name))).toEqual([]);
 });
 

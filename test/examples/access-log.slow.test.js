@@ -4,9 +4,10 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { afterAll, expect, it } from 'vitest';
-import { entry, logLine } from '../../examples/access-log/grammar.js';
+import { entry } from '../../examples/access-log/grammar.js';
 
 const sample = readFileSync('examples/access-log/sample.log', 'utf8');
+const [first] = sample.split('\n');
 const folder = mkdtempSync(join(tmpdir(), 'access-log-'));
 afterAll(() => rmSync(folder, { recursive: true }));
 
@@ -18,28 +19,41 @@ function runOn(contents) {
   return run(join(folder, 'access.log'));
 }
 
-it('reads every field of a line, escaped quotes included', () => {
-  expect({ ...logLine.exec(sample.split('\n')[3]).groups }).toEqual({
+it('reads every field of a line', () => {
+  expect(entry.parse(sample.split('\n')[3].replace('?q=', '?all&q='))).toEqual({
     host: '2001:db8::1f',
     user: '-',
-    time: '03/Mar/2025:09:17:20 -0500',
-    request: String.raw`GET /search?q=\"regexp\" HTTP/1.1`,
-    status: '200',
-    bytes: '1432',
+    time: new Date('2025-03-03T14:17:20Z'),
+    request: { method: 'GET', path: '/search', query: [{ name: 'all' }, { name: 'q', value: '"regexp"' }] },
+    status: 200,
+    bytes: 1432,
     referrer: '-',
-    agent: String.raw`Bot \"v2\"`,
+    agent: 'Bot "v2"',
   });
 });
 
-it('reads the time as a date, and the query as a list', () => {
-  const { time, request } = entry.parse(sample.split('\n')[3].replace('?q=', '?all&page=2&q='));
-  expect(time).toEqual(new Date('2025-03-03T14:17:20Z'));
-  expect(request.query).toEqual([
-    { name: 'all', value: undefined },
-    { name: 'page', value: '2' },
-    { name: 'q', value: String.raw`\"regexp\"` },
-  ]);
+it.each([
+  [' 200 ', ' 000 ', { status: 0 }],
+  [' 200 ', ' 009 ', { status: 9 }],
+  [' 200 ', ' 600 ', { status: 600 }],
+  ['- -', '- Ann [ops]', { host: '192.0.2.10', user: 'Ann [ops]' }],
+  ['- -', '- ""', { user: '""' }],
+  ['GET', 'VERSION-CONTROL', { request: { method: 'VERSION-CONTROL' } }],
+  [
+    ' / ',
+    String.raw` /caf\xc3\xA9\\x41\t?q=\x22 `,
+    { request: { path: '/café\\x41\t', query: [{ value: '"' }] } },
+  ],
+])('reads a line in which %j is %j', (old, now, fields) => {
+  expect(entry.parse(first.replace(old, now))).toMatchObject(fields);
 });
+
+it.each([first.slice(0, -9), first.slice(0, first.indexOf('(')), first.replace('03/Mar', '30/Feb')])(
+  'reports %s',
+  (line) => {
+    expect(runOn(`${line}\n`)).toMatchObject({ status: 1, stderr: expect.stringContaining('Line 1') });
+  },
+);
 
 it('sums up the bundled log by default', () => {
   expect(run()).toMatchObject({
@@ -86,12 +100,12 @@ it('says where and why it skips each line of another kind of file, and counts th
   const { stderr } = runOn(sample.replace(/\[.*?\]/g, '[2025-03-03T09:15:02Z]').repeat(100));
   const messages = stderr.trim().split('\n');
   expect(messages).toHaveLength(601);
-  expect(messages[0]).toMatch(/^Line 1, column 19: expected "\/" in the time, but found '25-03-03T/);
+  expect(messages[0]).toMatch(/^Line 1: Expected "\/" in "time", at column 19\. Found '25-03-03T/);
   expect(messages[600]).toContain('600 of 600 lines');
 });
 
 it('does not take the start of a line of syslog for a host', () => {
-  expect(logLine.test(`Mar 3 09:15:02 web nginx: ${sample}`)).toBe(false);
+  expect(entry.safeParse(`Mar 3 09:15:02 web nginx: ${first}`).success).toBe(false);
 });
 
 it('says so if a gzipped log is cut short', () => {
@@ -109,6 +123,6 @@ it.skipIf(process.versions.bun)(
     const args = ['--max-old-space-size=24', 'examples/access-log/cli.js', file];
     const { stdout, stderr } = spawnSync(process.execPath, args, { encoding: 'utf8' });
     expect(stdout).toContain(`360000 requests, 120000 errors, ${6949 * 60_000} bytes`);
-    expect(stderr).toContain('Line 360001,');
+    expect(stderr).toContain('Line 360001:');
   },
 );

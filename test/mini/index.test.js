@@ -148,7 +148,7 @@ describe('gives what the full tag gives, or throws', () => {
   );
   const template = (pieces, maxLength) =>
     joined(pick(pieces), { minLength: 1, maxLength }).map((text) => text.replaceAll('~', ' '));
-  // Without u, a hole in a class is refused whatever it holds.
+  // Without u, a hole in a class is refused whatever it holds. With u, most of these are no valid syntax.
   const unicodeFlags = flags.filter((letters) => /[uv]/.test(letters));
   const TEMPLATES = {
     'a part by itself': [fc.constant('§'), 0.4],
@@ -182,7 +182,7 @@ describe('gives what the full tag gives, or throws', () => {
       template(String.raw`§ § § - ^ & && -- a z \d \0 1 \ [ ] [^ \q{ } \- \ud83d \ude00 ~ \~`, 5).map(
         (text) => `[${text}]`,
       ),
-      0.4,
+      0.25,
     ],
   };
 

@@ -48,3 +48,13 @@ it('gives samples and then near misses, or says why there are none', () => {
   expect(ask('^\\d{5}$').text).toMatch(/^\d{5}$/);
   expect(ask('a^').note).toContain('No text');
 });
+
+it.each([
+  ['\\d+', 'gmy', 'remove the flag y.'],
+  ['^\\d+$', 'g', 'add the flag m.'],
+  ['^\\d+$', '', 'add the flags g and m.'],
+  ['(?<![^])\\d+', '', 'not between the lines around it.'],
+])('gives a true hint for %s with "%s"', (template, flags, hint) => {
+  const [, { misses }] = reports(template, { flags, sample: '1\n2\n3' });
+  expect(misses.at(-1).reason).toContain(hint);
+});

@@ -20,7 +20,7 @@ import { library, PUBLIC_CALLS } from '../support/public-calls.js';
 
 // Constructors take what RegExp's does.
 const calls = Object.entries(PUBLIC_CALLS).filter(([title]) => !title.startsWith('new '));
-const TAKES_ANY_NUMBER = /\b(?:concat|alt|oneOf|allOf|noneOf|charClass|union|add|remove|intersect)$/;
+const TAKES_ANY_NUMBER = /\b(?:concat|alt|oneOf|allOf|noneOf|either|charClass|union|add|remove|intersect)$/;
 
 it.each(calls.filter(([title]) => !TAKES_ANY_NUMBER.test(title) && title !== 're'))(
   '%s refuses an argument too many',

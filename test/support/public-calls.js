@@ -4,7 +4,7 @@ import { ENTRIES } from '../../scripts/entries.js';
 
 const names = Object.keys(ENTRIES).filter((name) => !/^tools\/|^mini\//.test(ENTRIES[name]));
 export const library = Object.assign({}, ...(await Promise.all(names.map((name) => import(name)))));
-const { charClass, CompositionError, ComposableRegExp, RegExpCharClass } = library;
+const { charClass, CompositionError, ComposableRegExp, LinearRegExp, RegExpCharClass } = library;
 
 const textOf = (part) => part?.source ?? part;
 
@@ -31,6 +31,14 @@ const ARGUMENTS = {
   value: (part) => [part, String],
   list: (part) => [part, ','],
   choice: (part) => [{ kind: part }],
+  reject: (part) => [textOf(part)],
+  integer: (part) => [part && { max: part.source.length }],
+  decimal: (part) => [part && { max: part.source.length }],
+  quoted: (part) => [part && { characters: part }],
+  dictionary: (part) => [part && library.format`${{ key: /\w/ }}=${{ value: part }}`, ','],
+  withDefault: (part) => [part, 'a'],
+  spelled: (part) => [part, 'a'],
+  label: (part) => [part, 'a label'],
   mismatch: (part) => [part, 'a'],
   progress: (part) => [part, 'a'],
   samples: (part) => [part, { count: 2 }],
@@ -84,6 +92,8 @@ export const PUBLIC_CALLS = Object.fromEntries(
   Object.entries(library).flatMap(([name, value]) => {
     if (value === ComposableRegExp) return callsOfClass(value, (part) => ComposableRegExp.from(part));
     if (value === RegExpCharClass) return callsOfClass(value, (part) => charClass(part));
+    // It adds no method of its own.
+    if (value === LinearRegExp) return [call('LinearRegExp.from', (...args) => LinearRegExp.from(...args))];
     return value === CompositionError ? [] : [call(name, value)];
   }),
 );

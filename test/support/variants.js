@@ -33,10 +33,12 @@ function edited({ source, flags }, edits) {
 /** The same pattern in other words: `x+` as `xx*`, `x?` as `(?:x|)`, and sets written out. */
 export function respelt(pattern) {
   const edits = editsIn(pattern, {
-    Quantifier({ element: { raw }, min, max }) {
+    Quantifier({ element: { raw }, min, max, greedy }) {
+      const lazy = greedy ? '' : '?';
       if (/\((?!\?[:=!])/.test(raw)) return undefined;
-      if (min === 1 && max === Infinity) return `${raw}${raw}*`;
-      return min === 0 && max === 1 ? `(?:${raw}|)` : undefined;
+      if (min === 1 && max === Infinity) return `${raw}${raw}*${lazy}`;
+      if (min !== 0 || max !== 1) return undefined;
+      return greedy ? `(?:${raw}|)` : `(?:|${raw})`;
     },
     CharacterSet: ({ raw, parent }) =>
       parent.type === 'CharacterClass' || pattern.dotAll ? undefined : SETS[raw],
@@ -58,10 +60,15 @@ export function changed(pattern, random) {
 export function slipsOf(pattern) {
   const count = ({ element: { raw } }, min, max) => `${raw}{${min},${max === Infinity ? '' : max}}`;
   const anyCharacter = ({ parent }) => (parent.type.includes('Class') ? undefined : '[\\s\\S]');
-  const edits = [
+  return editedOnce(pattern, [
     { Assertion: () => '', CharacterClass: anyCharacter, CharacterSet: anyCharacter },
     { Quantifier: (node) => (node.min > 0 ? count(node, node.min - 1, node.max) : undefined) },
     { Quantifier: (node) => (node.max < Infinity ? count(node, node.min, node.max + 1) : undefined) },
-  ].flatMap((handlers) => editsIn(pattern, handlers));
+  ]);
+}
+
+/** A copy for each change that one of the handlers makes. */
+export function editedOnce(pattern, allHandlers) {
+  const edits = allHandlers.flatMap((handlers) => editsIn(pattern, handlers));
   return edits.flatMap((edit) => edited(pattern, [edit]) ?? []);
 }

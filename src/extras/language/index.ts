@@ -13,13 +13,15 @@ import type { Piece } from '../../nodes/piece.js';
 import { argument } from '../../regexp/calls.js';
 import { ComposableRegExp } from '../../regexp/composable-regexp.js';
 import { publicCall } from '../../regexp/public-call.js';
+import { compareByExec, type ExecComparison } from './by-exec/compare-exec.js';
+import { checkOwnExec } from '../analysis/own-exec.js';
 import { comparePieces, type By, type Comparison, type Example } from './compare.js';
 import { prefixesOf } from './prefixes.js';
 import { progressOf } from './progress.js';
 import { nearMissesOf } from './sampling/near-misses.js';
 import { Sampler, type Wishes } from './sampling/samples.js';
 
-export type { Comparison, Example };
+export type { Comparison, Example, ExecComparison };
 
 /** Which texts {@link samples} and {@link nearMisses} give. */
 export interface SampleOptions {
@@ -59,7 +61,7 @@ export function nearMisses(part: Part, options?: SampleOptions): string[] {
 
 /**
  * Which substrings each part can match, given what stands around them. It does not compare captures, nor
- * which stretch a search prefers.
+ * which match a search prefers: `by: 'exec'` does.
  *
  * @param options - With `by: 'test'`, it asks only which texts `test` accepts.
  * @example
@@ -72,10 +74,24 @@ export function compare(
   a: Part,
   b: Part,
   options?: { readonly by?: 'match' | 'test' | undefined },
-): Comparison {
+): Comparison;
+/**
+ * Whether `exec` gives the same index, match and captures on every text. A name that only one side has does not count.
+ *
+ * @example
+ * ```js
+ * compare(/(\d+)-\1/, /(?<n>[0-9]+)-\k<n>/, { by: 'exec' }); // => { relation: 'same' }
+ * compare(/(-\w+)/, /-(\w+)/, { by: 'exec' }).relation; // => 'different'
+ * ```
+ */
+export function compare(a: Part, b: Part, options: { readonly by: 'exec' }): ExecComparison;
+export function compare(a: Part, b: Part, options?: unknown): Comparison | ExecComparison {
   return ask('compare', arguments, 3, (piece) => {
-    const by = questionIn(options);
-    return comparePieces([piece, toPiece(argument(b, 'compare', 2))], by);
+    const pieces = [piece, toPiece(argument(b, 'compare', 2))] as const;
+    if (readOptions(options, ['by']).by !== 'exec')
+      return comparePieces(pieces, questionIn(options, "'match', 'test' or 'exec'"));
+    for (const part of [a, b]) checkOwnExec(part, 'A part');
+    return compareByExec(pieces);
   });
 }
 
@@ -127,10 +143,10 @@ function ask<Answer>(
   return publicCall(call, given, most, () => answer(toPiece(argument(given[0], call))));
 }
 
-function questionIn(options: unknown): By {
+function questionIn(options: unknown, known = "'match' or 'test'"): By {
   const { by = 'match' } = readOptions(options, ['by']);
   if (by === 'match' || by === 'test') return by;
-  throw invalidArgument("'match' or 'test' for by", by);
+  throw invalidArgument(`${known} for by`, by);
 }
 
 function wishesIn(options: unknown): Wishes {

@@ -1,0 +1,44 @@
+// A `.env` file, as dotenv reads it. Its value is `{ variables }`, and `update` keeps all else: comments, blank lines,
+// quotes, `export` and line ends. Where dotenv would skip a line in silence, this reports it.
+
+import { re } from 'regexp-algebra';
+import { dictionary, either, format, value } from 'regexp-algebra/format';
+
+const lineEnd = /\r\n|\n|\r/;
+const comment = /[ \t]*(?:#[^\r\n]*)?/;
+
+/** To dotenv a backslash keeps a quote from closing the value, but stays in it. */
+function inQuotes(quote) {
+  const read = (text) => text.slice(1, -1).replace(/\r\n?/g, '\n');
+  return value(re`${quote}(?:\\${quote}|[^${quote}])*${quote}`, read, (text) => quote + text + quote);
+}
+
+const inDoubleQuotes = value(
+  inQuotes('"'),
+  (text) => text.replaceAll('\\n', '\n').replaceAll('\\r', '\r'),
+  (text) => text.replaceAll('\n', '\\n').replaceAll('\r', '\\r'),
+);
+
+// A new value is bare only if a shell would read it alike. One that was typed bare can hold more.
+const text = either(
+  /[\w%+,./:@-]*/,
+  inQuotes("'"),
+  inDoubleQuotes,
+  inQuotes('`'),
+  /[^\s#'"`](?:[^#\r\n]*[^\s#])?/,
+);
+
+// Like dotenv, it does not go back on a value once that has reached the end of a line.
+const variable = format('x')`
+  [ \t]* (?: export [ \t]+ )? ${{ key: /[\w.-]+/ }} (?: [ \t]* = | : [ \t] ) [ \t]*
+  (?> ${{ value: text }} ${comment} (?! [^\r\n] ) )
+`;
+
+const variables = dictionary(variable, re`${lineEnd}(?:${comment}${lineEnd})*`, {
+  min: 0,
+  duplicates: 'last',
+});
+
+export const envFile = format('x')`
+  \uFEFF? (?: ${comment} ${lineEnd} )* ${{ variables }} ${comment} (?: ${lineEnd} ${comment} )*
+`;
