@@ -41,7 +41,7 @@ function casesOf(patterns) {
     const linear = attempt(() => LinearRegExp.from(literal));
     linear?.test(texts[0]);
     const firstMatch = performance.now() - start;
-    const isProven = Boolean(linear?.[OWN_TWIN]().searcher.engine);
+    const isProven = Boolean(linear?.[OWN_TWIN].searcher.engine);
     return { literal, texts, linear, firstMatch, isProven };
   });
 }

@@ -3,7 +3,7 @@ import { verbatim } from '../nodes/leaves.js';
 import type { Node } from '../nodes/node.js';
 import { ATOMIC_GROUP } from '../nodes/traits.js';
 import { rewriteInOrder } from '../nodes/traverse.js';
-import { mayBeEmpty } from './emptiness.js';
+import { mayBeEmpty } from './widths.js';
 import { isOneCharacter, unwrapped } from './one-character.js';
 
 /**

@@ -15,7 +15,7 @@ import { checkLength } from '../nodes/limits.js';
 import type { Node } from '../nodes/node.js';
 import { BOUND_REFERENCE, HALF_CHARACTER } from '../nodes/traits.js';
 import { findLeaf, rewrite } from '../nodes/traverse.js';
-import { mayBeEmpty } from './emptiness.js';
+import { mayBeEmpty } from './widths.js';
 
 /**
  * Turns surrogate pairs that are written out into their characters, for a Unicode-aware pattern. A lead that is

@@ -1,7 +1,7 @@
 import { mayHoldStrings } from '../nodes/brackets.js';
 import { childrenOf, isLookaround } from '../nodes/branches.js';
 import type { Node } from '../nodes/node.js';
-import { mayBeEmpty } from './emptiness.js';
+import { parsed } from '../parse/source.js';
 
 export type Width = readonly [least: number, most: number];
 
@@ -12,6 +12,11 @@ export function widthOf(node: Node): Width {
   const width = widths.get(node) ?? measure(node);
   widths.set(node, width);
   return width;
+}
+
+/** False only if each way through the node takes a character. */
+export function mayBeEmpty(node: Node): boolean {
+  return widthOf(node)[0] === 0;
 }
 
 export function isFixed(node: Node): boolean {
@@ -32,7 +37,11 @@ function measure(node: Node): Width {
     case 'assertion':
       return [0, 0];
     case 'numbered':
-      return [mayBeEmpty(node) ? 0 : 1, Infinity];
+      return [node.target?.captures().some(mayBeEmpty) === false ? 1 : 0, Infinity];
+    case 'words':
+      return [node.words.includes('') ? 0 : 1, Infinity];
+    case 'source':
+      return widthOf(parsed(node));
     case 'group':
       return isLookaround(node.type) ? [0, 0] : widthOf(node.body);
     case 'mult': {
@@ -40,11 +49,9 @@ function measure(node: Node): Width {
       return [node.count.min && least * node.count.min, most && node.count.max && most * node.count.max];
     }
     case 'concat':
-      return childrenOf(node)
-        .map(widthOf)
-        .reduce((a, b) => [a[0] + b[0], a[1] + b[1]], [0, 0]);
+      return node.items.map(widthOf).reduce((a, b) => [a[0] + b[0], a[1] + b[1]], [0, 0]);
     case 'alt':
-      return childrenOf(node)
+      return node.items
         .map(widthOf)
         .reduce((a, b) => [Math.min(a[0], b[0]), Math.max(a[1], b[1])], [Infinity, 0]);
     default:

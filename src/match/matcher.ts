@@ -16,7 +16,7 @@ import { forEngine, present, replaceByExec, splitShown } from './results.js';
 
 type Replacer = (substring: string, ...captures: unknown[]) => string;
 
-/** The key of a method by which a subclass brings its own twin. That must give matches as users see them. */
+/** The key under which a subclass brings its own twin. That must give matches as users see them. */
 export const OWN_TWIN = Symbol();
 
 /** Source this short is never too much for an engine. */
@@ -206,7 +206,7 @@ export class Matcher extends RegExp {
   #makeTwin(): RegExp {
     const twin = Matcher.prototype.toRegExp.call(this);
     this.#isLarge = twin.source.length > SURELY_COMPILES;
-    const own = (this as { [OWN_TWIN]?: () => RegExp })[OWN_TWIN]?.();
+    const own = (this as { [OWN_TWIN]?: RegExp })[OWN_TWIN];
     if (own) this.#layout = undefined;
     return (this.#twin = own ?? twin);
   }

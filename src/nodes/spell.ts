@@ -38,16 +38,11 @@ const SEPARATORS = { union: '', intersection: '&&', subtraction: '--' };
 function spellBracket({ negated, operator, members }: Bracket, flags: Flags): string {
   if (negated && members.length === 0) return '[\\s\\S]';
   const items = members.flatMap((member) => spellMember(member, flags, operator !== 'union'));
-  if (!(flags & SETS) && items.includes('\\-')) {
-    // A dash needs no escape at the end.
-    return `[${negated ? '^' : ''}${guardCaret(items.filter((item) => item !== '\\-').join(''), negated)}-]`;
-  }
-
-  return `[${negated ? '^' : ''}${guardCaret(items.join(SEPARATORS[operator]), negated)}]`;
-}
-
-function guardCaret(contents: string, negated: boolean): string {
-  return !negated && contents.startsWith('^') ? `\\${contents}` : contents;
+  // A dash needs no escape at the end.
+  const hasDash = !(flags & SETS) && items.includes('\\-');
+  const ordered = hasDash ? [...items.filter((item) => item !== '\\-'), '-'] : items;
+  const contents = ordered.join(SEPARATORS[operator]);
+  return negated ? `[^${contents}]` : `[${contents.replace(/^\^/, '\\^')}]`;
 }
 
 function spellMember(member: Member, flags: Flags, isOperand: boolean): string | string[] {

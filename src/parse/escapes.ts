@@ -1,4 +1,4 @@
-import { LAST_CODE_POINT } from '../engine/code-points.js';
+import { codeOf, LAST_CODE_POINT } from '../engine/code-points.js';
 import { compiles } from '../engine/features.js';
 import { SETS, UNICODE, VERBOSE } from '../engine/flags.js';
 import type { Member } from '../nodes/node.js';
@@ -66,8 +66,7 @@ function readNumeric(cursor: Cursor, inClass: boolean): Character | undefined {
   const unicode = cursor.flags & UNICODE;
   const pair = unicode ? cursor.match(/u[dD][89abAB][\da-fA-F]{2}\\u[dD][c-fC-F][\da-fA-F]{2}/y) : null;
   if (pair) {
-    const halves = pair[0].split('\\').map((half) => parseInt(half.slice(1), 16));
-    return character(String.fromCharCode(...halves).codePointAt(0) ?? 0);
+    return character(codeOf(JSON.parse(`"\\${pair[0]}"`) as string));
   }
   const hex = cursor.match(/x[\da-fA-F]{2}|u[\da-fA-F]{4}/y);
   if (hex) return character(parseInt(hex[0].slice(1), 16));
@@ -110,9 +109,5 @@ function mayBeEscaped(cursor: Cursor, inClass: boolean): boolean {
 
 /** Whether the cursor is on a `{` after a template's `\$`, which needs no backslash in any mode. */
 export function isEscapedBrace(cursor: Cursor): boolean {
-  const [text, at] = [cursor.text, cursor.at - cursor.offset];
-  if (!cursor.isTemplate || at < 2 || !text.startsWith('${', at - 1)) return false;
-  let backslashes = 0;
-  while (text[at - 2 - backslashes] === '\\') backslashes++;
-  return backslashes % 2 === 1;
+  return cursor.isTemplate && cursor.sees(/\{(?<=(?<!\\)(?:\\\\)*\\\$\{)/y);
 }

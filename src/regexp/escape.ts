@@ -3,6 +3,7 @@
 import { compiles } from '../engine/features.js';
 import { checkForeign } from '../engine/foreign.js';
 import { clip, compositionError, describe, invalidArgument, typeError } from '../errors.js';
+import { codeEscape } from '../visible.js';
 import { publicCall } from './public-call.js';
 
 /**
@@ -37,11 +38,7 @@ export function escapeAlso(text: string, classes: readonly unknown[], isOne: IsO
 }
 
 function hexEscape(char: string): string {
-  return char.replace(/[^]/g, (unit) => {
-    const code = unit.charCodeAt(0);
-    if (code >= 9 && code <= 13) return `\\${'tnvfr'.charAt(code - 9)}`;
-    return (code > 0xff ? '\\u' : '\\x') + code.toString(16).padStart(code > 0xff ? 4 : 2, '0');
-  });
+  return char.replace(/[^]/g, (unit) => codeEscape(unit.charCodeAt(0), false).toLowerCase());
 }
 
 function testFor(chars: unknown, isOne: IsOneCharacter): Test {

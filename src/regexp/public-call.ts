@@ -14,7 +14,7 @@ export function publicCall<Result>(
   given: Arguments,
   most: number,
   work: () => Result,
-  wayOut = JOIN,
+  wayOut?: string,
 ): Result {
   return publicMethod(call, isItemAndIndex(given, most) ? [] : given, most, work, wayOut);
 }

@@ -46,12 +46,11 @@ export function readTemplate(
     (each) => each.kind === 'groupHole' || (each.kind === 'open' && each.type === 'capture'),
   ).length;
   const hasHoleBehind = tokens.some((each) => each.kind === 'atomHole' && each.backward);
-  const hasNames = tokens.some((each) => each.kind === 'groupHole' || (each.kind === 'open' && each.name));
   return (given, adapt = (token) => token) => {
     const values = new Values(cursor, given);
     const filled = tokens.map((token) => adapt(fill(token, values, groups), token));
     const piece = assemble(filled, flags & (MEANING | SEARCH));
-    if (hasNames && filled.some(bringsNames)) checkOwnNames(piece);
+    if (filled.some(bringsNames)) checkOwnNames(piece);
     return hasHoleBehind ? { ...piece, node: keepOrderInLookbehinds(piece.node) } : piece;
   };
 }

@@ -41,7 +41,7 @@ export class LinearRegExp extends ComposableRegExp {
   }
 
   /** @internal */
-  [OWN_TWIN](): LinearTwin {
+  get [OWN_TWIN](): LinearTwin {
     return this.#twin;
   }
 }

@@ -1,6 +1,6 @@
 // Most rules can start with only a few characters, so most need not be tried at all.
 
-import { mayBeEmpty } from '../../convert/emptiness.js';
+import { mayBeEmpty } from '../../convert/widths.js';
 import { pairSurrogates } from '../../convert/surrogates.js';
 import { UNICODE } from '../../engine/flags.js';
 import { quickPattern } from '../../match/quick-pattern.js';

@@ -1,5 +1,4 @@
-import { mayBeEmpty } from '../../convert/emptiness.js';
-import { isFixed } from '../../convert/widths.js';
+import { mayBeEmpty, isFixed } from '../../convert/widths.js';
 import { ASTRAL, isSubset, overlaps, SURROGATES } from '../../engine/code-points.js';
 import { concat, isLookaround, isLookbehind } from '../../nodes/branches.js';
 import { codePointsOf } from '../../nodes/class-contents.js';

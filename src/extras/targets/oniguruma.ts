@@ -1,4 +1,4 @@
-import { mayBeEmpty } from '../../convert/emptiness.js';
+import { mayBeEmpty } from '../../convert/widths.js';
 import { codePointsIn, isOneCodePoint } from '../../engine/code-points.js';
 import { concat, withChildren } from '../../nodes/branches.js';
 import { setOf } from '../../nodes/char-set.js';

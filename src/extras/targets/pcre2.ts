@@ -1,4 +1,4 @@
-import { mayBeEmpty } from '../../convert/emptiness.js';
+import { mayBeEmpty } from '../../convert/widths.js';
 import type { CodePoints } from '../../engine/code-points.js';
 import { namesIn } from '../../nodes/names.js';
 import type { Node } from '../../nodes/node.js';

@@ -1,4 +1,4 @@
-import { mayBeEmpty } from '../../convert/emptiness.js';
+import { mayBeEmpty } from '../../convert/widths.js';
 import { concat } from '../../nodes/branches.js';
 import { verbatim } from '../../nodes/leaves.js';
 import type { Node } from '../../nodes/node.js';

@@ -1,4 +1,4 @@
-import { mayBeEmpty } from '../../convert/emptiness.js';
+import { mayBeEmpty } from '../../convert/widths.js';
 import type { Node } from '../../nodes/node.js';
 import { ANY_NODE } from '../../nodes/traits.js';
 import { findLeaf } from '../../nodes/traverse.js';

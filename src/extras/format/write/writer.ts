@@ -1,7 +1,6 @@
 // Writes a value by its model. Given what was found in an old text, it keeps all of that which the value does not
 // change. The text is only a draft until settle.ts has read it back.
 
-import { isObject } from 'node:util';
 import type { Node } from '../../../nodes/node.js';
 import { expected, refusal, Rejection, within, type Refusal } from '../errors.js';
 import type { ChoiceModel, ConvertedModel, Fields, Model, Path, RecordModel } from '../model.js';
@@ -13,6 +12,7 @@ import { fits } from './fits.js';
 import { writeList } from './list.js';
 import { textsFor } from './literals.js';
 import { RecordWriter } from './record.js';
+import { isObject } from './same.js';
 import { straightWriterOf } from './straight.js';
 
 /** A place with several ways to write, and for each the way to take. All that are not listed take the first. */

@@ -3,7 +3,7 @@ import { compose, toPiece } from '../../../combinators/compose.js';
 import { toOperands, type Operand } from '../../../combinators/operands.js';
 import type { Part, Parts } from '../../../combinators/part.js';
 import { foldsDifferently } from '../../../convert/case.js';
-import { mayBeEmpty } from '../../../convert/emptiness.js';
+import { mayBeEmpty } from '../../../convert/widths.js';
 import { codePointsIn } from '../../../engine/code-points.js';
 import { IGNORE_CASE, MEANING, MODE, UNICODE, type Flags } from '../../../engine/flags.js';
 import { equivalents } from '../../../engine/folding.js';

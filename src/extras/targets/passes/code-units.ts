@@ -1,6 +1,6 @@
 // For ES5, which reads code units: a character beyond U+FFFF becomes its pair of surrogates.
 
-import { mayBeEmpty } from '../../../convert/emptiness.js';
+import { mayBeEmpty } from '../../../convert/widths.js';
 import * as points from '../../../engine/code-points.js';
 import { UNICODE } from '../../../engine/flags.js';
 import { alt, childrenOf, concat, group, mult } from '../../../nodes/branches.js';

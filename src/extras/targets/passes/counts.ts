@@ -1,5 +1,4 @@
-import { mayBeEmpty } from '../../../convert/emptiness.js';
-import { isFixed } from '../../../convert/widths.js';
+import { mayBeEmpty, isFixed } from '../../../convert/widths.js';
 import { alt, childrenOf, concat, mult, repeat } from '../../../nodes/branches.js';
 import { verbatim } from '../../../nodes/leaves.js';
 import type { Mult, Node } from '../../../nodes/node.js';

@@ -1,8 +1,7 @@
 // Past a quantifier's minimum, ECMAScript rejects a repetition that matches the empty text. Other engines accept it.
 // So where that could show, the body is rewritten to match at least one character.
 
-import { mayBeEmpty } from '../../../convert/emptiness.js';
-import { widthOf } from '../../../convert/widths.js';
+import { mayBeEmpty, widthOf } from '../../../convert/widths.js';
 import { alt, childrenOf, concat, group, mult } from '../../../nodes/branches.js';
 import type { Mult, Node } from '../../../nodes/node.js';
 import { ANY_NODE } from '../../../nodes/traits.js';

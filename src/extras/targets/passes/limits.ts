@@ -1,7 +1,6 @@
 // What the engine would reject for its size is refused here, where the error can say why.
 
-import { mayBeEmpty } from '../../../convert/emptiness.js';
-import { isFixed, widthOf } from '../../../convert/widths.js';
+import { mayBeEmpty, isFixed, widthOf } from '../../../convert/widths.js';
 import { codePointsIn, type CodePoints } from '../../../engine/code-points.js';
 import { childrenOf, isLookbehind } from '../../../nodes/branches.js';
 import { codePointsOf } from '../../../nodes/class-contents.js';

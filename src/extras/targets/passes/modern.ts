@@ -1,6 +1,6 @@
 // For today's ECMAScript, where the renderer does most of the work.
 
-import { mayBeEmpty } from '../../../convert/emptiness.js';
+import { mayBeEmpty } from '../../../convert/widths.js';
 import { ASTRAL, codeOf, overlaps, type CodePoints } from '../../../engine/code-points.js';
 import { UNICODE } from '../../../engine/flags.js';
 import { codePointsOf } from '../../../nodes/class-contents.js';

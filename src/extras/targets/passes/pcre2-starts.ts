@@ -1,7 +1,6 @@
 // How PCRE2 decides where a match can start.
 
-import { mayBeEmpty } from '../../../convert/emptiness.js';
-import { isFixed, widthOf } from '../../../convert/widths.js';
+import { mayBeEmpty, isFixed, widthOf } from '../../../convert/widths.js';
 import { invert, isSubset, LINE_BREAKS } from '../../../engine/code-points.js';
 import { alt, childrenOf, concat, group, withChildren } from '../../../nodes/branches.js';
 import { codePointsOf } from '../../../nodes/class-contents.js';

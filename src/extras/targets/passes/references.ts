@@ -1,6 +1,6 @@
 // In ECMAScript, a backreference to an unmatched group matches the empty text. In other engines it fails.
 
-import { mayBeEmpty } from '../../../convert/emptiness.js';
+import { mayBeEmpty } from '../../../convert/widths.js';
 import { repeatsDifferently } from '../../../convert/repeated-case.js';
 import { codePointsIn, isSubset, subtract } from '../../../engine/code-points.js';
 import { IGNORE_CASE, UNICODE } from '../../../engine/flags.js';
