@@ -34,6 +34,20 @@ for (const [name, start] of Object.entries({ Chromium: launch, Firefox: launchFi
   });
 }
 
+for (const [name, start] of Object.entries({ Chromium: launch, Firefox: launchFirefox })) {
+  test(`a slow pattern and a long text are matched in ${name}`, async (context) => {
+    const browser = await start();
+    context.after(() => browser.close());
+    const page = await browser.newPage();
+    await load(page, `export * from 'regexp-algebra/linear';`);
+    const verdicts = await page.evaluate(() => [
+      window.loaded.LinearRegExp.from(/^(a+)+$/).test(`${'a'.repeat(99)}!`),
+      window.loaded.LinearRegExp.from(/^(?:a|bc)*$/).test('a'.repeat(20_000_000)),
+    ]);
+    assert.deepEqual(verdicts, [false, true]);
+  });
+}
+
 test('prefixes masks an input through imask, in Chromium', async (context) => {
   const browser = await launch();
   context.after(() => browser.close());

@@ -20,7 +20,10 @@ for (const load of [(name) => import(name), require]) {
   assert.ok((await load('regexp-algebra/parts')).loosely('a') instanceof imported.ComposableRegExp);
   assert.equal((await load('regexp-algebra/targets')).sourceFor(/a/i, 're2'), '[Aa]');
   assert.equal((await load('regexp-algebra/language')).compare(/a/, /a+/).relation, 'subset');
-  assert.equal((await load('regexp-algebra/eslint')).default.meta.name, 'regexp-algebra');
+  assert.equal(
+    (await load('regexp-algebra/linear')).LinearRegExp.parse('^(a+)+$').test(`${'a'.repeat(99)}!`),
+    false,
+  );
   assert.deepEqual((await load('regexp-algebra/format')).list(/\d/, ',').parse('1,2'), ['1', '2']);
   assert.ok((await load('regexp-algebra/mini')).re`(a)${/(b)\1/}`.test('abb'));
   assert.equal(inspect.explain(/\d/), 'a digit');
@@ -31,6 +34,11 @@ for (const load of [(name) => import(name), require]) {
   });
 }
 assert.equal(hasLoadedRegexpTree(), true);
+
+const plugin = require('regexp-algebra/eslint');
+const { name, version } = require('regexp-algebra/package.json');
+assert.equal(plugin, (await import('regexp-algebra/eslint')).default);
+assert.deepEqual(plugin.meta, { name, version, namespace: name });
 
 assert.match(readFileSync('node_modules/regexp-algebra/docs/tutorial.md', 'utf8'), /^# Tutorial$/m);
 

@@ -76,7 +76,8 @@ export function expected(wanted: string, value: unknown): string {
 export function typeOf(value: unknown): string {
   if (value === undefined || value === null) return String(value);
   if (typeof value !== 'object') return `a ${typeof value}`;
-  const name: unknown = (Object.getPrototypeOf(value) as object | null)?.constructor.name;
+  const name: unknown = (Object.getPrototypeOf(value) as { constructor?: { name: unknown } } | null)
+    ?.constructor?.name;
   if (Array.isArray(value)) return 'an array';
   return typeof name === 'string' && name !== 'Object'
     ? `an instance of ${clip(name) || 'a class'}`
