@@ -34,15 +34,16 @@ export function readBabelRegExp(regexp: object, flags: Flags): Piece {
   const copy = new (regexp.constructor as BabelRegExp)(regexp, '');
   const names: string[] = [];
   // Of groups that share a name the first that took part shows, so those found sit out the next round.
-  for (let isDone = false; !isDone;) {
+  let found: [name: string, number: unknown][];
+  do {
     const numbers = Array.from({ length: groups + 1 }, (_, at) => (names[at] ? undefined : String(at)));
+    found = [];
     Object.assign(copy, { exec: () => numbers })[Symbol.replace]('', (...captures: unknown[]) => {
-      const found = Object.entries(captures.at(-1) as object).filter(([, number]) => number);
-      for (const [name, number] of found) names[Number(number)] = name;
-      isDone = found.length === 0;
+      found = Object.entries(captures.at(-1) as object).filter(([, number]) => number);
       return '';
     });
-  }
+    for (const [name, number] of found) names[Number(number)] = name;
+  } while (found.length > 0);
   let number = 0;
   const named = (token: Token): Token =>
     token.kind === 'open' && token.type === 'capture' ? { ...token, name: names[++number] } : token;

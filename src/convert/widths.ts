@@ -1,5 +1,5 @@
 import { mayHoldStrings } from '../nodes/brackets.js';
-import { childrenOf, isLookaround } from '../nodes/branches.js';
+import { isLookaround } from '../nodes/branches.js';
 import type { Node } from '../nodes/node.js';
 import { parsed } from '../parse/source.js';
 

@@ -128,7 +128,7 @@ export function paste(
       const parts = itemsOf(value).map((item) => toPart(item, reject));
       if (step.kind === 'atom') pasteAtom(whole, parts, step);
       else if (kind === 'members' && typeof value !== 'object')
-        whole.source += spellMembers(String(value), whole.flags);
+        whole.source += spellMembers(parts.join(''), whole.flags);
       else if (typeof value === 'number' && /^\d{1,9}$/.test(String(value))) whole.source += String(value);
       else refuse(`interpolation ${hole + 1} where it stands`);
     }

@@ -33,6 +33,6 @@ lexer.replace(text, { wrod: '' });
 // @ts-expect-error A rule is a part.
 scanner({ word: undefined });
 
-expectTypeOf(field(amount, /\S/).exec(text)!.groups.digits).toEqualTypeOf<string>();
+expectTypeOf(field(amount.anchored(), /\S/).exec(text)!.groups.digits).toEqualTypeOf<string>();
 expectTypeOf(allOf(amount, /1/).exec(text)!.groups.digits).toEqualTypeOf<string>();
 expectTypeOf(noneOf(amount)).toEqualTypeOf<ComposableRegExp>();

@@ -1,7 +1,6 @@
 // Chooses who matches. The engine does where a short proof shows that it is quick on any text, and as long as the text
 // is not too much for it. All else goes to the backtracker, which gives the same matches in linear time.
 
-import { GLOBAL, STICKY } from '../../engine/flags.js';
 import { isStackOverflow } from '../../errors.js';
 import type { Piece } from '../../nodes/piece.js';
 import { BOUND_REFERENCE } from '../../nodes/traits.js';
@@ -10,7 +9,7 @@ import { Backtracker } from './backtracker/backtracker.js';
 import { codeAt } from './backtracker/characters.js';
 import type { Run } from './backtracker/run.js';
 import { undecided } from './budget.js';
-import { hasOneStart, isAnchored } from './queries.js';
+import { hasOneStart } from './queries.js';
 import { shapeForMatching, shapesIn, type Shape } from './shape.js';
 import { doubtAboutSteps, isSurelyQuick } from './step-bound/proof.js';
 

@@ -1,6 +1,6 @@
 // Errors of formats are logged, and texts hold secrets. So nothing here quotes a text or a value.
 
-import { clip, CompositionError, describe, invalidArgument } from '../../errors.js';
+import { clip, CompositionError } from '../../errors.js';
 import { publicCall, checkText, LEAVE_OUT } from '../../regexp/public-call.js';
 import { visible } from '../../visible.js';
 import type { Path } from './model.js';

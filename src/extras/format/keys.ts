@@ -1,9 +1,6 @@
 // A key says how often its field matches, and the pattern must agree.
 
 import { compositionError, describe, invalidArgument, typeError } from '../../errors.js';
-import { childrenOf, isDenial } from '../../nodes/branches.js';
-import type { Node } from '../../nodes/node.js';
-import { SHOWN_GROUP } from '../../nodes/traits.js';
 import type { Layout } from './layout.js';
 import { type Model, type Slot } from './model.js';
 

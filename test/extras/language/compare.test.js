@@ -94,7 +94,7 @@ it('does not hang on an example that is slow for the engine', () => {
 });
 
 it('refuses a wrong option, a wrong part and an open reference', () => {
-  for (const options of [{ by: 'exec' }, { bye: 'test' }, 'test'])
+  for (const options of [{ by: 'search' }, { bye: 'test' }, 'test'])
     expect(() => compare(/a/, /a/, options)).toThrowCode('INVALID_ARGUMENT', TypeError);
   expect(() => compare(/a/)).toThrow('argument 2 of compare()');
   expect(() => compare(concat('a', backref('n')), /a/)).toThrowCode('OPEN_REFERENCE');

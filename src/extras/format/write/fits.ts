@@ -3,7 +3,7 @@
 import { anchored } from '../../../combinators/concat.js';
 import { unfolded } from '../../../convert/unfold.js';
 import type { Piece } from '../../../nodes/piece.js';
-import { BOUND_REFERENCE, OPEN_REFERENCE } from '../../../nodes/traits.js';
+import { OPEN_REFERENCE } from '../../../nodes/traits.js';
 import { referencedGroups } from '../../../nodes/references.js';
 import { asserts, someNode } from '../../analysis/queries.js';
 import { Searcher } from '../../analysis/searcher.js';

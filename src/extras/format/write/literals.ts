@@ -13,7 +13,6 @@ import { codePointsOf } from '../../../nodes/class-contents.js';
 import { checkLength } from '../../../nodes/limits.js';
 import type { Class, Mult, Node } from '../../../nodes/node.js';
 import { HALF_CHARACTER } from '../../../nodes/traits.js';
-import { isLook } from '../../analysis/queries.js';
 
 /** More are never tried. */
 const MOST_TEXTS = 4;

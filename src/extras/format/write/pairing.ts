@@ -95,7 +95,7 @@ function leftOver<Each>(
 }
 
 function featuresOf(value: unknown, path: string, depth: number): string[] {
-  if (!isObject(value)) return value === undefined ? [] : [`${path}=${String(value as unknown)}`];
+  if (!isObject(value)) return value === undefined ? [] : [`${path}=${String(value as string)}`];
   const contents = (depth < DEEPEST && contentsOf(value)) || {};
   return Object.keys(contents)
     .sort()

@@ -202,13 +202,13 @@ export class RecordWriter {
       if (done === count.max) return false;
       const before = this.#usedIn(body);
       const later = Math.max(count.min - done - 1, 0);
-      this.#left = undefined;
       this.#reserve(body, later);
       const next = this.#lay(body, { row, repetition });
       this.#reserve(body, -later);
       this.#isVacating = false;
       const hasTaken = this.#usedIn(body).some((used, at) => used !== before[at]);
       const isNeedless = !hasTaken && done >= count.min && (repetition === 'new' || this.#left === body);
+      this.#left = undefined;
       if (next === undefined || isNeedless) {
         this.#restore(body, before);
         return false;

@@ -114,8 +114,12 @@ function completedRecord({ slots }: RecordModel, found: Found, result: Fields): 
   const leftOut = new Set<unknown>();
   for (const slot of slots.values()) {
     const { name } = slot;
-    if (hasKey(result, name)) record[name] = result[name];
-    else if (leftOut.add(slot) && slot.times === 'many') record[name] = [];
+    if (hasKey(result, name)) {
+      record[name] = result[name];
+    } else {
+      leftOut.add(slot);
+      if (slot.times === 'many') record[name] = [];
+    }
   }
   for (const field of leftOut.size > 0 ? foundIn(found) : []) {
     const { slot } = field.span;

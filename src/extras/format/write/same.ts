@@ -5,7 +5,7 @@ import type { Fields } from '../model.js';
 /** What an object shows of itself: its items, else its JSON or its own text, else its keys. */
 export function contentsOf(object: object): Fields | undefined {
   if (Symbol.iterator in object) return { ...(Array.from(object as Iterable<unknown>) as object) };
-  const { toJSON, toString } = object as Fields;
+  const { toJSON, toString } = object as { toJSON?: unknown; toString?: unknown };
   if (typeof toJSON === 'function') return { json: toJSON.call(object) as unknown };
   // Each realm has an `Object.prototype.toString` of its own.
   const text: unknown = typeof toString === 'function' ? toString.call(object) : undefined;

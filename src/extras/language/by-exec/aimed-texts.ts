@@ -1,6 +1,6 @@
 // Random texts that pass through the place where two patterns differ. They need not match: the engine judges each.
 
-import { intersect, type CodePoints } from '../../../engine/code-points.js';
+import { type CodePoints } from '../../../engine/code-points.js';
 import { isMember } from '../../analysis/backtracker/characters.js';
 import type { Budget } from '../../analysis/budget.js';
 import { lettersOf } from '../../analysis/letters.js';

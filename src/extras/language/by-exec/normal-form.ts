@@ -14,15 +14,7 @@ import {
 } from '../../../engine/code-points.js';
 import { IGNORE_CASE, UNICODE, type Flags } from '../../../engine/flags.js';
 import type { Budget } from '../../analysis/budget.js';
-import {
-  EMPTY,
-  leastLength,
-  partsOf,
-  shapesIn,
-  spelled,
-  withParts,
-  type Shape,
-} from '../../analysis/shape.js';
+import { EMPTY, leastLength, partsOf, spelled, withParts, type Shape } from '../../analysis/shape.js';
 
 type Count = Extract<Shape, { kind: 'count' }>;
 

@@ -205,12 +205,13 @@ describe('is a part like any other', () => {
 it.each([
   [() => field(/^(a)\1/i, /[a-z]/), 'CASE_CONFLICT'],
   [() => field(/\p{RGI_Emoji}/v, /./), 'NOT_ONE_CHARACTER'],
-  [() => field(/a/, /ab/), 'NOT_ONE_CHARACTER'],
+  [() => field(/^a/, /ab/), 'NOT_ONE_CHARACTER'],
   [() => field(backref('q'), /./), 'OPEN_REFERENCE'],
   // eslint-disable-next-line regexp-algebra/valid-template
   [() => field(numberRange(1, 65535), /\d/), 'INVALID_ARGUMENT'],
+  // eslint-disable-next-line regexp-algebra/valid-template
   [() => field(/[a-z]+/, /[^/]/), 'INVALID_ARGUMENT'],
-  [() => field(/a/), 'INVALID_PART'],
+  [() => field(/^a/), 'INVALID_PART'],
 ])('refuses %s', (call, code) => {
   expect(call).toThrowCode(code);
 });
