@@ -22,7 +22,18 @@ for (const [title, names, limit] of LIMITS) {
 const mini = gzippedSize(await bundled(`export * from 'regexp-algebra/mini';`));
 console.log(`regexp-algebra/mini: ${mini} bytes. The limit is ${MINI_LIMIT}.`);
 assert.ok(mini <= MINI_LIMIT);
-assert.doesNotMatch(await bundled(`export * from 'regexp-algebra/format';`), /<svg|recheck/);
+
+const [basics, allValues, linear] = await Promise.all(
+  [
+    `export { choice, format, list, value } from 'regexp-algebra/format';`,
+    `export * from 'regexp-algebra/format';`,
+    `export * from 'regexp-algebra/linear';`,
+  ].map(bundled),
+);
+const sizes = [basics, allValues, linear].map(gzippedSize);
+console.log(`formats: ${sizes[0]} bytes, or ${sizes[1]} with all values. LinearRegExp: ${sizes[2]} bytes.`);
+assert.doesNotMatch(basics, /decodeURIComponent|an integer/);
+assert.doesNotMatch(allValues, /<svg|recheck/);
 
 assert.equal((await bundled(`import 'regexp-algebra';`)).trim(), '');
 assert.doesNotMatch(await bundled(importing(['re', 'concat'])), /RegExpCharClass|OPTIONAL_GROUP/);

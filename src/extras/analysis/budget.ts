@@ -1,4 +1,4 @@
-import { compositionError, type CompositionError } from '../../errors.js';
+import { codedOverflow, compositionError, type CompositionError } from '../../errors.js';
 
 export function undecided(cause: string): CompositionError {
   return compositionError('UNDECIDED', `This cannot be decided, as ${cause}`);
@@ -38,5 +38,14 @@ export class Budget {
     } finally {
       this.left += reserve;
     }
+  }
+}
+
+/** For work that recurses over a pattern, and that no public call encloses. */
+export function withinStack<Result>(work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    throw codedOverflow(error);
   }
 }

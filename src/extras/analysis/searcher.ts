@@ -8,7 +8,7 @@ import { render } from '../../render/render.js';
 import { Backtracker } from './backtracker/backtracker.js';
 import { codeAt } from './backtracker/characters.js';
 import type { Run } from './backtracker/run.js';
-import { undecided } from './budget.js';
+import { undecided, withinStack } from './budget.js';
 import { hasOneStart } from './queries.js';
 import { shapeForMatching, shapesIn, type Shape } from './shape.js';
 import { doubtAboutSteps, isSurelyQuick } from './step-bound/proof.js';
@@ -55,7 +55,7 @@ export class Searcher {
     this.#mayGiveUp = [...shapesIn(shape)].some(repeatsGroup);
     const budget = this.#stepsTaken > PROOF.after ? PROOF.later : PROOF.first;
     const isQuick = forced.patience === undefined && isSurelyQuick(this.#piece, shape, budget);
-    return (this.#engine = (isQuick && this.#makeEngine?.()) || null);
+    return (this.#engine = isQuick && this.#makeEngine ? withinStack(this.#makeEngine) : null);
   }
 
   /** The same, if its "no match" is true on this text. */

@@ -22,7 +22,7 @@ import type { Assertion, Class, Dot, Group, Node, Text } from '../../nodes/node.
 import type { Piece } from '../../nodes/piece.js';
 import { checkClosed } from '../../nodes/references.js';
 import { spellClass } from '../../nodes/spell.js';
-import { Budget } from './budget.js';
+import { Budget, withinStack } from './budget.js';
 import { inSingleCharacters, pairsOf, setsOf, wordCharacters } from './sets.js';
 
 /** `source` is the node that a shape was made from, for messages. */
@@ -102,7 +102,7 @@ export function referencedIn(root: Shape): ReadonlySet<number> {
 /** For the backtracker, which can also take a property of strings. */
 export function shapeForMatching(piece: Piece): Shape {
   checkConstructs(piece.node.size);
-  return shapeOf(piece, new Budget(Infinity), true);
+  return withinStack(() => shapeOf(piece, new Budget(Infinity), true));
 }
 
 export function shapeOf(piece: Piece, budget: Budget, takesProperties = false): Shape {

@@ -69,3 +69,21 @@ it('matches a text that is too long for the engine', () => {
   expect(LinearRegExp.parse(source).test(text)).toBe(true);
   expect(text.replace(LinearRegExp.parse(source, 'g'), '!')).toBe('!');
 });
+
+it.each(['(a§)*', '(?:a§)+', '(?<=a§)', '(?>a§)'])(
+  'matches %s at the greatest depth, or says that it is too deep',
+  (level) => {
+    const [opening, closing] = level.split('§');
+    const source = opening.repeat(999) + closing.repeat(999);
+    for (const work of [
+      () => LinearRegExp.parse(source).test('aa'),
+      () => format`${LinearRegExp.parse(source)}`.read('aa'),
+    ]) {
+      try {
+        work();
+      } catch (error) {
+        expect(error.code).toBe('TOO_DEEP');
+      }
+    }
+  },
+);

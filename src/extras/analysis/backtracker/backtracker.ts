@@ -3,6 +3,7 @@
 
 import type { Flags } from '../../../engine/flags.js';
 import { compositionError } from '../../../errors.js';
+import { withinStack } from '../budget.js';
 import { either, leastLength, partsOf, shapesIn, withParts, type Shape } from '../shape.js';
 import { compile } from './compile.js';
 import type { Program } from './instruction.js';
@@ -32,7 +33,7 @@ export class Backtracker {
   /** For texts of up to this length. */
   programFor(length: number): Program {
     const at = this.#bounds.findIndex((bound) => bound > length);
-    return (this.#programs[at] ??= this.#compile(this.#bounds[at] as number));
+    return (this.#programs[at] ??= withinStack(() => this.#compile(this.#bounds[at] as number)));
   }
 
   runOn(text: string, origin = 0): Run {
@@ -56,7 +57,7 @@ function withoutBoundsFrom(unreached: number, root: Shape): Shape {
 }
 
 export function checkSize(shape: Shape): void {
-  if (sizeOf(shape) <= LARGEST) return;
+  if (withinStack(() => sizeOf(shape)) <= LARGEST) return;
   throw compositionError(
     'TOO_LONG',
     'With its quantifiers written out, the pattern has more than a million constructs. Use + or * for a large one.',

@@ -33,7 +33,8 @@ export function compile(root: Shape, flags: Flags, isWatched: boolean): Program 
   const first = guarded(compiler.build(root, compiler.add('match'), context));
   const { instructions, rows, sites } = compiler;
   const isUnicode = (flags & UNICODE) !== 0;
-  return { instructions, first, rows, sites, referenced: referencedIn(root), isUnicode };
+  const referenced = [...referencedIn(root)].sort((a, b) => a - b);
+  return { instructions, first, rows, sites, referenced, isUnicode };
 }
 
 class Compiler {

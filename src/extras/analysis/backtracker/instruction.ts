@@ -97,7 +97,7 @@ export interface Program {
   /** How many rows the memo has. */
   readonly rows: number;
   readonly sites: readonly Site[];
-  /** The groups that backreferences repeat. */
-  readonly referenced: ReadonlySet<number>;
+  /** The groups that backreferences repeat, in order. */
+  readonly referenced: readonly number[];
   readonly isUnicode: boolean;
 }

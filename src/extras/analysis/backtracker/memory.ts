@@ -7,12 +7,16 @@ const MOST_BYTES = 256 * 2 ** 20;
 export class Memory {
   #bytes = 0;
 
+  take(bytes: number): void {
+    if ((this.#bytes += bytes) > MOST_BYTES)
+      throw compositionError('TOO_LONG', 'This text would take more than 256 MB to match. Pass it in parts.');
+  }
+
   /** A copy with room for at least `length` numbers. */
   grown(numbers: Int32Array, length: number): Int32Array {
-    const room = Math.min(2 * length, numbers.length + (MOST_BYTES - this.#bytes) / 4);
-    if (room < length)
-      throw compositionError('TOO_LONG', 'This text would take more than 256 MB to match. Pass it in parts.');
-    this.#bytes += 4 * (room - numbers.length);
+    const most = numbers.length + (MOST_BYTES - this.#bytes) / 4;
+    const room = Math.max(Math.min(2 * length, most), length);
+    this.take(4 * (room - numbers.length));
     const copy = new Int32Array(room);
     copy.set(numbers);
     return copy;

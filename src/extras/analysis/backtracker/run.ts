@@ -72,7 +72,7 @@ export class Run {
     this.#origin = origin;
     this.#fail = program.instructions[0] as Instruction;
     // With a backreference, what can follow depends on the captures too, so nothing can be remembered.
-    this.#visible = program.referenced.size > 0 ? new Visible(program.referenced) : undefined;
+    this.#visible = program.referenced.length > 0 ? new Visible(program.referenced, this.#memory) : undefined;
     this.patience = this.#visible ? Infinity : 30;
   }
 
@@ -175,7 +175,7 @@ export class Run {
       case 'open':
       case 'close':
       case 'clear':
-        this.#visible?.note(this.#trailLength / 2, step, this.at);
+        if (this.#visible) this.steps += this.#visible.note(this.#trailLength / 2, step, this.at);
         this.#addToTrail(step.id, this.at);
         return step.next;
       case 'check':
@@ -298,6 +298,7 @@ export class Run {
     const { direction } = step;
     const { isUnicode } = this.#program;
     const [from, to] = (this.lastSeen = (this.#visible as Visible).spanOf(this.#trailLength / 2, groups));
+    this.steps += groups.length;
     for (let read = 0; read < to - from; this.steps++) {
       const wanted = codeAt(this.#text, direction > 0 ? from + read : to - read, direction, isUnicode);
       if (!areSameLetter(wanted, codeAt(this.#text, this.at, direction, isUnicode), flags)) return step.other;

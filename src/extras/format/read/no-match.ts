@@ -1,6 +1,6 @@
 // The error for a text that a format does not take. Only its `excerpt` holds any of the text.
 
-import { CompositionError } from '../../../errors.js';
+import { CompositionError, isStackOverflow } from '../../../errors.js';
 import { visible } from '../../../visible.js';
 import { lineAndColumn } from '../../analysis/lines.js';
 import { excerpt } from '../../inspect/mismatch/excerpt.js';
@@ -59,7 +59,7 @@ function placeIn({ whole }: Reader, text: string): Place | undefined {
     return placeOf(new Explainer(whole, text));
   } catch (error) {
     // The verdict stands, even if the search for the place runs into a limit.
-    if (error instanceof CompositionError) return undefined;
+    if (error instanceof CompositionError || isStackOverflow(error)) return undefined;
     throw error;
   }
 }

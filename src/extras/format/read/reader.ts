@@ -2,6 +2,7 @@ import { anchored } from '../../../combinators/concat.js';
 import { GLOBAL, MEANING, STICKY, UNICODE } from '../../../engine/flags.js';
 import type { Piece } from '../../../nodes/piece.js';
 import { codeAt, widthOf } from '../../analysis/backtracker/characters.js';
+import { withinStack } from '../../analysis/budget.js';
 import { Rejection } from '../errors.js';
 import type { Model } from '../model.js';
 import { Rows, type MatchRow } from './rows.js';
@@ -45,7 +46,7 @@ const editors = new WeakMap<Model, Reader>();
 
 export function readerOf(model: Model, isForEditing = false): Reader {
   const known = isForEditing ? editors : readers;
-  const reader = known.get(model) ?? new Reader(model, isForEditing);
+  const reader = known.get(model) ?? withinStack(() => new Reader(model, isForEditing));
   known.set(model, reader);
   return reader;
 }

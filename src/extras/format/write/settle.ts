@@ -2,6 +2,7 @@
 // checks each field, to learn which is at fault. If none is, other ways are tried for the layout, one place at a time:
 // a space where none was needed, or the next alternative. A change stays if more of the text then reads back.
 
+import { withinStack } from '../../analysis/budget.js';
 import { refusal, unwritable, type Refusal } from '../errors.js';
 import type { Model } from '../model.js';
 import { diagnose } from '../read/no-match.js';
@@ -58,7 +59,7 @@ function tryOtherWays(job: Job, careful: Draft): string | undefined {
 
 function attempt({ draft, check, oldText }: Job, manner: Manner): Draft {
   const writer = new Writer(manner);
-  const text = draft(writer);
+  const text = withinStack(() => draft(writer));
   const comparer = new Comparer(oldText !== undefined);
   const fault = text === undefined ? writer.refusal : check(text, comparer);
   return { text, fault, agreed: comparer.agreed, sites: writer.sites };

@@ -47,7 +47,7 @@ export class Explainer {
 
   runOn(text: string): Run {
     const run = new Run(this.program, text);
-    if (this.program.referenced.size > 0) run.limit = budgetFor(text);
+    if (this.program.referenced.length > 0) run.limit = budgetFor(text);
     return run;
   }
 

@@ -115,7 +115,7 @@ class Mender {
   /** From the test that failed, unless what follows it depends on how the path came there. */
   #goOn(run: Run, { site, start, index }: Lead): boolean {
     const isInBody = shapesAround(site).some(({ kind }) => kind === 'look' || kind === 'atomic');
-    const needsPast = isInBody || this.explainer.program.referenced.size > 0;
+    const needsPast = isInBody || this.explainer.program.referenced.length > 0;
     return needsPast ? this.#match(run, start) : this.#match(run, index, site);
   }
 

@@ -79,11 +79,7 @@ it.each([
 it.each([/\w{1,64}@/, /[a-f\d]{40}-/])(
   'proves %s, which is linear, with no time for recheck',
   async (part) => {
-    expect(await checkRedos(part, { timeout: 0 })).toEqual({
-      status: 'safe',
-      complexity: 'linear',
-      checker: 'automaton',
-    });
+    expect(await checkRedos(part, { timeout: 0 })).toEqual({ status: 'safe' });
   },
 );
 

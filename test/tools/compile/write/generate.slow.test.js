@@ -130,10 +130,10 @@ it('writes a plain copy with a shared name the same on every engine', () => {
     compiled(String.raw`export const a = alt(/(?<y>\d{4})-\d\d/, /\d\d\/(?<y>\d{4})/).toRegExp();
     export const b = re${'`(?>x+y?)(?:(?<n>a)|(?<n>b))\\k<n>`'}.toRegExp();`);
   expect(read('out.js')).toContain(
-    String.raw`mapped(/(?<y>\d{4})-\d\d|\d\d\/(\d{4})/, 2, [], [["y",[1,2]]])`,
+    String.raw`new RegExp("(?<y>\\d{4})-\\d\\d|\\d\\d\\/(\\d{4})", ""), { groups: 2, helpers: [], shared: [["y",[1,2]]] })`,
   );
   expect(read('out.js')).toContain(
-    String.raw`mapped(/(?=(x+y?))\1(?:(?<n>a)|(b))\2\3/, 3, [], [["n",[2,3]]])`,
+    String.raw`new RegExp("(?=(x+y?))\\1(?:(?<n>a)|(b))\\2\\3", ""), { groups: 3, helpers: [], shared: [["n",[2,3]]] })`,
   );
   expect(evaluate(`import { a } from './out.js'; const result = a.exec('03/2025').groups.y`)).toBe('2025');
 });
