@@ -2,9 +2,10 @@
 // quotes, `export` and line ends. Where dotenv would skip a line in silence, this reports it.
 
 import { re } from 'regexp-algebra';
-import { dictionary, either, format, value } from 'regexp-algebra/format';
+import { dictionary, either, format, label, value } from 'regexp-algebra/format';
 
 const lineEnd = /\r\n|\n|\r/;
+const atLineEnd = label(/(?![^\r\n])/, 'the end of the line');
 const comment = /[ \t]*(?:#[^\r\n]*)?/;
 
 /** To dotenv a backslash keeps a quote from closing the value, but stays in it. */
@@ -28,10 +29,12 @@ const text = either(
   /[^\s#'"`](?:[^#\r\n]*[^\s#])?/,
 );
 
+const key = label(/[\w.-]+/, 'a name');
+
 // Like dotenv, it does not go back on a value once that has reached the end of a line.
 const variable = format('x')`
-  [ \t]* (?: export [ \t]+ )? ${{ key: /[\w.-]+/ }} (?: [ \t]* = | : [ \t] ) [ \t]*
-  (?> ${{ value: text }} ${comment} (?! [^\r\n] ) )
+  [ \t]* (?: export [ \t]+ )? ${{ key }} (?: [ \t]* = | : [ \t] ) [ \t]*
+  (?> ${{ value: label(text, 'a value') }} ${comment} ${atLineEnd} )
 `;
 
 const variables = dictionary(variable, re`${lineEnd}(?:${comment}${lineEnd})*`, {
