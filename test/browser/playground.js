@@ -369,10 +369,18 @@ test('says that the slashes of a literal are text', async (context) => {
 });
 
 test('takes any name in a comment, and copies code that runs', async (context) => {
-  const page = await open(context, link({ template: 'a+ # ${none} or \\', flags: 'x' }));
+  const page = await open(context, link({ template: 'a+\n# ${none} or \\', flags: 'x' }));
   await sees(page, '#source', '/a+/');
   const code = (await page.textContent('#copied')).replace(/^import .*/, '');
   assert.equal(String(new Function('re', `${code} return pattern;`)(re)), '/a+/');
+});
+
+test('opens a link whose template is now refused, and says how to mend it', async (context) => {
+  const template = 'a+ # or ${b}';
+  const parts = [{ name: 'b', kind: 'string', text: 'b' }];
+  const page = await open(context, link({ template, parts, flags: 'x' }));
+  await sees(page, '#cause', 'Move the comment');
+  assert.equal(await page.textContent('#template'), template);
 });
 
 test('does what the comment of the atomic example says', async (context) => {

@@ -1,7 +1,17 @@
 // Compiled in that project, both as an ES module and as CommonJS.
 
 import { alt, ComposableRegExp, concat, group, reader } from 'regexp-algebra';
-import { choice, format, list as listOf, value, type Infer } from 'regexp-algebra/format';
+import {
+  choice,
+  dictionary,
+  format,
+  integer,
+  list as listOf,
+  value,
+  withDefault,
+  type Infer,
+} from 'regexp-algebra/format';
+import { LinearRegExp } from 'regexp-algebra/linear';
 import { re as miniRe } from 'regexp-algebra/mini';
 import { explain } from 'regexp-algebra/inspect';
 import { compare, prefixes } from 'regexp-algebra/language';
@@ -32,11 +42,14 @@ export class Lists extends ComposableRegExp {
 export const tag = Lists.re;
 export const list = Lists.re`${price}`.listed('all');
 
+export const linear = LinearRegExp.from(price).concat('!');
+
 export const plain: RegExp = miniRe('i')`${'a.b'}|${['c', 'd']}`;
 
 const port = value(/\d+/, Number);
 export const server = format`${{ scheme: ['pg', 'mysql'] }}:${{ 'ports?': listOf(port, ',') }}?`;
 export const address = choice({ server, port });
+export const limits = dictionary(format`${{ key: /\w+/ }}(?:=${{ value: withDefault(integer(), 1) }})?`, ',');
 export const parsed: Infer<typeof server> = { scheme: 'pg', ports: [1] };
 // @ts-expect-error The word is not in the list.
 server.write({ scheme: 'redis', ports: undefined });

@@ -53,10 +53,10 @@ export class Instruction {
   /** The characters at which a path from here can go on. */
   starts: Starts = ANYTHING;
   /** The same as a table, if some instruction asks before it comes here. */
-  guard = NO_CHARACTERS;
+  guard: Uint8Array = NO_CHARACTERS;
   set: CodePoints = [];
   /** The ASCII members of `set`, as a table. */
-  members = NO_CHARACTERS;
+  members: Uint8Array = NO_CHARACTERS;
   cases: ReadonlyMap<number, Instruction> | undefined = undefined;
   isNegated = false;
   /** Whether it is in the body of a lookaround or an atomic group. */
