@@ -377,7 +377,7 @@ test('takes any name in a comment, and copies code that runs', async (context) =
 
 test('opens a link whose template is now refused, and says how to mend it', async (context) => {
   const template = 'a+ # or ${b}';
-  const parts = [{ name: 'b', kind: 'string', text: 'b' }];
+  const parts = [{ name: 'b', kind: 'regexp', value: 'b', flags: '' }];
   const page = await open(context, link({ template, parts, flags: 'x' }));
   await sees(page, '#cause', 'Move the comment');
   assert.equal(await page.textContent('#template'), template);
