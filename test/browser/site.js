@@ -43,8 +43,9 @@ test('the search finds words in the manual and on its front page, and takes any 
     ['Safari', /^\s*regexp-algebra/],
     ['install', 'regexp-algebra'],
     ['error:', 'Errors'],
-    ['(?:', 'No results found'],
-    ['^$', 'No results found'],
+    ['(?:', 'Safe patterns'],
+    ['^$', 'Tutorial'],
+    ['zzzq~', 'No results found'],
   ];
   for (const [typed, hasText] of searches) {
     await page.goto(new URL('/index.html', server.url).href);
