@@ -18,7 +18,7 @@ export const VERBOSE = 256;
 /** `u` and `v`: the whole pattern takes the strongest. */
 export const MODE = UNICODE_SETS;
 /** `i`, `m` and `s`: they stay with their part. */
-export const LOCAL = IGNORE_CASE | MULTILINE | DOT_ALL;
+const LOCAL = IGNORE_CASE | MULTILINE | DOT_ALL;
 /** The flags that decide what a pattern matches. */
 export const MEANING = LOCAL | MODE;
 /** The flags that decide which characters count as the same. */

@@ -95,7 +95,7 @@ function leftOver<Each>(
 }
 
 function featuresOf(value: unknown, path: string, depth: number): string[] {
-  if (!isObject(value)) return value === undefined ? [] : [`${path}=${String(value as string)}`];
+  if (!isObject(value)) return value === undefined ? [] : [featureOf(path, value)];
   const contents = (depth < DEEPEST && contentsOf(value)) || {};
   return Object.keys(contents)
     .sort()
@@ -127,4 +127,8 @@ function groupedBy<Each, Key>(all: readonly Each[], keyOf: (each: Each) => Key):
   const groups = new Map<Key, Each[]>();
   for (const each of all) addTo(groups, keyOf(each), each);
   return groups;
+}
+
+function featureOf(path: string, primitive: unknown): string {
+  return `${path}=${String(primitive)}`;
 }
