@@ -38,7 +38,7 @@ describe('takes steps in proportion to the text', () => {
     const property = fc.property(hardPattern, hardText, hardText, (given, pump, end) => {
       const pattern = new LinearRegExp(given, 'g');
       const textOf = (size) => `${(pump || 'a').repeat(size)}${end}!`;
-      expect(growthOf(textOf, (text) => text.match(pattern), 30)).toBeLessThan(3);
+      expect(growthOf(textOf, (text) => text.match(pattern), 60)).toBeLessThan(3);
     });
     check(property, 400);
   });

@@ -67,6 +67,14 @@ function departsFromStandard(pattern, text) {
   return starts.some((from) => indexAt(searching, from) !== firstFrom(from)) || ![1, 2, 3].every(stepsBack);
 }
 
+/** V8 sorts alternatives that are plain words by their first letters, which in a lookbehind changes what it captures. */
+function unsorted(pattern) {
+  if (!/\(\?<[=!]/.test(pattern.source)) return pattern;
+  const tokens = /\\q\{[^}]*\}|\\.|\[(?:\\.|[^\]])*\]|\|/gs;
+  const source = pattern.source.replace(tokens, (token) => (token === '|' ? '|(?=)' : token));
+  return new ComposableRegExp(source, pattern.flags);
+}
+
 export const newCounts = () => ({ patterns: 0, refused: 0, texts: 0, matched: 0, departures: 0 });
 
 export function expectSameResults(given, texts, seen, searches = ['d', 'dg', 'y', 'gy']) {
@@ -89,7 +97,10 @@ export function expectSameResults(given, texts, seen, searches = ['d', 'dg', 'y'
         const results = withBacktracker(patience, () => resultsOf(linear, text));
         if (JSON.stringify(results) === JSON.stringify(expected)) continue;
         if (departsFromStandard(engine, text)) seen.departures++;
-        else expect(results, `${engine} on ${JSON.stringify(text)}, patience ${patience}`).toEqual(expected);
+        else
+          expect(results, `${engine} on ${JSON.stringify(text)}, patience ${patience}`).toEqual(
+            resultsOf(unsorted(engine), text),
+          );
       }
     }
   }

@@ -37,6 +37,7 @@ describe('gives what the engine gives, in every method', () => {
   });
 
   it.each([
+    [/(?<=(a|ab|b|ba|aab|))$/, ['aab']],
     [new RegExp(String.raw`(\p{RGI_Emoji})+?\p{EMod}|(?<=(\p{RGI_Emoji}))!`, 'v'), ['👍🏽', 'a👨‍👩‍👧👍🏽!', '🇫🇷!']],
     [
       /(?:a{0,40}){2}b|c{40}|(d){1,50}?e/,

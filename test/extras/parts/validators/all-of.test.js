@@ -22,6 +22,16 @@ it('accepts any text when there are none', () => {
   expect([allOf().exec('a\nb')[0], noneOf([]).exec('a\nb')[0]]).toEqual(['a\nb', 'a\nb']);
 });
 
+const randomValidators = fc.array(randomRegExp, { minLength: 1, maxLength: 3 });
+
+// On one sample, as the share moves by several points from seed to seed.
+it('takes most generated validators', () => {
+  const counter = refusalCounter();
+  for (const validators of fc.sample(randomValidators, { seed: 1, numRuns: fewerOnBun(1500) }))
+    for (const join of [allOf, noneOf]) counter.unlessRefused(() => join(validators));
+  expect(counter.share).toBeGreaterThan(0.86);
+});
+
 it('gives the verdicts and the captures of generated validators', () => {
   const counter = refusalCounter();
   const texts = fc.array(
@@ -29,7 +39,7 @@ it('gives the verdicts and the captures of generated validators', () => {
     { minLength: 10, maxLength: 10 },
   );
   check(
-    fc.property(fc.array(randomRegExp, { minLength: 1, maxLength: 3 }), texts, (validators, all) => {
+    fc.property(randomValidators, texts, (validators, all) => {
       const [every, none] = [allOf, noneOf].map((join) => counter.unlessRefused(() => join(validators)));
       for (const text of all) {
         const matches = validators.map((validator) => validator.exec(text));
@@ -41,7 +51,7 @@ it('gives the verdicts and the captures of generated validators', () => {
     }),
     fewerOnBun(1500),
   );
-  expect(counter.share).toBeGreaterThan(0.86);
+  expect(counter.share).toBeGreaterThan(0.75);
 });
 
 it('refuses a validator that cannot be asked by itself', () => {
