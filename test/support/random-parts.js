@@ -52,7 +52,7 @@ function sourceIn(mode) {
 
 /** Node 26 misreads these even alone, as docs/architecture.md says, so there they are no oracle. Bun takes them all. */
 function isMisread({ source, flags }) {
-  const misread = /[uv]/.test(flags) ? /\(\?-?i:/ : /\(\?-?i:[^)]*\|/;
+  const misread = /[uv]/.test(flags) ? /\(\?-?i:/ : /\(\?-?i:[^)]*\||\(\?-i:[^)]*\)\|/;
   return !process.versions.bun && misread.test(source);
 }
 

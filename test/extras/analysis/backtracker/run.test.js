@@ -31,7 +31,8 @@ describe('gives what the engine gives, in every method', () => {
     );
     check(property, fewerOnBun(runs));
     if (process.env.LAW_REPORT) console.log(seen);
-    expect(seen.refused / seen.patterns).toBeLessThan(0.25);
+    // Composed patterns are full of backreferences, the more so where the engine has modifiers.
+    expect(seen.refused / seen.patterns).toBeLessThan(patterns === randomWhole ? 0.4 : 0.25);
     expect(seen.departures / seen.texts).toBeLessThan(0.15);
     expect(seen.matched / seen.texts).toBeGreaterThan(0.2);
   });

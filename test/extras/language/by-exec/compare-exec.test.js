@@ -64,12 +64,16 @@ it.each(Object.entries(WORLDS))('never says "same" wrongly, in a world of %s', (
   const literals = patternIn(world).filter(
     (pattern) => pattern.constructor === RegExp && pattern.source.length < 40,
   );
+  function resultsOf({ source, flags }) {
+    // Without this alternative, Node 26's search for `[^/]$` starts too near the end, and misses an emoji.
+    const searching = new RegExp(`${source}|(?!).+`, flags);
+    return texts.map((text) => resultOf(searching, text));
+  }
   const property = fc.property(literals, (pattern) => {
     const slips = execSlipsOf(pattern);
     for (const other of [respelt(pattern), slips[random(slips.length)] ?? pattern]) {
       const relation = verdictOn(pattern, other);
       seen[relation]++;
-      const resultsOf = (each) => texts.map((text) => resultOf(each, text));
       if (relation === 'same')
         expect(resultsOf(other), `${pattern} and ${other}`).toEqual(resultsOf(pattern));
     }
