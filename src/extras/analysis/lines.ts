@@ -9,3 +9,9 @@ export function lineAndColumn(text: string, index: number): { line: number; colu
   }
   return { line, column: index - lineStart + 1 };
 }
+
+/** Bun and Safari give each error the `line` and `column` of the code that made it, which would pass for the text's. */
+export function withoutOwnPlace<Failure extends Error>(error: Failure): Failure {
+  for (const key of ['line', 'column']) Reflect.deleteProperty(error, key);
+  return error;
+}

@@ -53,6 +53,11 @@ it('has the error as a key of the result', () => {
   });
 });
 
+it('has its place in JSON, on every engine', () => {
+  const { error } = format`a\n${{ b: /b/ }}`.safeParse('a\nc');
+  expect(JSON.parse(JSON.stringify(error))).toMatchObject({ index: 2, line: 2, column: 1 });
+});
+
 it('gives no place where it can find none', () => {
   const { error } = format`${{ a: /[ab]{2000000}/ }}`.safeParse('c'.repeat(2_000_000));
   expect([error.code, 'line' in error, error.excerpt]).toEqual(['NO_MATCH', false, undefined]);

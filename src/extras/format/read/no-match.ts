@@ -2,7 +2,7 @@
 
 import { CompositionError, isStackOverflow } from '../../../errors.js';
 import { visible } from '../../../visible.js';
-import { lineAndColumn } from '../../analysis/lines.js';
+import { lineAndColumn, withoutOwnPlace } from '../../analysis/lines.js';
 import { excerpt } from '../../inspect/mismatch/excerpt.js';
 import { expectedAt } from '../../inspect/mismatch/expected.js';
 import { Explainer } from '../../inspect/mismatch/explainer.js';
@@ -28,11 +28,8 @@ export function noMatch(text: string, { reason, path, expected, index }: Diagnos
   const groups = path.filter((step) => typeof step === 'string');
   const place = index === undefined ? undefined : { index, ...lineAndColumn(text, index), start: 0 };
   const where = place ? placePhrase(spellPath(path), place.line, place.column) : '';
-  const error = Object.assign(new CompositionError('NO_MATCH', `${reason}${where}.`), place, {
-    groups,
-    expected,
-    path,
-  });
+  const bare = withoutOwnPlace(new CompositionError('NO_MATCH', `${reason}${where}.`));
+  const error = Object.assign(bare, place, { groups, expected, path });
   Object.defineProperty(error, 'excerpt', { value: place && excerpt(text, place.index) });
   return withVisibleMessage(error);
 }
