@@ -5,8 +5,9 @@ import { re } from 'regexp-algebra';
 import { dictionary, either, format, label, value } from 'regexp-algebra/format';
 
 const lineEnd = /\r\n|\n|\r/;
-const atLineEnd = label(/(?![^\r\n])/, 'the end of the line');
-const comment = /[ \t]*(?:#[^\r\n]*)?/;
+// To dotenv, U+2028 and U+2029 end a value and a comment too.
+const atLineEnd = label(/$/m, 'the end of the line');
+const comment = /[ \t]*(?:#.*)?/;
 
 /** To dotenv a backslash keeps a quote from closing the value, but stays in it. */
 function inQuotes(quote) {
