@@ -51,8 +51,13 @@ export function capturesAt(pattern, text, start) {
       }
       case 'Assertion': {
         if (!node.alternatives) return holds(node.raw, at) && then(state);
-        const found = choose(node, state, node.kind === 'lookahead' ? 1 : -1, (next) => next);
-        return Boolean(found) !== node.negate && then({ ...(found || state), at });
+        const inner = node.kind === 'lookahead' ? 1 : -1;
+        const found = choose(node, { ...state, log: [] }, inner, (next) => next);
+        // Repetitions count in the order in which they would be written out, also where they are matched backwards.
+        const added = found ? (inner === way ? found.log : found.log.toReversed()) : [];
+        return (
+          Boolean(found) !== node.negate && then({ ...(found || state), at, log: [...state.log, ...added] })
+        );
       }
       default: {
         const end = at + way * (isWide(way > 0 ? at : at - 2) ? 2 : 1);
@@ -81,10 +86,7 @@ export function capturesAt(pattern, text, start) {
   const found = match(ast, { at: start, log: [], seen: [] }, 1, (last) => last);
   if (!found) return undefined;
   const textsOf = (captures, group) =>
-    captures
-      .filter(({ node }) => node === group)
-      .sort((a, b) => a.from - b.from || a.to - b.to)
-      .map(({ from, to }) => text.slice(from, to));
+    captures.filter(({ node }) => node === group).map(({ from, to }) => text.slice(from, to));
   const groups = groupsIn(ast);
   return {
     end: found.at,
