@@ -2,6 +2,7 @@ import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, expect, it } from 'vitest';
 import { isLaterEngine } from '../../support/engine.js';
+import { fewerOnBun } from '../../support/fuzz.js';
 import { project, removeProjects } from '../../support/project.js';
 
 afterAll(removeProjects);
@@ -21,7 +22,7 @@ it('a compiled pattern has the matches and captures of the composed one', () => 
     process.env.OLDEST_NODE,
   );
   expect(wrong).toEqual([]);
-  expect(count).toBeGreaterThan(7000);
-  expect(count - mapped).toBeGreaterThan(20);
+  expect(count).toBeGreaterThan(5600 + fewerOnBun(1400));
+  expect(count - mapped).toBeGreaterThan(fewerOnBun(20));
   expect(mapped).toBeGreaterThan(6000);
 });

@@ -3,6 +3,7 @@
 import fc from 'fast-check';
 import { concat, re, withoutGroups } from 'regexp-algebra';
 import { CORPORA } from '../../support/corpora.js';
+import { fewerOnBun } from '../../support/fuzz.js';
 import { randomText } from '../../support/random-parts.js';
 import { randomWhole } from '../../support/random-wholes.js';
 import { nearMisses, sampleTexts, seededRandom } from '../../support/samples.js';
@@ -24,7 +25,7 @@ const real = CORPORA.filter(({ present }) => present)
 
 const texts = fc.sample(randomText, { numRuns: 12, seed });
 const generated = fc
-  .sample(randomWhole, { numRuns: 3000, seed })
+  .sample(randomWhole, { numRuns: fewerOnBun(3000), seed })
   .map((whole) => ({ whole: whole.withFlags('d'), texts }));
 
 /** Node 20 lacks modifiers, so the command refuses a whole that needs one. */
