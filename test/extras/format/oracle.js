@@ -53,11 +53,11 @@ export function capturesAt(pattern, text, start) {
         if (!node.alternatives) return holds(node.raw, at) && then(state);
         const inner = node.kind === 'lookahead' ? 1 : -1;
         const found = choose(node, { ...state, log: [] }, inner, (next) => next);
+        if (Boolean(found) === node.negate) return undefined;
+        if (!found) return then(state);
         // Repetitions count in the order in which they would be written out, also where they are matched backwards.
-        const added = found ? (inner === way ? found.log : found.log.toReversed()) : [];
-        return (
-          Boolean(found) !== node.negate && then({ ...(found || state), at, log: [...state.log, ...added] })
-        );
+        const added = inner === way ? found.log : found.log.toReversed();
+        return then({ ...found, at, log: [...state.log, ...added] });
       }
       default: {
         const end = at + way * (isWide(way > 0 ? at : at - 2) ? 2 : 1);
