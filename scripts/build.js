@@ -12,7 +12,7 @@ const { dependencies, peerDependencies } = JSON.parse(readFileSync('package.json
 const CHUNKS = [
   {
     name: 'escape',
-    test: /src[\\/](?:errors|visible|engine[\\/](?:features|foreign|remember)|regexp[\\/](?:public-call|escape))\.ts/,
+    test: /src[\\/](?:errors|visible|engine[\\/](?:features|foreign|objects|remember)|regexp[\\/](?:public-call|escape))\.ts/,
   },
   { name: 'core', test: /src[\\/]index\.ts/ },
 ];

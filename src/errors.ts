@@ -1,3 +1,4 @@
+import { isObject } from './engine/objects.js';
 import { visible } from './visible.js';
 
 /** The stable `code` on everything this library throws. The manual's page on errors explains each. */
@@ -144,7 +145,7 @@ export function engineError(code: ErrorCode, cause: unknown): CompositionError {
 export function describe(value: unknown): string {
   if (typeof value === 'string') return JSON.stringify(clip(value));
   if (typeof value === 'function') return 'a function';
-  if (typeof value !== 'object' || value === null) return String(value);
+  if (!isObject(value)) return String(value);
   if (value instanceof RegExp) return 'a RegExp';
   if (value instanceof Promise) return 'a promise';
   return Symbol.iterator in value && !(value instanceof String) ? 'a list' : 'an object';

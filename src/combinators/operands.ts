@@ -2,6 +2,7 @@
 
 import { parseFlags } from '../engine/flags.js';
 import { checkForeign, isNative, isOpaque } from '../engine/foreign.js';
+import { isObject } from '../engine/objects.js';
 import { describe, typeError } from '../errors.js';
 import { mayHaveMarks } from '../nodes/layout.js';
 import { checkLength } from '../nodes/limits.js';
@@ -35,7 +36,7 @@ export type Where = () => string;
 
 export function toOperand(value: unknown, where: Where): Operand {
   if (typeof value === 'string') return value;
-  if (typeof value !== 'object' || value === null) return fromPrimitive(value, where);
+  if (!isObject(value)) return fromPrimitive(value, where);
   const candidate: Candidate = value;
   const own = candidate[PIECE];
   if (own) return own;
@@ -44,7 +45,7 @@ export function toOperand(value: unknown, where: Where): Operand {
 }
 
 export function isList(value: unknown): value is Iterable<unknown> {
-  if (typeof value !== 'object' || value === null || !(Symbol.iterator in value)) return false;
+  if (!isObject(value) || !(Symbol.iterator in value)) return false;
   return !(value instanceof String) && typeof (value as Candidate).toRegExp !== 'function';
 }
 
@@ -110,7 +111,7 @@ function readerOfForeign(regexp: Candidate, source: string, flags: string, where
 
 /** Whether `new RegExp(value)` would lose something: Babel's names, an `exec`, or a `toRegExp` that says more. */
 export function knowsMoreThanItsSource(value: unknown): boolean {
-  if (typeof value !== 'object' || value === null || !(Symbol.match in value)) return false;
+  if (!isObject(value) || !(Symbol.match in value)) return false;
   if (isNative(value) || HEEDS_MARKS in value) return false;
   return 'toRegExp' in value || isOpaque(value);
 }
@@ -119,9 +120,8 @@ const convertibleIds = new WeakMap<object, number>();
 
 function fromConvertible(value: object, result: unknown, where: Where): Operand {
   const whereResult = (): string => `the result of toRegExp() in ${where()}`;
-  const candidate: Candidate | undefined = typeof result === 'object' && result !== null ? result : undefined;
-  const operand = candidate
-    ? (candidate[PIECE] ?? fromRegExp(candidate, whereResult))
+  const operand = isObject(result)
+    ? ((result as Candidate)[PIECE] ?? fromRegExp(result, whereResult))
     : fromPrimitive(result, whereResult);
   if (typeof operand === 'string' || !operand.origin) return operand;
   // It may return a new RegExp each time, so the identity is the object's.

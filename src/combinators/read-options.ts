@@ -1,8 +1,9 @@
+import { isObject } from '../engine/objects.js';
 import { invalidArgument } from '../errors.js';
 
 /** An object that is read by its keys. A list, a RegExp or a promise has none that count, and would pass as empty. */
 export function readRecord(value: unknown, expected: string): Readonly<Record<string, unknown>> {
-  if (typeof value !== 'object' || value === null || Symbol.iterator in value || Symbol.match in value)
+  if (!isObject(value) || Symbol.iterator in value || Symbol.match in value)
     throw invalidArgument(expected, value);
   const isBuiltIn = !/Object|Module/.test(Object.prototype.toString.call(value));
   if (isBuiltIn && Object.keys(value).length === 0) throw invalidArgument(expected, value);

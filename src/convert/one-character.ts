@@ -30,7 +30,8 @@ export function unwrapped(node: Node): Node {
 }
 
 /** All that a node matches, if that is always one character and it captures nothing. */
-export function setOfNode(node: Node): CharSet | undefined {
+export function setOfNode(given: Node): CharSet | undefined {
+  const node = unwrapped(given);
   switch (node.kind) {
     case 'text':
       if (!isOneCodePoint(node.text)) return undefined;
@@ -39,12 +40,8 @@ export function setOfNode(node: Node): CharSet | undefined {
       return mayHoldStrings(node.bracket) ? undefined : setOfClass(node);
     case 'dot':
       return setOfDot(node);
-    case 'source':
-      return setOfNode(parsed(node));
     case 'words':
       return setOfNode(plainChoice(node.words, node.flags));
-    case 'group':
-      return node.type === 'plain' ? setOfNode(node.body) : undefined;
     case 'mult':
       return node.count.min === 1 && node.count.max === 1 ? setOfNode(node.body) : undefined;
     case 'alt': {

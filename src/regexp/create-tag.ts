@@ -1,4 +1,5 @@
 import type { Flags } from '../engine/flags.js';
+import { isObject } from '../engine/objects.js';
 import { invalidArgument } from '../errors.js';
 import { construct, type Constructor } from '../match/construct.js';
 import type { DialectToken } from '../tag/dialect.js';
@@ -41,7 +42,7 @@ function createTag(dialect: Dialect, flags: Flags): UntypedTag {
 
 /** The raw text, if a tag's first argument is a template. */
 export function rawOf(first: unknown): unknown {
-  return typeof first === 'object' && first !== null && 'raw' in first ? first.raw : undefined;
+  return isObject(first) && 'raw' in first ? first.raw : undefined;
 }
 
 export function checkChunks(raw: unknown): asserts raw is string[] {

@@ -1,6 +1,7 @@
 // What every public function does around its work. It counts its arguments, as one that is dropped, or an index that
 // becomes a part, would change a match in silence. And it puts its name on an error from any depth.
 
+import { isObject } from '../engine/objects.js';
 import { describe, invalidArgument, typeError, withCall } from '../errors.js';
 
 const JOIN = 'Leave it out, or join the parts with concat or oneOf.';
@@ -77,7 +78,7 @@ function endsAsCallback(given: Arguments, most: number): boolean {
   const { length } = given;
   const key = given[length - 2];
   const collection = given[length - 1];
-  if (length < 3 || typeof collection !== 'object' || !collection || Symbol.match in collection) return false;
+  if (length < 3 || !isObject(collection) || Symbol.match in collection) return false;
   // Where any number of parts may come, only an index gives it away.
   if (typeof key !== 'number' && most === Infinity) return false;
   return (

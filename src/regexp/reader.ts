@@ -3,6 +3,7 @@ import type { Part } from '../combinators/part.js';
 import { readRecord } from '../combinators/read-options.js';
 import { searchingCopy } from '../engine/copy.js';
 import { GLOBAL, STICKY, type Flags } from '../engine/flags.js';
+import { isObject } from '../engine/objects.js';
 import { compositionError, describe, invalidArgument } from '../errors.js';
 import { eachMatch, firstMatch, replaceEach } from '../match/each-match.js';
 import type { Match } from '../match/match-type.js';
@@ -132,8 +133,7 @@ function fieldReader(fields: readonly Field[]): (captures: object) => unknown {
 /** An object that has no text of its own would be written as `[object Object]`. */
 function checkReplacement(result: string): string {
   const value: unknown = result;
-  const isObject = typeof value === 'object' && value !== null;
-  if (isObject && (!('toString' in value) || ''.concat(result).startsWith('[object ')))
+  if (isObject(value) && (!('toString' in value) || ''.concat(result).startsWith('[object ')))
     throw invalidArgument('a string from the function of replace()', result);
   return result;
 }

@@ -12,8 +12,7 @@ import { parsed } from '../parse/source.js';
 export function chooseFlags(root: Node, wanted: Flags): Flags {
   if (!someLeafLacks(root, wanted)) return wanted;
   let flags = wanted;
-  if (wanted & MULTILINE && lacks(root, MULTILINE)) flags &= ~MULTILINE;
-  if (wanted & DOT_ALL && lacks(root, DOT_ALL)) flags &= ~DOT_ALL;
+  for (const flag of [MULTILINE, DOT_ALL]) if (wanted & flag && lacks(root, flag)) flags &= ~flag;
   if (wanted & IGNORE_CASE && leafAgainstFolding(root, wanted)) flags &= ~IGNORE_CASE;
   return flags;
 }

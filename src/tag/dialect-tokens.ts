@@ -54,16 +54,16 @@ export function lasting(value: unknown): unknown {
 
 function stickyMatcher(token: DialectToken, at: number): RegExp {
   const given = Object(token) as Partial<Record<string, unknown>>;
-  const check = (key: string, ...types: string[]): void => {
-    if (key in given && !types.includes(typeof given[key]))
-      throw invalidArgument(`a ${types[0] ?? ''} as the ${key} of the dialect's token ${at + 1}`, given[key]);
+  const check = (key: string, type: string): void => {
+    if (typeof given[key] !== type)
+      throw invalidArgument(`a ${type} as the ${key} of the dialect's token ${at + 1}`, given[key]);
   };
-  if (!(given.match as RegExp | undefined)?.source || !ACTIONS.some((key) => key in given)) {
+  const action = ACTIONS.find((key) => key in given);
+  if (!(given.match as RegExp | undefined)?.source || !action) {
     const expected = `a RegExp as match, and one of read, rewrite and refuse, in the dialect's token ${at + 1}`;
     throw invalidArgument(expected, token);
   }
-  const action = ACTIONS.find((key) => key in given) ?? '';
-  check(action, ...(action === 'refuse' ? ['string', 'function'] : ['function']));
+  if (typeof given[action] !== 'function') check(action, action === 'refuse' ? 'string' : 'function');
   if (given.when) check('when', 'function');
   if (given.inClass) check('inClass', 'boolean');
   return searchingCopy(token.match, 'y');

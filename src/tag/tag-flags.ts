@@ -26,7 +26,6 @@ export function readTagOptions(options: unknown): Flags {
 }
 
 export function asTagOptions(flags: Flags): Readonly<Record<keyof TagOptions, boolean>> {
-  const options: Record<string, boolean> = {};
-  for (const key in LETTERS) options[key] = flagLetters(flags).includes(LETTERS[key as keyof TagOptions]);
-  return options as Readonly<Record<keyof TagOptions, boolean>>;
+  const entries = Object.entries(LETTERS).map(([key, letter]) => [key, flagLetters(flags).includes(letter)]);
+  return Object.fromEntries(entries) as Record<keyof TagOptions, boolean>;
 }

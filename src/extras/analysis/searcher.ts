@@ -27,7 +27,7 @@ export class Searcher {
   #engine: RegExp | null | undefined;
   #backtracker: Backtracker | undefined;
   #isBounded: boolean | undefined;
-  #mayGiveUp = true;
+  #mayGiveUp: boolean | undefined;
   #stepsTaken = 0;
   #hasOneStart: boolean | undefined;
 
@@ -52,7 +52,6 @@ export class Searcher {
   get engine(): RegExp | null {
     if (this.#engine !== undefined) return this.#engine;
     const { shape } = this.backtracker;
-    this.#mayGiveUp = [...shapesIn(shape)].some(repeatsGroup);
     const budget = this.#stepsTaken > PROOF.after ? PROOF.later : PROOF.first;
     const isQuick = forced.patience === undefined && isSurelyQuick(this.#piece, shape, budget);
     return (this.#engine = isQuick && this.#makeEngine ? withinStack(this.#makeEngine) : null);
@@ -60,8 +59,7 @@ export class Searcher {
 
   /** The same, if its "no match" is true on this text. */
   engineFor(text: string): RegExp | null {
-    const { engine } = this;
-    return this.#trustsEngineOn(text.length) ? engine : null;
+    return this.#trustsEngineOn(text.length) ? this.engine : null;
   }
 
   /** The engine's first match from an index on. It is `undefined` where the backtracker must be asked. */
@@ -79,7 +77,9 @@ export class Searcher {
 
   /** An engine that gives up never reports a match, so only its "no match" is in doubt. */
   #trustsEngineOn(length: number): boolean {
-    return length <= SURELY_NOT_TOO_LONG || !this.#mayGiveUp;
+    if (length <= SURELY_NOT_TOO_LONG) return true;
+    this.#mayGiveUp ??= [...shapesIn(this.backtracker.shape)].some(repeatsGroup);
+    return !this.#mayGiveUp;
   }
 
   /** One run can find all matches, and takes linear time for all of them together. */

@@ -32,22 +32,21 @@ export class LinearTwin {
   }
 
   test(text: string): boolean {
-    const { searcher } = this;
     if (this.#flags & (GLOBAL | STICKY)) return this.exec(text) !== null;
-    const engine = searcher.engineFor(text);
-    try {
-      if (engine) return engine.test(text);
-    } catch (error) {
-      if (!isEngineLimit(error)) throw error;
-    }
-    return this[Symbol.search](text) >= 0;
+    return this.#ask(
+      text,
+      (engine) => engine.test(text),
+      () => this.#firstStart(text) >= 0,
+    );
   }
 
   [Symbol.search](text: string): number {
-    const { searcher } = this;
-    const match = searcher.askEngine(text, 0);
-    if (match !== undefined) return match ? match.index : -1;
-    return searcher.askRun(this.#runOn(text, 0), text, 0);
+    const match = this.searcher.askEngine(text, 0);
+    return match === undefined ? this.#firstStart(text) : (match?.index ?? -1);
+  }
+
+  #firstStart(text: string): number {
+    return this.searcher.askRun(this.#runOn(text, 0), text, 0);
   }
 
   [Symbol.match](text: string): RegExpMatchArray | null {

@@ -9,6 +9,7 @@ import regexpTree, { type TransformHandlers } from 'regexp-tree';
 import type { AstRegExp } from 'regexp-tree/ast';
 import { toPiece } from '../../combinators/compose.js';
 import type { Part } from '../../combinators/part.js';
+import { isObject } from '../../engine/objects.js';
 import { compositionError, invalidArgument, isStackOverflow } from '../../errors.js';
 import { construct } from '../../match/construct.js';
 import { argument, build } from '../../regexp/calls.js';
@@ -73,7 +74,7 @@ export function transform<P extends Part>(
 
 function transformed(part: Part, visitor: Parameters<typeof transform>[1]): never {
   for (const each of [visitor].flat() as unknown[]) {
-    if (typeof each !== 'object' || each === null) throw invalidArgument('a regexp-tree visitor', each);
+    if (!isObject(each)) throw invalidArgument('a regexp-tree visitor', each);
   }
   const tree = treeOfPiece(toPiece(argument(part, 'transform')));
   try {

@@ -1,4 +1,5 @@
 import type { Rule } from 'eslint';
+import { isObject } from '../../engine/objects.js';
 import type { CompositionError } from '../../errors.js';
 import { field } from '../../extras/parts/index.js';
 import { readTemplate as readMiniTemplate } from '../../mini/read.js';
@@ -38,7 +39,7 @@ export const validTemplate: Rule.RuleModule = {
         if (first && refusal?.code === 'INVALID_ARGUMENT') report(refusal, { node: first });
 
         const flags = first && !another && values.of(callee) instanceof Tag ? values.of(first) : UNKNOWN;
-        const isTemplate = typeof flags === 'object' && flags !== null && 'raw' in flags;
+        const isTemplate = isObject(flags) && 'raw' in flags;
         const error = flags === UNKNOWN || isTemplate ? undefined : errorOf(() => readTagOptions(flags));
         if (first && error) report(error, { node: first });
       },

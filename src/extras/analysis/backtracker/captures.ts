@@ -3,6 +3,7 @@
 import { codeOf } from '../../../engine/code-points.js';
 import type { Flags } from '../../../engine/flags.js';
 import { equivalents } from '../../../engine/folding.js';
+import { countWhile } from '../sorted.js';
 import type { Instruction } from './instruction.js';
 import type { Memory } from './memory.js';
 
@@ -66,15 +67,9 @@ export class Visible {
     return groups.map((group) => spanOf(captures, this.#placeOf(group))).find(Boolean) ?? [0, 0];
   }
 
-  /** How many repeated groups have a lower number, by binary search. */
+  /** How many repeated groups have a lower number. */
   #placeOf(group: number): number {
-    let [low, high] = [0, this.#referenced.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if ((this.#referenced[middle] as number) < group) low = middle + 1;
-      else high = middle;
-    }
-    return low;
+    return countWhile(this.#referenced, (each) => each < group);
   }
 }
 

@@ -16,6 +16,7 @@ import { addTo } from '../../../engine/lists.js';
 import type { Budget } from '../../analysis/budget.js';
 import { lettersOf } from '../../analysis/letters.js';
 import { everyCharacter, shapesIn, type Shape } from '../../analysis/shape.js';
+import { countWhile } from '../../analysis/sorted.js';
 
 export interface Letters {
   readonly id: number;
@@ -120,13 +121,7 @@ export class Alphabet {
     const starts = (this.#starts ??= this.members
       .flatMap((set, letter) => set.map(([from]): [number, number] => [from, letter]))
       .sort((a, b) => a[0] - b[0]));
-    let [low, high] = [0, starts.length];
-    while (high - low > 1) {
-      const middle = (low + high) >> 1;
-      if ((starts[middle]?.[0] ?? 0) <= code) low = middle;
-      else high = middle;
-    }
-    return starts[low]?.[1] ?? 0;
+    return starts[countWhile(starts, ([from]) => from <= code) - 1]?.[1] ?? 0;
   }
 
   /** Groups letters that are in just the same of these sets. The group with the best example comes first. */

@@ -1,10 +1,11 @@
 // A module's exports as a list of constants, each after those that it needs.
 
 import { types } from 'node:util';
+import { isObject } from '../../../engine/objects.js';
 import { describe } from '../../../errors.js';
 import { isPlainName, primitiveCode, type Code } from './code.js';
 import type { Comments } from './comments.js';
-import { checkKeys, containerOf, isObject, unsupported, type Item } from './data.js';
+import { checkKeys, containerOf, unsupported, type Item } from './data.js';
 import { isComposable, patternCode } from './pattern.js';
 
 export interface Constant extends Code {

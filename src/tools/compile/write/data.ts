@@ -1,6 +1,7 @@
 // What a module may export: patterns, primitives, and containers of them.
 
 import { types } from 'node:util';
+import { isObject } from '../../../engine/objects.js';
 import { describe, typeError } from '../../../errors.js';
 import { accessCode, documented, keyCode, listCode, type Code } from './code.js';
 
@@ -11,10 +12,6 @@ export interface Container {
   readonly items: readonly Item[];
   /** Its code, given that of its items. */
   readonly code: (items: readonly Code[], commentOn: (key: string) => string | undefined) => Code;
-}
-
-export function isObject(value: unknown): value is object {
-  return typeof value === 'object' && value !== null;
 }
 
 export function isPlainObject(value: unknown): value is Record<string, unknown> {
