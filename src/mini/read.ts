@@ -102,7 +102,8 @@ export function read(source: string, own: string, flags: string, isTemplate?: bo
 
   function respellAtom(token: string): string {
     if (/^\[./s.test(token)) return respellClass(token);
-    const mayStartQuantifier = isTemplate && token === '{' && (isVerbose || source.includes(`{${HOLE}`));
+    const mayStartQuantifier =
+      isTemplate && token === '{' && (isVerbose || /\{(?:,?\uffff|,\d)/.test(source));
     if (mayStartQuantifier || /^\[|^\{\d/.test(token)) refuse(token);
     if (/^[{}\]]/.test(token) && !isUnicode(own)) return `\\${token}`;
     return guardLetters(token.startsWith('\\') ? respellEscape(token) : token, flags);

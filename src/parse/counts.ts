@@ -38,6 +38,8 @@ function readBraces(cursor: Cursor): readonly [Bound, Bound] | undefined {
   ) {
     // Whitespace ends a token, so this would silently match braces and digits.
     cursor.fail('A quantifier cannot hold whitespace. Write \\{ to match a brace.', start);
+  } else if (cursor.isTemplate && cursor.sees(/\{,[\d\uffff]+\}/y)) {
+    cursor.fail('A quantifier needs a minimum. Write \\{ to match a brace.', start);
   }
   return undefined;
 }

@@ -24,6 +24,8 @@ const ELSEWHERE: Readonly<Record<string, string>> = {
   R: 'line break, write (?:\\r\\n|[\\n-\\r\\x85\\u2028\\u2029])',
   G: 'end of the last match, use the y flag',
   Q: 'quoted text, interpolate a string',
+  p: 'property, write \\p{L}',
+  x: 'character, write \\u{1B}',
 };
 
 export function character(code: number, stable = true): Character {

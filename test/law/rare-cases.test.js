@@ -120,6 +120,8 @@ it.each([
   ['\\G', 'y flag'],
   ['\\Qa\\E', 'interpolate'],
   ['[[:alpha:]_]', 'POSIX class'],
+  ['\\x{41}', '\\u{1B}'],
+  ['a{,3}', 'needs a minimum'],
 ])("names another engine's %s", (source, advice) => {
   for (const flags of ['', 'u']) expect(() => ComposableRegExp.parse(source, flags)).toThrow(advice);
 });

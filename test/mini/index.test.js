@@ -28,6 +28,7 @@ it.each([
   [() => re`\Aa\z`, /^a$/],
   [() => re('i')`${new RegExp('[，。]')}`, new RegExp('[，。]', 'i')],
   [() => concat(['/users/', re`(${/[^/]/}+)`]), /\/users\/([^/]+)/],
+  [() => concat(/a/u, '\ud83d', '\ude00', '\ud83d'), /a😀\u{d83d}/u],
   [() => concat(/a/gi, [/b|c/i], /./is), /a(?:b|c)./gis],
 ])('builds %s', (build, expected) => {
   expect(build()).toBePattern(expected);
@@ -59,6 +60,8 @@ it.each([
   () => withText(re('x'), ['^ # ', ' $'], 'a'),
   () => withText(re, ['\\h']),
   () => withText(re, ['[[:alpha:]]']),
+  () => withText(re, ['a{,3}']),
+  () => withText(re, ['a{,', '}'], 3),
   () => re('i')`${/[а-я]/}`,
   () => concat(/a/i, 'b'),
   () => re`a{${'1'}}`,
