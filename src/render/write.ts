@@ -82,7 +82,7 @@ function unfold(node: Branch, flags: Flags, list: (Node | string)[]): void {
   }
 }
 
-function writeCount({ min, max, lazy, raw }: Count): string {
+export function writeCount({ min, max, lazy, raw }: Count): string {
   return (raw ?? spellCount(min, max)) + (lazy ? '?' : '');
 }
 

@@ -1,6 +1,7 @@
 // Random texts that pass through the place where two patterns differ. They need not match: the engine judges each.
 
 import { type CodePoints } from '../../../engine/code-points.js';
+import { IGNORE_CASE } from '../../../engine/flags.js';
 import { isMember } from '../../analysis/backtracker/characters.js';
 import type { Budget } from '../../analysis/budget.js';
 import { lettersOf } from '../../analysis/letters.js';
@@ -90,8 +91,10 @@ export class AimedTexts {
         const isWanted = shape.negated ? this.#aims.has(shape) : !isCheck(shape) || random.below(2) > 0;
         return isWanted && random.below(4) > 0 ? this.#sample(shape.body) : '';
       }
-      case 'reference':
-        return shape.groups.map((group) => this.#captures[group] ?? '').join('');
+      case 'reference': {
+        const text = shape.groups.map((group) => this.#captures[group] ?? '').join('');
+        return shape.flags & IGNORE_CASE && random.below(2) ? inOtherCase(text) : text;
+      }
     }
   }
 
@@ -115,4 +118,9 @@ export class AimedTexts {
     const code = this.#random.pick(codes);
     return code === undefined ? '' : String.fromCodePoint(code);
   }
+}
+
+function inOtherCase(text: string): string {
+  const upper = text.toUpperCase();
+  return upper === text ? text.toLowerCase() : upper;
 }

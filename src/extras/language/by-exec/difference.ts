@@ -4,7 +4,7 @@ import { bracketOf } from '../../../nodes/brackets.js';
 import { characterClass, text } from '../../../nodes/leaves.js';
 import { onlyMemberOf } from '../../../engine/code-points.js';
 import { UNICODE } from '../../../engine/flags.js';
-import { write } from '../../../render/write.js';
+import { write, writeCount } from '../../../render/write.js';
 import { partsOf, type Shape } from '../../analysis/shape.js';
 import { headOf, type NormalForms } from './normal-form.js';
 
@@ -75,8 +75,10 @@ function spell(shape: Shape): string {
       return shape.isBoundary
         ? spell(partsOf(shape.items[0] as Shape)[0] as Shape)
         : `(?:${inside.join('|')})`;
-    case 'count':
-      return (shape.body.kind === 'concat' ? `(?:${body})` : body) + headOf(shape).replace('Infinity', '');
+    case 'count': {
+      const atom = ['concat', 'count'].includes(shape.body.kind) ? `(?:${body})` : body;
+      return atom + writeCount({ min: shape.min, max: shape.max, lazy: shape.lazy ?? false });
+    }
     case 'group':
       return `(${body})`;
     case 'look':

@@ -35,6 +35,7 @@ it.each([
   [/(?:(a)|b)+/, /(?:(a)|b)+?/],
   [/./, /./u],
   [/k/i, /k/iu],
+  [/(a)\1/i, /([aA])\1/],
   [/^a{1,300}$/, /^a{1,301}$/],
   [/^a/, /^a/m],
 ])('shows a text on which %s differs from %s', (a, b) => {
@@ -46,7 +47,7 @@ it.each([
 it('shows the place in both where it can prove neither', () => {
   expect(errorOf(() => compare(/x(a+)b/, /x(a+?)b/, { by: 'exec' }))).toMatchObject({
     code: 'UNDECIDED',
-    message: expect.stringContaining('/a{0,}/ where the second has /a{0,}?/'),
+    message: expect.stringContaining('/a*/ where the second has /a*?/'),
   });
 });
 
