@@ -48,6 +48,11 @@ it.each([
     9e6,
     128,
   ],
+  [
+    String.raw`codeOf(() => format({ raw: ['(?:(?=', '+)a)+'] }, { 'all*': /a/ }).parse('a'.repeat(2e4)))`,
+    'TOO_LONG',
+    512,
+  ],
   [String.raw`LinearRegExp.parse('^(?=.*\\d)(\\w+\\s?)+$').test('a1 '.repeat(1e6) + '!')`, false, 64],
   [
     String.raw`codeOf(() => LinearRegExp.parse('^(?:(a)|(a)|a)*$').test('a'.repeat(2e7) + '!'))`,

@@ -29,6 +29,8 @@ const BARRIER = 3;
 const FIRST_STACK = /* @__PURE__ */ new Int32Array(3000);
 const FIRST_TRAIL = /* @__PURE__ */ new Int32Array(2000);
 
+const KEPT_ENTRY_BYTES = 32;
+
 /** More than any index, and still a small integer to the engine. */
 export const NEVER = 2 ** 30 - 1;
 
@@ -117,10 +119,15 @@ export class Run {
     const takeById = (id: number, at: number): void => {
       take(instructions[id] as Instruction, at);
     };
+    // A lookahead in a loop can repeat most of the text at each index, and its client keeps all of that.
+    const takeSpliced = (id: number, at: number): void => {
+      if (this.keepsRepetitions) this.#memory.take(KEPT_ENTRY_BYTES);
+      takeById(id, at);
+    };
     for (let entry = 0; entry < this.#trailLength; entry += 2) {
       const id = this.#trail[entry] as number;
       const at = this.#trail[entry + 1] as number;
-      if (id === SPLICE) this.#memo?.readEntry(id, at, takeById);
+      if (id === SPLICE) this.#memo?.readEntry(id, at, takeSpliced);
       else takeById(id, at);
     }
   }
