@@ -10,7 +10,7 @@ import { withoutGroups } from '../../combinators/without-groups.js';
 import { unfolded } from '../../convert/unfold.js';
 import { IGNORE_CASE, type Flags } from '../../engine/flags.js';
 import { equivalents } from '../../engine/folding.js';
-import { describe, invalidArgument } from '../../errors.js';
+import { describe, invalidArgument, typeError } from '../../errors.js';
 import { group, isCapture } from '../../nodes/branches.js';
 import { namesIn } from '../../nodes/names.js';
 import type { Wording } from '../../nodes/node.js';
@@ -19,6 +19,7 @@ import { NAMED_GROUP, SHOWN_GROUP } from '../../nodes/traits.js';
 import { nodesWith } from '../../nodes/traverse.js';
 import { checkKnown } from '../../regexp/reader.js';
 import { checkOwnExec } from '../analysis/own-exec.js';
+import { Rejection } from './errors.js';
 import { addField, checkKeys, checkProtoKey, slotFor } from './keys.js';
 import { layoutOf, type Role } from './layout.js';
 import {
@@ -164,12 +165,20 @@ export function valueModel(part: unknown, read: unknown, write: unknown, options
   const byDefault = models.has(part as object) && inner.kind !== 'text' ? undefined : String;
   const writer = write === undefined ? byDefault : checkFunction(write, 'as argument 3 of value()');
   const { equals } = readOptions(options, ['equals']);
-  return converted(
-    inner,
-    reader,
-    writer,
-    equals === undefined ? undefined : checkFunction(equals, 'for equals'),
-  );
+  const comparer = equals === undefined ? undefined : checkFunction(equals, 'for equals');
+  const model = converted(inner, reader, writer, comparer);
+  checkDefault(model);
+  return model;
+}
+
+/** A default has no place in a text, so no error of `parse` could point at it. */
+function checkDefault({ absent }: Model): void {
+  try {
+    absent?.();
+  } catch (error) {
+    if (!(error instanceof Rejection)) throw error;
+    throw typeError('INVALID_ARGUMENT', `The function rejects the part's default. ${error.message}.`);
+  }
 }
 
 export function listModel(call: string, given: unknown, between: unknown, options: Fields): ListModel {

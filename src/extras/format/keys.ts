@@ -1,5 +1,6 @@
 // A key says how often its field matches, and the pattern must agree.
 
+import { isObject } from '../../engine/objects.js';
 import { compositionError, describe, invalidArgument, typeError } from '../../errors.js';
 import type { Layout } from './layout.js';
 import { type Model, type Slot } from './model.js';
@@ -25,7 +26,7 @@ export function slotFor(key: string, slots: Map<string, Slot>): Slot {
 
 /** `{ __proto__: part }` has no key: JavaScript makes the part its prototype. */
 export function checkProtoKey(given: unknown): void {
-  if (typeof given !== 'object' || given === null) return;
+  if (!isObject(given)) return;
   const prototype = Object.getPrototypeOf(given) as object | null;
   // Among real prototypes, only an iterator's has no constructor.
   if (!prototype || Object.hasOwn(prototype, 'constructor') || 'next' in prototype) return;

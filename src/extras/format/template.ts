@@ -2,6 +2,7 @@
 
 import { PIECE } from '../../combinators/operands.js';
 import type { Flags } from '../../engine/flags.js';
+import { isObject } from '../../engine/objects.js';
 import { compositionError, describe, invalidArgument } from '../../errors.js';
 import { group, isCapture } from '../../nodes/branches.js';
 import { type Origin, newOrigin, placesIn } from '../../nodes/origin.js';
@@ -83,8 +84,7 @@ function hasDataIn(hole: unknown): boolean {
 
 /** Whether a value is an object that is no part and no list. */
 export function isKeyed(value: unknown): value is Record<string, unknown> {
-  if (typeof value !== 'object' || value === null || Symbol.iterator in value || Symbol.match in value)
-    return false;
+  if (!isObject(value) || Symbol.iterator in value || Symbol.match in value) return false;
   return !('toRegExp' in value && typeof value.toRegExp === 'function');
 }
 

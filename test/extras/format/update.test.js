@@ -8,6 +8,7 @@ import {
   integer,
   list,
   quoted,
+  reject,
   spelled,
   value,
 } from 'regexp-algebra/format';
@@ -69,12 +70,46 @@ describe('pairs items as a diff pairs lines', () => {
   });
 });
 
+describe('with many changes at once', () => {
+  const made = format`(?:# \w+\n)*${{ all: list(entry, /\n(?:# \w+\n)*/) }}(?:\n# \w+)*`;
+  const blocks = fc.array(fc.tuple(fc.constantFrom('keep', 'change', 'remove', 'add'), fc.nat(60)), {
+    maxLength: 8,
+  });
+
+  it('changes no other line, and moves no comment', () => {
+    const property = fc.property(blocks, fc.constantFrom(1, 60), (plan, most) => {
+      const [before, after, all] = [[], [], []];
+      let serial = 0;
+      function addLine(action) {
+        const key = `k${serial++}`;
+        const n = action === 'change' ? 7 : serial % 3;
+        if (action !== 'remove') all.push({ key, n });
+        if (action === 'add') return after.push(`${key}=${n}`);
+        before.push(`${key} = 0${serial % 3} # own`, `# below_${key}`);
+        if (action !== 'remove') after.push(`${key} = ${action === 'change' ? '' : 0}${n} # own`);
+        return after.push(`# below_${key}`);
+      }
+      // A line that stays parts the blocks, or a new line would be taken for a removed one that has changed.
+      for (const [action, length] of [...plan, ['keep', 0]]) {
+        for (let left = length % (most + 1); left > 0; left--) addLine(action);
+        addLine('keep');
+      }
+      const lines = made.update(before.join('\n'), { all }).split('\n');
+      const isNew = (line) => !line.includes(' ');
+      expect(lines.filter((line) => !isNew(line))).toEqual(after.filter((line) => !isNew(line)));
+      expect(lines.filter(isNew)).toEqual(after.filter(isNew));
+    });
+    check(property, 400);
+  });
+});
+
 describe('leaves the text between items where it is', () => {
   it.each([
     [['a', 'c'], 'a\r\n# on b\r\n# on c\r\nc'],
     [['c', 'a', 'b'], 'c\r\n# on b\r\na\r\n# on c\r\nb'],
     [['a', 'x', 'b', 'c', 'y'], 'a\r\nx\r\n# on b\r\nb\r\n# on c\r\nc\r\ny'],
     [['a', 'b'], 'a\r\n# on b\r\nb'],
+    [['a', 'c', 'd'], 'a\r\n# on b\r\n# on c\r\nc\r\nd'],
   ])('for %j', (items, expected) => {
     expect(commented.update('a\r\n# on b\r\nb\r\n# on c\r\nc', items)).toBe(expected);
   });
@@ -102,6 +137,8 @@ it.each([
   [format`a(?:${{ 'x?': /x/ }}|!)?`, 'ax', {}, 'a'],
   [format`(?:-|${{ 'n*': /\d/ }}+)`, '-', { n: ['1'] }, '1'],
   [format`(?:${{ 'k*': /\w/ }} *=${{ 'v*': num }};)*`, 'a =01;b  =02;', { k: ['b'], v: [2] }, 'b  =02;'],
+  [format`(?:${{ 'k*': /\w/ }} *=${{ 'v*': num }};)*`, 'a =01;b  =001;', { k: ['b'], v: [1] }, 'b  =001;'],
+  [format`(?:(?:${{ 'k*': /\w/ }}|#.*)\n)*`, 'a\n#y\nb\n', { k: ['b', 'c'] }, '#y\nb\nc\n'],
   [format`${{ 'a?': value('-', () => undefined) }}?${{ n: num }}`, '-1', { a: undefined, n: 2 }, '-2'],
   [list(/\d+|[a-z]/, /\s*/), '1a', ['1', 'a', '2', '3'], '1a 2 3'],
   [list(/\w+/, /\r?\n/, { min: 0 }), '', ['a', 'b'], 'a\nb'],
@@ -154,8 +191,37 @@ describe('never takes a changed value for unchanged', () => {
     expect(() => made.write(read(5))).toThrow('equals');
   });
 
-  it.each([/.+/, integer()])('and throws with neither, under %s', (part) => {
-    expect(() => value(part, read).update('05', read(5))).toThrowCode('UNWRITABLE');
+  const HIDDEN = Symbol('cents');
+  const showing = (shown) => (text) => Object.assign(read(text), shown);
+
+  it.each([
+    ['a private field beside a public one', showing({ currency: 'EUR' }), ({ cents }) => cents],
+    ['a toJSON that masks', showing({ toJSON: () => '***' }), ({ cents }) => cents],
+    ['the cause of an error', (text) => new Error('Owed', { cause: Number(text) }), ({ cause }) => cause],
+    ['a symbol as a key', (text) => ({ [HIDDEN]: Number(text) }), (all) => all[HIDDEN]],
+    ['a key of an array', (text) => Object.assign([], { cents: Number(text) }), ({ cents }) => cents],
+    ['an instance in plain data', (text) => [showing({ id: 1 })(text)], ([{ cents }]) => cents],
+  ])('where the change is in %s', (_, make, centsOf) => {
+    const made = value(/\d+/, make, (own) => String(centsOf(own)));
+    expect([made.update('05', make(5)), made.update('05', make(6))]).toEqual(['05', '6']);
+    const wrapped = value(
+      format`<${{ inner: made }}>`,
+      ({ inner }) => [inner],
+      ([inner]) => ({ inner }),
+    );
+    expect([wrapped.update('<05>', [make(5)]), wrapped.update('<05>', [make(6)])]).toEqual(['<05>', '<6>']);
+  });
+
+  it('but keeps an instance that its writer refuses, and plain data in another order', () => {
+    const refusing = value(/\d+/, showing({ id: 1 }), () => reject('Expected no change'));
+    expect(refusing.update('05', refusing.parse('05'))).toBe('05');
+    const json = value(/.+/, JSON.parse, JSON.stringify);
+    expect(json.update('{ "a": 1, "b": 2 }', { b: 2, a: 1 })).toBe('{ "a": 1, "b": 2 }');
+  });
+
+  it.each([/.+/, /\d+/, integer()])('and asks for equals with neither, under %s', (part) => {
+    const error = errorOf(() => value(part, read).update('05', read(5)));
+    expect([error.code, error.message]).toEqual(['UNWRITABLE', expect.stringContaining('equals')]);
   });
 });
 

@@ -12,6 +12,7 @@ import {
   list,
   percentEncoded,
   quoted,
+  reject,
   spelled,
   value,
   withDefault,
@@ -153,6 +154,12 @@ describe('withDefault', () => {
     expect(server.update('a', { host: 'b', port: 80 })).toBe('b');
     expect(format`${{ n: withDefault(integer(), 1) }}`.write({ n: 1 })).toBe('1');
     expect(format`a(?::${{ n: withDefault(integer(), 1) }}|)`.write({ n: 1 })).toBe('a');
+  });
+
+  it('refuses at once a function that rejects the default', () => {
+    const positive = (n) => (n > 0 ? n : reject('Expected more than 0'));
+    expect(() => value(withDefault(integer(), 0), positive)).toThrowCode('INVALID_ARGUMENT');
+    expect(format`${{ n: value(withDefault(integer(), 1), positive) }}?`.parse('')).toEqual({ n: 1 });
   });
 
   it.each([

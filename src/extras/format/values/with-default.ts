@@ -1,10 +1,11 @@
 import type { Parts } from '../../../combinators/part.js';
+import { isObject } from '../../../engine/objects.js';
 import { modelOf } from '../build.js';
 import { makeFormat } from '../methods.js';
 import type { Model } from '../model.js';
 import { readerOf } from '../read/reader.js';
 import type { Format, Infer } from '../types.js';
-import { isObject, isPlainObject } from '../write/same.js';
+import { isPlainObject } from '../write/same.js';
 import { writeWhole } from '../write/settle.js';
 
 /**

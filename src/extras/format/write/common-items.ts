@@ -1,66 +1,138 @@
-// The items that two lists have in common, in order, by the fewest edits. As in Myers' diff, it keeps for each diagonal
-// the furthest point that so many edits reach. After a few it settles for the best point, and starts afresh there, so
-// the time is linear.
+// The items that two lists have in common, in order, in linear time.
+//
+// Where a few edits lead from one to the other, Myers' diff finds the fewest. Otherwise the items that occur once in each
+// list cut both into stretches, as in a patience diff. Within a stretch, Myers' diff settles for its best point after a
+// few edits, and starts afresh there.
 
-const MOST_EDITS = 16;
+import { countWhile } from '../../analysis/sorted.js';
+
+/** To change an item counts as two, so that no equal items are given up for it. */
+const MOST_EDITS = 32;
 /** Where nothing was equal, little is likely to follow. */
-const FEW_EDITS = 1;
+const FEW_EDITS = 2;
 
-/** `run` equal items end here. */
-interface Point {
+type AreEqual = (old: number, now: number) => boolean;
+
+/** An index in each list. */
+interface Place {
   readonly old: number;
   readonly now: number;
+}
+
+/** The end of a path, which ends in `run` equal items. */
+interface Point extends Place {
   readonly run: number;
   readonly before: Point | undefined;
 }
 
-/** For each new item, the index of its old one, or -1. */
+/** For each new item, the index of its old one, or -1. `kindsOf` gives each list with a number for each content. */
 export function commonItems(
   olds: number,
   news: number,
-  areEqual: (old: number, now: number) => boolean,
+  areEqual: AreEqual,
+  kindsOf: () => readonly [old: readonly number[], now: readonly number[]],
 ): number[] {
   const sources = new Array<number>(news).fill(-1);
-
-  function slide(old: number, now: number, before?: Point): Point {
-    let run = 0;
-    while (old + run < olds && now + run < news && areEqual(old + run, now + run)) run++;
-    return { old: old + run, now: now + run, run, before };
+  const end = { old: olds, now: news };
+  const last = furthest({ old: 0, now: 0 }, end, MOST_EDITS, areEqual);
+  if (isAt(last, end)) {
+    notePath(last, sources);
+    return sources;
   }
 
-  /** From the diagonal's own point by changing an item, or from a neighbour's by dropping or adding one. */
-  function step(front: readonly (Point | undefined)[], diagonal: number): Point | undefined {
-    let best: [number, number, Point] | undefined;
-    for (const [offset, dropped, added] of MOVES) {
-      const from = front[diagonal + offset];
-      if (!from || from.old + dropped > olds || from.now + added > news) continue;
-      if (!best || from.old + dropped > best[0]) best = [from.old + dropped, from.now + added, from];
+  const [oldKinds, newKinds] = kindsOf();
+  const areAlike: AreEqual = (old, now) => oldKinds[old] === newKinds[now] && areEqual(old, now);
+  let at: Place = { old: 0, now: 0 };
+  for (const stop of [...longestInOrder(uniquePairs(oldKinds, newKinds)), end]) {
+    for (let most = MOST_EDITS; at.old < stop.old && at.now < stop.now;) {
+      const point = furthest(at, stop, most, areAlike);
+      most = notePath(point, sources) > 0 ? MOST_EDITS : FEW_EDITS;
+      at = point;
     }
-    return best && slide(...best);
-  }
-
-  const isLast = (point?: Point): boolean => point?.old === olds && point.now === news;
-  const reach = (point?: Point): number => (point ? point.old + point.now : -1);
-  for (let [old, now, most] = [0, 0, MOST_EDITS]; old < olds && now < news;) {
-    let front: (Point | undefined)[] = [slide(old, now)];
-    for (let edits = 0; edits < most && !front.some(isLast); edits++) {
-      const last = front;
-      front = Array.from({ length: last.length + 2 }, (_, diagonal) => step(last, diagonal));
-    }
-    const best = front.reduce((a, b) => (reach(b) > reach(a) ? b : a)) as Point;
-    most = FEW_EDITS;
-    for (let point: Point | undefined = best; point; point = point.before) {
-      for (let back = 1; back <= point.run; back++) sources[point.now - back] = point.old - back;
-      if (point.run > 0) most = MOST_EDITS;
-    }
-    ({ old, now } = best);
+    at = stop;
   }
   return sources;
 }
 
-/** Each front has one more diagonal on both sides, so a diagonal's own point is at the index before. */
-const MOVES = [
-  [-1, 1, 1],
-  [-2, 1, 0],
-  [0, 0, 1],
-] as const;
+/** The furthest point that so many edits reach. For each number of edits, a front has the furthest on each diagonal. */
+function furthest(start: Place, end: Place, most: number, areEqual: AreEqual): Point {
+  function slide(from: Place, dropped: number, added: number, before?: Point): Point | undefined {
+    const old = from.old + dropped;
+    const now = from.now + added;
+    if (old > end.old || now > end.now) return undefined;
+    let run = 0;
+    while (old + run < end.old && now + run < end.now && areEqual(old + run, now + run)) run++;
+    return { old: old + run, now: now + run, run, before };
+  }
+
+  /** To change an item in its place is better than to drop one and add another, unless that gets further. */
+  function step(changing?: Point, dropping?: Point, adding?: Point): Point | undefined {
+    let point = changing && slide(changing, 1, 1, changing);
+    if (dropping && dropping.old >= (point?.old ?? 0)) point = slide(dropping, 1, 0, dropping) ?? point;
+    if (adding && adding.now >= (point?.now ?? 0)) point = slide(adding, 0, 1, adding) ?? point;
+    return point;
+  }
+
+  let best = slide(start, 0, 0) as Point;
+  let earlier: (Point | undefined)[] = [];
+  let front: (Point | undefined)[] = [best];
+  for (let edits = 1; edits <= most && !isAt(best, end); edits++) {
+    const next = [];
+    for (let at = 0; at <= edits; at++) {
+      const point = step(earlier[at - 1], front[at - 1], front[at]);
+      next.push(point);
+      if (point && isBetter(point, best, end)) best = point;
+    }
+    [earlier, front] = [front, next];
+  }
+  return best;
+}
+
+/** It has passed more items, or as many and is nearer to the end's diagonal. */
+function isBetter(point: Place, other: Place, end: Place): boolean {
+  const lead = point.old + point.now - other.old - other.now;
+  const offsetOf = ({ old, now }: Place): number => Math.abs(end.old - old - (end.now - now));
+  return lead === 0 ? offsetOf(point) < offsetOf(other) : lead > 0;
+}
+
+function isAt(place: Place, end: Place): boolean {
+  return place.old === end.old && place.now === end.now;
+}
+
+/** Puts the equal items of a path into `sources`, and counts them. */
+function notePath(last: Point, sources: number[]): number {
+  let count = 0;
+  for (let point: Point | undefined = last; point; point = point.before) {
+    for (let back = 1; back <= point.run; back++) sources[point.now - back] = point.old - back;
+    count += point.run;
+  }
+  return count;
+}
+
+/** Where each kind is that occurs once in both lists, in the new order. */
+function uniquePairs(oldKinds: readonly number[], newKinds: readonly number[]): Place[] {
+  const placesOf = (kinds: readonly number[]): Map<number, number> => {
+    const places = new Map<number, number>();
+    kinds.forEach((kind, at) => places.set(kind, places.has(kind) ? -1 : at));
+    return places;
+  };
+  const olds = placesOf(oldKinds);
+  const pairs: Place[] = [];
+  for (const [kind, now] of placesOf(newKinds)) {
+    const old = olds.get(kind) ?? -1;
+    if (old >= 0 && now >= 0) pairs.push({ old, now });
+  }
+  return pairs;
+}
+
+/** The most pairs whose old indexes rise too. `ends[n]` ends the chain of `n + 1` pairs that has the lowest end. */
+function longestInOrder(pairs: readonly Place[]): Place[] {
+  const ends: Point[] = [];
+  for (const { old, now } of pairs) {
+    const length = countWhile(ends, (end) => end.old < old);
+    ends[length] = { old, now, run: 0, before: ends[length - 1] };
+  }
+  const chain: Place[] = [];
+  for (let point = ends.at(-1); point; point = point.before) chain.push(point);
+  return chain.reverse();
+}

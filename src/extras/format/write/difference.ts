@@ -1,10 +1,12 @@
 // Compares what a text holds with a value. That tells what an edit must change, and whether a written text reads back.
 
+import { isObject } from '../../../engine/objects.js';
 import { expected, refusal, Rejection, typeOf, within, type Refusal } from '../errors.js';
 import {
   pathInList,
   stepsTo,
   type ChoiceModel,
+  type Convert,
   type ConvertedModel,
   type Fields,
   type ListModel,
@@ -13,13 +15,16 @@ import {
 } from '../model.js';
 import type { Row } from '../read/rows.js';
 import { foundIn, type Found, type Span } from '../read/spans.js';
-import { areSame, isObject } from './same.js';
+import { areSame, showsAll } from './same.js';
 
 /** In place of a value: a field that stays as it was typed. */
 export class Kept {
   constructor(readonly text: string) {}
 }
 
+export const INCOMPARABLE = refusal(
+  'It shows nothing to compare. Pass { equals } as argument 4 of its value()',
+);
 const OTHER_VALUE = refusal('It would be read back as another value');
 const NOT_READ = refusal('It would not be read back');
 const ONE_MORE = refusal('The text would be read back with a value here');
@@ -28,7 +33,7 @@ export class Comparer {
   /** How many fields have agreed, as a measure of how good a text is. */
   agreed = 0;
 
-  /** An edit may go by a writer function, where two objects show nothing to compare. */
+  /** An edit also goes by the writer function, where objects may not show all that they hold. */
   constructor(private readonly isEdit: boolean) {}
 
   /** The first difference, or nothing. */
@@ -49,16 +54,35 @@ export class Comparer {
     }
   }
 
-  /** For what `read` gives, or throws. */
-  compareRead({ equals, write }: ConvertedModel, own: unknown, value: unknown): Refusal | undefined {
+  /** For the value that `read` gives. `source` is where it was read from, if it is known. */
+  compareRead(model: ConvertedModel, own: unknown, value: unknown, source?: Found): Refusal | undefined {
     if (Object.is(own, value)) return undefined;
     if (typeof own !== typeof value || isObject(own) !== isObject(value)) return otherType(own, value);
-    const verdict = equals ? Boolean(equals(own, value)) : areSame(own, value);
-    if (verdict !== undefined) return verdict ? undefined : otherType(own, value);
-    // `String` gives the same for all such objects.
-    if (this.isEdit && write && write !== String)
-      return areSame(write(own), write(value)) ? undefined : OTHER_VALUE;
-    return refusal('It shows nothing to compare. Pass { equals } as argument 4 of its value()');
+    const { equals, write } = model;
+    let verdict = equals ? Boolean(equals(own, value)) : areSame(own, value);
+    // `String` gives the same for all objects that show nothing.
+    const mayDiffer = verdict
+      ? !showsAll(own) || !showsAll(value)
+      : verdict === undefined && write !== String;
+    if (this.isEdit && write && !equals && mayDiffer)
+      verdict = this.#areWrittenAlike(write, own, value, source) ?? verdict;
+    if (verdict === undefined) return INCOMPARABLE;
+    return verdict ? undefined : otherType(own, value);
+  }
+
+  /** An object can hold more than it shows, as in a private field. Its writer sees that. */
+  #areWrittenAlike(write: Convert, own: unknown, value: unknown, source?: Found): boolean | undefined {
+    let ours: unknown;
+    try {
+      ours = write(own);
+    } catch {
+      return undefined;
+    }
+    const theirs = write(value);
+    // The inner models know best, as what is written may hide something too.
+    const isInText = (written: unknown): boolean =>
+      source !== undefined && !this.compare(source.span, source.row, written);
+    return isInText(ours) ? isInText(theirs) : areSame(ours, theirs);
   }
 
   #counted(difference: Refusal | undefined): Refusal | undefined {
@@ -128,8 +152,9 @@ export class Comparer {
 
   #converted(model: ConvertedModel, span: Span, row: Row, value: unknown): Refusal | undefined {
     try {
-      if (!model.merge) return this.#counted(this.compareRead(model, span.decode(row), value));
       const inner = span.children[0] as Span;
+      if (!model.merge)
+        return this.#counted(this.compareRead(model, span.decode(row), value, { span: inner, row }));
       const old = inner.decode(row);
       model.read(old);
       return this.compare(inner, row, model.merge(value, old));

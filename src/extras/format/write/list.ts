@@ -4,7 +4,7 @@ import { pathInList, type ListModel, type RecordModel } from '../model.js';
 import { foundIn, type Found } from '../read/spans.js';
 import { fits } from './fits.js';
 import { holdsWords } from './literals.js';
-import { pairItems } from './pairing.js';
+import { pairByKey, pairItems } from './pairing.js';
 import type { Writer } from './writer.js';
 
 /** A separator without its comment is no longer. */
@@ -20,7 +20,9 @@ export function writeList(
   if (values.length < min) return writer.refuse(`Expected ${min} or more items`);
   if (values.length > max) return writer.refuse(`Expected no more than ${max} items`, [max]);
   const olds = old ? foundIn(old) : [];
-  const sources = olds.length > 0 ? pairItems(olds, values, writer, model.isKeyed) : [];
+  let sources: number[] = [];
+  if (olds.length > 0)
+    sources = model.isKeyed ? pairByKey({ olds, values }) : pairItems([{ olds, values }], writer);
   const texts: string[] = [];
   for (let at = 0; at < values.length; at++) {
     const text = writer.write(item, values[at], olds.length > 0 ? olds[sources[at] as number] : undefined);

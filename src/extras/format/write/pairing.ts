@@ -5,55 +5,52 @@ import { addTo } from '../../../engine/lists.js';
 import type { Fields } from '../model.js';
 import { foundIn, type Found } from '../read/spans.js';
 import { commonItems } from './common-items.js';
-import { contentsOf, isObject } from './same.js';
+import { Likeness } from './likeness.js';
 import type { Writer } from './writer.js';
 
 /** A field that more old items share than this tells none of them apart. */
 const MOST_RIVALS = 16;
-const DEEPEST = 8;
+
+/** What a list or a repeated key held in the old text, and what it is to hold. */
+export interface Column {
+  readonly olds: readonly Found[];
+  readonly values: readonly unknown[];
+}
 
 interface Item {
   readonly index: number;
-  /** Each value inside it, with its path. */
-  readonly features: readonly string[];
+  readonly features: readonly number[];
+  readonly kind: number;
   /** The old item that stands before it, of those that are still in order. */
-  readonly after: number;
+  after: number;
 }
 
-/** For each new item, the index of its old one, or -1. */
-export function pairItems(
-  olds: readonly Found[],
-  values: readonly unknown[],
-  writer: Writer,
-  isKeyed = false,
-): number[] {
-  if (isKeyed) return pairByKey(olds, values as Fields[]);
-  const areEqual = (old: number, index: number): boolean =>
-    writer.isUnchanged(olds[old] as Found, values[index]);
-  const sources = commonItems(olds.length, values.length, areEqual);
-  const isTaken = new Uint8Array(olds.length);
-  for (const source of sources) if (source >= 0) isTaken[source] = 1;
+/** For each new item, the index of its old one, or -1. With several columns, an item has an entry in each. */
+export function pairItems(columns: readonly Column[], writer: Writer): number[] {
+  const [{ olds, values }] = columns as [Column];
+  const areEqual = (old: number, now: number): boolean =>
+    columns.every((column) => writer.isUnchanged(column.olds[old] as Found, column.values[now]));
+  const likeness = new Likeness();
+  const oldAt = itemMaker(likeness, (at) => columns.map((column) => valueIn(column.olds[at] as Found)));
+  const newAt = itemMaker(likeness, (at) => columns.map((column) => column.values[at]));
+  const sources = commonItems(olds.length, values.length, areEqual, () => [
+    olds.map((_, at) => oldAt(at).kind),
+    Array.from(values, (_, at) => newAt(at).kind),
+  ]);
+
+  const taken = new Array<number>(olds.length).fill(-1);
+  for (const source of sources) if (source >= 0) taken[source] = source;
+  const oldItems = leftOver(taken, oldAt);
+  const newItems = leftOver(sources, newAt);
   const pair = (old: Item, { index }: Item): void => {
-    sources[index] = old.index;
-    isTaken[old.index] = 1;
+    sources[index] = taken[old.index] = old.index;
   };
-  const isFree = ({ index }: Item): boolean => isTaken[index] === 0;
+  const isFree = ({ index }: Item): boolean => taken[index] === -1;
   const isAlone = ({ index }: Item): boolean => sources[index] === -1;
 
-  const oldItems = leftOver(
-    olds,
-    (index) => (isTaken[index] ? index : -1),
-    ({ span, row }) => span.decode(row),
-  );
-  const newItems = leftOver(
-    values,
-    (index) => sources[index] as number,
-    (value) => value,
-  );
-
-  const byContent = groupedBy(oldItems.toReversed(), ({ features }) => features.join('\n'));
+  const byKind = groupedBy(oldItems.toReversed(), ({ kind }) => kind);
   for (const item of newItems) {
-    const old = byContent.get(item.features.join('\n'))?.pop();
+    const old = byKind.get(item.kind)?.pop();
     if (old && areEqual(old.index, item.index)) pair(old, item);
   }
 
@@ -69,42 +66,42 @@ export function pairItems(
   return sources;
 }
 
-function pairByKey(olds: readonly Found[], entries: readonly Fields[]): number[] {
-  const keyOf = (index: number): unknown => {
-    const key = foundIn(olds[index] as Found).find(({ span }) => span.slot?.name === 'key');
-    return key?.span.decode(key.row);
-  };
+/** The same for the entries of a dictionary. */
+export function pairByKey({ olds, values }: Column): number[] {
+  const keyOf = (index: number): unknown =>
+    valueIn(foundIn(olds[index] as Found).find(({ span }) => span.slot?.name === 'key') as Found);
   const byKey = groupedBy([...olds.keys()].reverse(), keyOf);
-  return entries.map(({ key }) => byKey.get(key)?.pop() ?? -1);
+  return values.map((entry) => byKey.get((entry as Fields).key)?.pop() ?? -1);
 }
 
-/** `oldIndexOf` gives -1 for an item that has no partner yet. */
-function leftOver<Each>(
-  all: readonly Each[],
-  oldIndexOf: (index: number) => number,
-  valueOf: (each: Each) => unknown,
-): Item[] {
+function valueIn({ span, row }: Found): unknown {
+  return span.decode(row);
+}
+
+/** Most items are found to be equal, and never need to be looked into. */
+function itemMaker(likeness: Likeness, entriesAt: (index: number) => unknown[]): (index: number) => Item {
+  const items: Item[] = [];
+  return (index) => {
+    if (items[index]) return items[index];
+    const features = likeness.featuresOf(entriesAt(index));
+    return (items[index] = { index, features, kind: likeness.kindOf(features), after: -1 });
+  };
+}
+
+/** `oldIndexes` has -1 for each item that has no partner yet. */
+function leftOver(oldIndexes: readonly number[], itemAt: (index: number) => Item): Item[] {
   const items: Item[] = [];
   let after = -1;
-  for (let index = 0; index < all.length; index++) {
-    const partner = oldIndexOf(index);
+  oldIndexes.forEach((partner, index) => {
     if (partner >= 0) after = partner;
-    else items.push({ index, after, features: featuresOf(valueOf(all[index] as Each), '', 0) });
-  }
+    else items.push(Object.assign(itemAt(index), { after }));
+  });
   return items;
-}
-
-function featuresOf(value: unknown, path: string, depth: number): string[] {
-  if (!isObject(value)) return value === undefined ? [] : [featureOf(path, value)];
-  const contents = (depth < DEEPEST && contentsOf(value)) || {};
-  return Object.keys(contents)
-    .sort()
-    .flatMap((key) => featuresOf(contents[key], `${path}.${key}`, depth + 1));
 }
 
 /** The pairs that share some field: those that share most first, and then those at the same place. */
 function likeliestFirst(olds: readonly Item[], items: readonly Item[]): { old: Item; item: Item }[] {
-  const byFeature = new Map<string, number[]>();
+  const byFeature = new Map<number, number[]>();
   for (const [at, { features }] of olds.entries())
     for (const feature of features) addTo(byFeature, feature, at);
   const pairs = items.flatMap((item, own) => {
@@ -127,8 +124,4 @@ function groupedBy<Each, Key>(all: readonly Each[], keyOf: (each: Each) => Key):
   const groups = new Map<Key, Each[]>();
   for (const each of all) addTo(groups, keyOf(each), each);
   return groups;
-}
-
-function featureOf(path: string, primitive: unknown): string {
-  return `${path}=${String(primitive)}`;
 }

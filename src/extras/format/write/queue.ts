@@ -1,15 +1,43 @@
 // The values that a slot of a record has yet to place, and what the old text had for them.
 
-import type { Fields, Slot } from '../model.js';
-import type { Row } from '../read/rows.js';
-import type { Found, Span } from '../read/spans.js';
-import { isAbsent, valueOf } from './difference.js';
-import type { Refusal } from '../errors.js';
-import { pairItems } from './pairing.js';
-import type { Writer } from './writer.js';
 import { addTo } from '../../../engine/lists.js';
+import type { Refusal } from '../errors.js';
+import type { Fields, RecordModel, Slot } from '../model.js';
+import type { Row } from '../read/rows.js';
+import { foundIn, type Found, type Span } from '../read/spans.js';
+import { isAbsent, valueOf } from './difference.js';
+import { pairItems, type Column } from './pairing.js';
+import type { Writer } from './writer.js';
 
 const NOTHING: readonly never[] = [];
+
+/** By the index of their slots. */
+export function queuesOf({ slots }: RecordModel, record: Fields, writer: Writer, found?: Found): Queue[] {
+  const olds = new Map<Slot | undefined, Found[]>();
+  for (const field of found ? foundIn(found) : NOTHING) addTo(olds, field.span.slot, field);
+  const columns = [...olds].flatMap(([slot, fields]) =>
+    slot?.times === 'many' ? { slot, olds: fields, values: valueOf(slot, record) as unknown[] } : [],
+  );
+  const pairings = new Map<Slot, number[]>();
+  for (const column of columns) {
+    if (pairings.has(column.slot)) continue;
+    const together = columns.filter((other) => other === column || growTogether(column, other));
+    const pairing = pairItems(together, writer);
+    for (const { slot } of together) pairings.set(slot, pairing);
+  }
+  return Array.from(
+    slots.values(),
+    (slot) => new Queue(slot, valueOf(slot, record), writer, olds.get(slot), pairings.get(slot)),
+  );
+}
+
+/** Keys that fill the same repetitions must agree on which of those go, and where new ones come. */
+function growTogether(a: Column, b: Column): boolean {
+  const isResized = a.values.length !== a.olds.length && a.values.length === b.values.length;
+  return (
+    isResized && a.olds.length === b.olds.length && a.olds.every(({ row }, at) => row === b.olds[at]?.row)
+  );
+}
 
 export class Queue {
   /** How many values have a place. */
@@ -30,14 +58,14 @@ export class Queue {
   /** How many of those could not go, so that as many later ones must. */
   #owed = 0;
 
-  /** For a `many` slot, the value is an array. */
+  /** For a `many` slot, the value is an array, and `pairing` has the index of each item's old field. */
   constructor(
     readonly slot: Slot,
-    record: Fields,
+    value: unknown,
     writer: Writer,
     olds: readonly Found[] = NOTHING,
+    pairing: readonly number[] = NOTHING,
   ) {
-    const value = valueOf(slot, record);
     this.isDefault = slot.absent !== undefined && isAbsent(slot, value);
     if (slot.times !== 'many') {
       const mayBeLeftOut = value === undefined && (slot.times === 'optional' || this.isDefault);
@@ -47,7 +75,7 @@ export class Queue {
       return;
     }
     this.values = value as unknown[];
-    this.sources = olds.length === 0 ? NOTHING : pairItems(olds, this.values, writer).map((at) => olds[at]);
+    this.sources = pairing.map((at) => olds[at]);
     // If the old repetitions cannot hold the values, the next attempt fills them in order.
     if (olds.length === 0 || writer.rankOf(slot, 2) > 0) return;
     const kept = new Set(this.sources);

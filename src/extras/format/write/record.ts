@@ -3,16 +3,15 @@
 // the old row gives the text between the fields, and the alternatives and repetitions to stay in.
 
 import { IGNORE_CASE } from '../../../engine/flags.js';
-import { addTo } from '../../../engine/lists.js';
 import { isLook } from '../../analysis/queries.js';
 import { expected, refusal, type Refusal } from '../errors.js';
 import type { Layout, LayoutOf } from '../layout.js';
 import { stepsTo, type Fields, type RecordModel, type Slot } from '../model.js';
 import { repetitionsIn, type Row } from '../read/rows.js';
-import { foundIn, type Found } from '../read/spans.js';
+import type { Found } from '../read/spans.js';
 import { valueOf } from './difference.js';
 import { holdsWords } from './literals.js';
-import { Queue } from './queue.js';
+import { queuesOf, type Queue } from './queue.js';
 import type { Writer } from './writer.js';
 
 /** What there is to go by at a place. In a `new` repetition, the row is that of a neighbour. */
@@ -22,12 +21,13 @@ interface Old {
 }
 
 const NO_TEXT: Old = { row: undefined };
+const MISSING = refusal('Expected a value, but got undefined');
 const INVENTED = refusal(
   'Part of its pattern is no field, and has no one text. Make that a field, or use spelled()',
 );
 
 export class RecordWriter {
-  readonly #queues: Queue[] = [];
+  #queues: readonly Queue[] = [];
   /** The text of each group that a backreference repeats. */
   #captures: Map<number, string> | undefined = undefined;
   #failure: Refusal = INVENTED;
@@ -44,13 +44,11 @@ export class RecordWriter {
 
   write(record: Fields): string | undefined {
     const { writer, model, found } = this;
-    const olds = found && new Map<Slot | undefined, Found[]>();
-    if (found && olds) for (const field of foundIn(found)) addTo(olds, field.span.slot, field);
     for (const slot of model.slots.values()) {
       const isFaulty = slot.times === 'many' && !Array.isArray(valueOf(slot, record));
       if (isFaulty) return writer.refuse(expected('an array', valueOf(slot, record)), [slot.name]);
-      this.#queues.push(new Queue(slot, record, writer, olds?.get(slot)));
     }
+    this.#queues = queuesOf(model, record, writer, found);
     const text = this.#lay(model.layout, found ? { row: found.row } : NO_TEXT);
     return text !== undefined && this.#pendingIn(model.layout) === 0
       ? text
@@ -132,7 +130,8 @@ export class RecordWriter {
     const text =
       slot.models.length > 1 ? writer.tryWrite(model, value, source) : writer.write(model, value, source);
     if (text !== undefined) queue.advance(isNew);
-    else if (queue.refusal?.at !== at) queue.refusal = { at, why: writer.refusal };
+    else if (queue.refusal?.at !== at)
+      queue.refusal = { at, why: value === undefined ? MISSING : writer.refusal };
     return text;
   }
 

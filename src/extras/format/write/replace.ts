@@ -1,13 +1,14 @@
 // `replace` is `update` on each match. The result is checked once, as a whole.
 
 import { readRecord } from '../../../combinators/read-options.js';
+import { isObject } from '../../../engine/objects.js';
 import { refusal, type Refusal } from '../errors.js';
 import type { Convert, Fields, Model, RecordModel } from '../model.js';
 import { readerOf, valuesIn } from '../read/reader.js';
 import type { MatchRow } from '../read/rows.js';
 import { foundIn, textOf, type Found } from '../read/spans.js';
 import { hasKey, Kept, type Comparer } from './difference.js';
-import { isObject, isPlainObject } from './same.js';
+import { isPlainObject } from './same.js';
 import { settle } from './settle.js';
 import type { Writer } from './writer.js';
 

@@ -1,5 +1,6 @@
 // Whether two values that a user's function made are the same.
 
+import { isObject } from '../../../engine/objects.js';
 import type { Fields } from '../model.js';
 
 /** What an object shows of itself: its items, else its JSON or its own text, else its keys. */
@@ -19,8 +20,16 @@ export function isPlainObject(value: unknown): value is Fields {
   return prototype === null || Object.getPrototypeOf(prototype) === null;
 }
 
-export function isObject(value: unknown): value is object {
-  return typeof value === 'object' && value !== null;
+/** Whether a value is made of primitives, arrays and plain objects, with no keys that a comparison would miss. */
+export function showsAll(value: unknown, seen = new Set<unknown>()): boolean {
+  if (!isObject(value) || seen.has(value)) return true;
+  const isArray = Array.isArray(value);
+  if (!isArray && !(isPlainObject(value) && contentsOf(value) === value)) return false;
+  const shown = isArray ? value.length + 1 : Object.keys(value).length;
+  seen.add(value);
+  return (
+    Reflect.ownKeys(value).length === shown && Object.values(value).every((each) => showsAll(each, seen))
+  );
 }
 
 /** `undefined` if they show nothing to compare. `outer` has the pairs that are being compared, as a value may hold itself. */

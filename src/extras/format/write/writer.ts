@@ -1,18 +1,18 @@
 // Writes a value by its model. Given what was found in an old text, it keeps all of that which the value does not
 // change. The text is only a draft until settle.ts has read it back.
 
+import { isObject } from '../../../engine/objects.js';
 import type { Node } from '../../../nodes/node.js';
 import { expected, refusal, Rejection, within, type Refusal } from '../errors.js';
 import type { ChoiceModel, ConvertedModel, Fields, Model, Path, RecordModel } from '../model.js';
 import { diagnose } from '../read/no-match.js';
 import { readerOf } from '../read/reader.js';
 import { foundIn, textOf, type Found, type Span } from '../read/spans.js';
-import { Comparer, faultOfRecord, Kept, refusalFor } from './difference.js';
+import { Comparer, faultOfRecord, INCOMPARABLE, Kept, refusalFor } from './difference.js';
 import { fits } from './fits.js';
 import { writeList } from './list.js';
 import { textsFor } from './literals.js';
 import { RecordWriter } from './record.js';
-import { isObject } from './same.js';
 import { straightWriterOf } from './straight.js';
 
 /** A place with several ways to write, and for each the way to take. All that are not listed take the first. */
@@ -49,8 +49,8 @@ export class Writer {
   write(model: Model, value: unknown, found?: Found): string | undefined {
     if (value instanceof Kept) return this.#fitting(model, value.text);
     const old = found?.span.model === model ? found : undefined;
-    if (found && this.isUnchanged(found, value) && (old || fits(model.piece, textOf(found))))
-      return textOf(found);
+    const difference = found && this.comparer.compare(found.span, found.row, value);
+    if (found && !difference && (old || fits(model.piece, textOf(found)))) return textOf(found);
     switch (model.kind) {
       case 'text':
         return typeof value === 'string'
@@ -65,7 +65,9 @@ export class Writer {
       case 'choice':
         return model.kinds ? this.#kind(model, model.kinds, value, old) : this.#first(model, value, old);
       case 'converted':
-        return this.#converted(model, value, old);
+        return old && difference === INCOMPARABLE
+          ? this.refuse(difference)
+          : this.#converted(model, value, old);
     }
   }
 
