@@ -34,7 +34,7 @@ const key = label(/[\w.-]+/, 'a name');
 
 // Like dotenv, it does not go back on a value once that has reached the end of a line.
 const variable = format('x')`
-  [ \t]* (?: export [ \t]+ )? ${{ key }} (?: [ \t]* = | : [ \t] ) [ \t]*
+  [ \t]* (?: export [ \t]+ )? ${{ key }} (?: [ \t]* = | : [ \t] ) [ \t]*?
   (?> ${{ value: label(text, 'a value') }} ${comment} ${atLineEnd} )
 `;
 

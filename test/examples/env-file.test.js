@@ -25,6 +25,10 @@ it('keeps each comment on a line of its own, when the keys around it go', () => 
   }
 });
 
+it('keeps the space before a comment, where an empty value is filled in', () => {
+  expect(edited('TOKEN= # ask Ann\n', { TOKEN: 'x' })).toBe('TOKEN=x # ask Ann\n');
+});
+
 it('names the line that dotenv would skip, and no secret', () => {
   const { error } = envFile.safeParse(`${sample}TOKEN s3cret\n`);
   expect(error.line).toBe(9);

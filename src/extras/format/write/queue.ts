@@ -21,7 +21,7 @@ export function queuesOf({ slots }: RecordModel, record: Fields, writer: Writer,
   const pairings = new Map<Slot, number[]>();
   for (const column of columns) {
     if (pairings.has(column.slot)) continue;
-    const together = columns.filter((other) => other === column || growTogether(column, other));
+    const together = columns.filter((other) => areParallel(column, other));
     const pairing = pairItems(together, writer);
     for (const { slot } of together) pairings.set(slot, pairing);
   }
@@ -32,11 +32,9 @@ export function queuesOf({ slots }: RecordModel, record: Fields, writer: Writer,
 }
 
 /** Keys that fill the same repetitions must agree on which of those go, and where new ones come. */
-function growTogether(a: Column, b: Column): boolean {
-  const isResized = a.values.length !== a.olds.length && a.values.length === b.values.length;
-  return (
-    isResized && a.olds.length === b.olds.length && a.olds.every(({ row }, at) => row === b.olds[at]?.row)
-  );
+function areParallel(a: Column, b: Column): boolean {
+  if (a.values.length !== b.values.length || a.olds.length !== b.olds.length) return false;
+  return a.olds.every(({ row }, at) => row === b.olds[at]?.row);
 }
 
 export class Queue {
