@@ -42,7 +42,8 @@ function test262Patterns() {
 }
 
 export const hasTest262 = existsSync(TEST262);
-if (!hasTest262) console.warn(`Test262's patterns are left out, as ${TEST262} is absent.`);
+export const WITHOUT_TEST262 = `Test262's patterns are left out, as ${TEST262} is absent.`;
+if (!hasTest262) console.warn(WITHOUT_TEST262);
 
 export const CORPORA = [
   { name: 'prismjs', load: prismPatterns, atLeast: 3000, present: true },

@@ -34,6 +34,11 @@ export function spanOf(captures: Captures, group: number): [from: number, to: nu
   return from < 0 ? undefined : [from, captures[3 * group + 2] as number];
 }
 
+export function textOf(captures: Captures, group: number, text: string): string | undefined {
+  const from = captures[3 * group + 1] as number;
+  return from < 0 ? undefined : text.slice(from, captures[3 * group + 2]);
+}
+
 /** What backreferences see after each entry of the trail. So backtracking has nothing to undo. */
 export class Visible {
   /** The groups that are repeated, in order. Captures are kept by their places in this list. */

@@ -116,20 +116,20 @@ export class Run {
   /** Calls `take` with each entry on the trail of the current path. Runs share memory, so read it before another matches. */
   readTrail(take: (entry: Instruction, at: number) => void): void {
     const { instructions } = this.#program;
-    const takeById = (id: number, at: number): void => {
-      take(instructions[id] as Instruction, at);
-    };
-    // A lookahead in a loop can repeat most of the text at each index, and its client keeps all of that.
-    const takeSpliced = (id: number, at: number): void => {
-      if (this.keepsRepetitions) this.#memory.take(KEPT_ENTRY_BYTES);
-      takeById(id, at);
-    };
     for (let entry = 0; entry < this.#trailLength; entry += 2) {
       const id = this.#trail[entry] as number;
       const at = this.#trail[entry + 1] as number;
-      if (id === SPLICE) this.#memo?.readEntry(id, at, takeSpliced);
-      else takeById(id, at);
+      if (id === SPLICE) this.#readOutcome(at, take);
+      else take(instructions[id] as Instruction, at);
     }
+  }
+
+  #readOutcome(outcome: number, take: (entry: Instruction, at: number) => void): void {
+    this.#memo?.readEntry(SPLICE, outcome, (id, at) => {
+      // A lookahead in a loop can give most of the text again at each index, and the client keeps all of that.
+      if (this.keepsRepetitions) this.#memory.take(KEPT_ENTRY_BYTES);
+      take(this.#program.instructions[id] as Instruction, at);
+    });
   }
 
   /** Takes the most frequent steps, forwards over ASCII, with its state in local variables. It gives the first other one. */
@@ -156,6 +156,9 @@ export class Run {
       } else if (kind === 'check') {
         step = (step.members[unit + 1] === 0) === step.isNegated ? step.next : step.other;
       } else if (kind === 'join' && !this.#remembers(at, steps)) {
+        step = step.next;
+      } else if ((kind === 'open' || kind === 'close') && this.#visible === undefined) {
+        this.#addToTrail(step.id, at);
         step = step.next;
       } else {
         break;
