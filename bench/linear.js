@@ -10,6 +10,7 @@ import { mapValues, race, report } from './race.js';
 // No public call says who matches.
 const [OWN_TWIN] = Object.getOwnPropertySymbols(LinearRegExp.prototype);
 
+const SLOW = String.raw`^(?=.*\d)(\w+\s?)+$`;
 const PROSE = 'The quick brown fox, aged 12, jumps over the lazy dog (twice). ';
 
 function attempt(make) {
@@ -65,7 +66,7 @@ function raceOn(cases, finders) {
 }
 
 function growth() {
-  const pattern = LinearRegExp.parse(String.raw`^(?=.*\d)(\w+\s?)+$`);
+  const pattern = LinearRegExp.parse(SLOW);
   const testing = (text) => () => () => assert.equal(pattern.test(text), false);
   const textOf = (words) => `${'a1 '.repeat(words)}!`;
   return race({ short: testing(textOf(100_000)), LinearRegExp: testing(textOf(1_000_000)) }, 5);
@@ -96,6 +97,10 @@ export function linear() {
       ['3 MB with a bad end, against 300 kB', growth()],
     ],
   );
+
+  const start = performance.now();
+  assert.equal(LinearRegExp.parse(SLOW).test(`${'a1 '.repeat(1e6)}!`), false);
+  console.log(`\n3 MB with a bad end: ${Math.round(performance.now() - start)} ms.`);
 
   const share = (some, all) => `${((100 * some.length) / all.length).toFixed(1)}%`;
   const plain = cases.filter(({ literal }) => !/\\[1-9]/.test(literal.source));

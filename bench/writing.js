@@ -93,6 +93,10 @@ export function editing() {
       ['write 1,300 subtitles', writing(subtitles, [SUBTITLES])],
       ['shift their times by replace, against by hand', shifting()],
       ['update 3 of 50,000 lines, against parse', updating(oneOfEach)],
+      [
+        'update every hundredth',
+        updating((entries) => entries.forEach((entry, at) => at % 100 || entry.n++)),
+      ],
       ['update all of them', updating((entries) => entries.forEach((entry) => entry.n++))],
       ['parse with integer and quoted, against value', readyMade()],
       [

@@ -237,3 +237,8 @@ function underFlags(composition: Composition, flags: Flags): Composition | undef
 export function hasOwnExec(value: unknown): boolean {
   return value instanceof Matcher && value.exec !== Matcher.prototype.exec;
 }
+
+/** The same, or it has a matcher of its own. So a plain RegExp cannot stand in for it. */
+export function matchesItself(value: unknown): value is RegExp {
+  return hasOwnExec(value) || OWN_TWIN in Object(value);
+}

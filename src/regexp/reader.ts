@@ -7,7 +7,7 @@ import { isObject } from '../engine/objects.js';
 import { compositionError, describe, invalidArgument } from '../errors.js';
 import { eachMatch, firstMatch, replaceEach } from '../match/each-match.js';
 import type { Match } from '../match/match-type.js';
-import { hasOwnExec, OWN_TWIN } from '../match/matcher.js';
+import { hasOwnExec, matchesItself } from '../match/matcher.js';
 import { quickPattern } from '../match/quick-pattern.js';
 import { group, isCapture } from '../nodes/branches.js';
 import { namesIn, type Names } from '../nodes/names.js';
@@ -72,8 +72,8 @@ function readerOf(part: Part, fields: unknown): Reader<unknown> {
   checkClosed(piece.node);
   const converters = convertersOf(fields, piece);
   const search = GLOBAL | (piece.flags & STICKY);
-  const matchesItself = hasOwnExec(part) || OWN_TWIN in Object(part);
-  const ownCopy = matchesItself ? searchingCopy(part as RegExp, search & STICKY ? 'gy' : 'g') : undefined;
+  const ownCopy = matchesItself(part) ? searchingCopy(part, search & STICKY ? 'gy' : 'g') : undefined;
+  const findAll = ownCopy && !hasOwnExec(part) ? byMatchAll : eachMatch;
   const named = byName(ownCopy ?? quickPattern(piece, search), converters);
   const numbered = ownCopy ? undefined : byNumber(piece, search, converters);
   const { pattern, fieldsOf } = numbered ?? named;
@@ -84,16 +84,26 @@ function readerOf(part: Part, fields: unknown): Reader<unknown> {
       return match && fieldsOf(match);
     },
     readAll() {
-      return eachMatch(pattern, textArgument('readAll', arguments), fieldsOf);
+      return findAll(pattern, textArgument('readAll', arguments), fieldsOf);
     },
     replace(text, replacer) {
       textArgument('replace', arguments, 2);
       if (typeof replacer !== 'function')
         throw invalidArgument('a function as argument 2 of replace()', replacer);
-      const matches = eachMatch(named.pattern, text, (match) => match);
+      const matches = findAll(named.pattern, text, (match) => match);
       return replaceEach(text, matches, (match) => checkReplacement(replacer(named.fieldsOf(match), match)));
     },
   };
+}
+
+/** A `LinearRegExp` is linear for all matches together only if one call finds them. */
+function* byMatchAll<Item>(
+  pattern: RegExp,
+  text: string,
+  change: (match: RegExpExecArray) => Item,
+): Generator<Item, undefined> {
+  pattern.lastIndex = 0;
+  for (const match of text.matchAll(pattern)) yield change(match);
 }
 
 function byName(pattern: RegExp, converters: ReadonlyMap<string, Convert>): Search {

@@ -5,7 +5,7 @@ import { readRecord } from '../../combinators/read-options.js';
 import { searchingCopy } from '../../engine/copy.js';
 import { STICKY } from '../../engine/flags.js';
 import { describe } from '../../errors.js';
-import { hasOwnExec } from '../../match/matcher.js';
+import { hasOwnExec, matchesItself } from '../../match/matcher.js';
 import type { Piece } from '../../nodes/piece.js';
 import { checkClosed } from '../../nodes/references.js';
 import { checkOwnExec } from '../analysis/own-exec.js';
@@ -18,6 +18,8 @@ export interface Rule {
   readonly pattern: RegExp;
   /** Whether it has an `exec` of its own, so that its tree does not show what it matches. */
   readonly isOpaque: boolean;
+  /** Whether it must match by itself, and not in one pattern with the others. */
+  readonly isApart: boolean;
 }
 
 export function rulesIn(given: unknown): Rule[] {
@@ -28,9 +30,9 @@ export function rulesIn(given: unknown): Rule[] {
 function ruleOf(key: string, part: unknown): Rule {
   const piece = pieceOf(part, () => `the rule ${describe(key)}`);
   checkClosed(piece.node);
-  const isOpaque = hasOwnExec(part);
-  const pattern = isOpaque ? searchingCopy(part as RegExp, 'y') : quickPattern(piece, STICKY);
-  return { key, piece, pattern, isOpaque };
+  const isApart = matchesItself(part);
+  const pattern = isApart ? searchingCopy(part, 'y') : quickPattern(piece, STICKY);
+  return { key, piece, pattern, isOpaque: hasOwnExec(part), isApart };
 }
 
 function pieceOf(part: unknown, where: Where): Piece {

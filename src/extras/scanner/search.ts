@@ -93,7 +93,7 @@ function isInsidePair(text: string, index: number): boolean {
 /** All rules as one pattern, if they can be joined and each still matches just where it does alone. */
 function finderFor(rules: readonly Rule[]): RegExp | null {
   const modes = new Set(rules.map(({ piece }) => piece.flags & UNICODE));
-  if (modes.size > 1 || rules.some(({ isOpaque }) => isOpaque)) return null;
+  if (modes.size > 1 || rules.some(({ isApart }) => isApart)) return null;
   try {
     // Where each alternative ends in `$`, Node 26 starts near the end, and takes `[^/]` there for one code unit.
     // One more alternative prevents that, but slows the search.

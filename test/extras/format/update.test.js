@@ -389,3 +389,8 @@ it('edits a dictionary by its keys', () => {
   );
   expect(made.update('b = "x";  1 = y; b=z', { 1: 'y' })).toBe('1 = y');
 });
+
+it('keeps the entries of a dictionary whose keys are read as numbers', () => {
+  const made = dictionary(format`${{ key: num }}=${{ value: num }}`, ',');
+  expect(made.update('01=02,3=4', { 1: 2, 3: 5 })).toBe('01=02,3=5');
+});

@@ -32,6 +32,15 @@ it('is a part like any other', () => {
   expect(reader(word.group('all'), { all: String }).read(`${'a'.repeat(99)}!`)).toBe(null);
 });
 
+it('matches by itself as a rule of a scanner, also across a gap', () => {
+  const rules = scanner({ slow: LinearRegExp.parse('(a+)+b'), end: '!' });
+  const found = rules.matchAll(`${'a'.repeat(99)}!${' '.repeat(20)}aab`);
+  expect(Array.from(found, (match) => [match.rule, ...match])).toEqual([
+    ['end', '!'],
+    ['slow', 'aab', 'aa'],
+  ]);
+});
+
 describe('a backreference', () => {
   it('is taken where the pattern is proven safe', () => {
     expect(LinearRegExp.parse(String.raw`^(["'])\w*\1$`).test('"a"')).toBe(true);

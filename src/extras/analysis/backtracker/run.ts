@@ -11,6 +11,7 @@ import { codeAt, isMember, lengthsOfStrings, unitAt, widthOf } from './character
 import type { Direction, Instruction, Program } from './instruction.js';
 import { Memo, SPLICE } from './memo.js';
 import { Memory } from './memory.js';
+import { Pace, SPARE_CHARACTERS } from './pace.js';
 import { ANYTHING, caseOf, tableOf } from './starts.js';
 
 // A frame of the stack is three numbers: its head, an index, and the length of the trail. The head is
@@ -59,6 +60,7 @@ export class Run {
   readonly #memory = new Memory();
   readonly #visible: Visible | undefined;
   #memo: Memo | undefined = undefined;
+  #pace: Pace | undefined = undefined;
   #stack: Int32Array = FIRST_STACK;
   #top = 0;
   /** Two numbers for each entry: the id of an `open`, a `close` or a `clear`, and the index. */
@@ -257,7 +259,9 @@ export class Run {
 
   #remembers(at = this.at, moreSteps = 0): boolean {
     if (this.#memo !== undefined) return true;
-    if (this.steps + moreSteps <= this.patience * (Math.abs(at - this.#origin) + 100)) return false;
+    const steps = this.steps + moreSteps;
+    if (steps <= this.patience * SPARE_CHARACTERS) return false;
+    if ((this.#pace ??= new Pace(this.patience)).isKept(steps, Math.abs(at - this.#origin))) return false;
     this.#memo = new Memo(this.#memory, this.#program.rows, this.#origin);
     return true;
   }
@@ -291,6 +295,7 @@ export class Run {
     const memo = this.#remembers() ? this.#memo : undefined;
     let at = from;
     let isNew: boolean;
+    if (memo === undefined && direction > 0) at = this.#pastAscii(step, at);
     for (let past; (isNew = memo?.visit(this.#rowOf(step, at), at) ?? true); at = past) {
       if ((past = this.#past(step, at, direction)) < 0) break;
     }
@@ -301,6 +306,17 @@ export class Run {
     }
     this.at = at;
     return isNew ? step.next : this.#recall(step, this.#rowOf(step, at), at);
+  }
+
+  /** The index past all the ASCII members of the set that follow. */
+  #pastAscii({ members }: Instruction, from: number): number {
+    const text = this.#text;
+    let at = from;
+    for (; at < text.length; at++) {
+      const unit = text.charCodeAt(at);
+      if (unit >= 128 || members[unit + 1] === 0) break;
+    }
+    return at;
   }
 
   #refer(step: Instruction): Instruction {

@@ -9,7 +9,7 @@ import type { Format } from '../types.js';
 import { isPlainObject } from '../write/same.js';
 
 interface Entry {
-  readonly key: string;
+  readonly key: unknown;
   readonly value?: unknown;
 }
 
@@ -53,11 +53,12 @@ function dictionaryModel(entry: unknown, separator: unknown, given: unknown): Mo
 
   function read(entries: readonly Entry[]): Fields {
     const object = Object.create(null) as Fields;
-    entries.forEach(({ key, value }, index) => {
+    entries.forEach((each, index) => {
+      const key = keyOf(each);
       const recurs = key in object;
       if (recurs && !duplicates)
         throw new Rejection('Expected a key that is not there yet', { index, name: key });
-      if (!recurs || duplicates === 'last') object[key] = value;
+      if (!recurs || duplicates === 'last') object[key] = each.value;
     });
     return object;
   }
@@ -66,16 +67,21 @@ function dictionaryModel(entry: unknown, separator: unknown, given: unknown): Mo
   function merge(object: unknown, old: unknown = []): Entry[] {
     if (!isPlainObject(object)) reject(expected('a plain object', object));
     const values = new Map(Object.entries(object).filter(([, value]) => value !== undefined || !needsValue));
-    const kept = (old as Entry[]).filter(({ key }) => values.has(key));
+    const kept = (old as Entry[]).filter((each) => values.has(keyOf(each)));
     const counting = new Map(
-      (duplicates === 'first' ? kept.toReversed() : kept).map((each) => [each.key, each]),
+      (duplicates === 'first' ? kept.toReversed() : kept).map((each) => [keyOf(each), each]),
     );
     const entries = kept.map((each) =>
-      counting.get(each.key) === each ? { ...each, value: values.get(each.key) } : each,
+      counting.get(keyOf(each)) === each ? { ...each, value: values.get(keyOf(each)) } : each,
     );
     for (const [key, value] of values) if (!counting.has(key)) entries.push({ key, value });
     return entries;
   }
 
   return { ...converted({ ...list, isKeyed: true }, read, undefined), merge };
+}
+
+/** An object's key is a string, also where the field reads a number. */
+function keyOf({ key }: Entry): string {
+  return String(key);
 }

@@ -1,8 +1,8 @@
 // The items that two lists have in common, in order, in linear time.
 //
-// Where a few edits lead from one to the other, Myers' diff finds the fewest. Otherwise the items that occur once in each
-// list cut both into stretches, as in a patience diff. Within a stretch, Myers' diff settles for its best point after a
-// few edits, and starts afresh there.
+// Myers' diff finds the fewest edits, but is allowed only a few at a time. It starts afresh after the last long run of
+// equal items that it has found. If there is none, as in a large block that is gone, the items that occur once in each
+// list cut the rest into stretches, as in a patience diff. Within those, Myers' diff settles for its best point.
 
 import { countWhile } from '../../analysis/sorted.js';
 
@@ -10,6 +10,8 @@ import { countWhile } from '../../analysis/sorted.js';
 const MOST_EDITS = 32;
 /** Where nothing was equal, little is likely to follow. */
 const FEW_EDITS = 2;
+/** So many equal items in a row are no accident. */
+const LONG_RUN = 8;
 
 type AreEqual = (old: number, now: number) => boolean;
 
@@ -34,16 +36,20 @@ export function commonItems(
 ): number[] {
   const sources = new Array<number>(news).fill(-1);
   const end = { old: olds, now: news };
-  const last = furthest({ old: 0, now: 0 }, end, MOST_EDITS, areEqual);
-  if (isAt(last, end)) {
-    notePath(last, sources);
-    return sources;
+  let at: Place = { old: 0, now: 0 };
+  for (;;) {
+    let point: Point | undefined = furthest(at, end, MOST_EDITS, areEqual);
+    while (point && point.run < LONG_RUN && !isAt(point, end)) point = point.before;
+    if (!point) break;
+    notePath(point, sources);
+    if (isAt(point, end)) return sources;
+    at = point;
   }
 
   const [oldKinds, newKinds] = kindsOf();
   const areAlike: AreEqual = (old, now) => oldKinds[old] === newKinds[now] && areEqual(old, now);
-  let at: Place = { old: 0, now: 0 };
-  for (const stop of [...longestInOrder(uniquePairs(oldKinds, newKinds)), end]) {
+  const anchors = uniquePairs(oldKinds, newKinds).filter(({ old, now }) => old >= at.old && now >= at.now);
+  for (const stop of [...longestInOrder(anchors), end]) {
     for (let most = MOST_EDITS; at.old < stop.old && at.now < stop.now;) {
       const point = furthest(at, stop, most, areAlike);
       most = notePath(point, sources) > 0 ? MOST_EDITS : FEW_EDITS;

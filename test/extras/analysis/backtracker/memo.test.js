@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { LinearRegExp } from '../../../../src/extras/linear/index.js';
-import { oneOf } from '../../../../src/index.js';
+import { oneOf, reader } from '../../../../src/index.js';
 import { check } from '../../../support/fuzz.js';
 import { hardPattern, hardText } from './patterns.js';
 import { growthOf, stepsOf } from './steps.js';
@@ -34,6 +34,13 @@ describe('takes steps in proportion to the text', () => {
     },
   );
 
+  it('in a reader', () => {
+    const { read, readAll, replace } = reader(LinearRegExp.parse('(?<word>a*b|a)'), { word: String });
+    const work = (text) => [read(text), ...readAll(text), replace(text, () => '')];
+    expect(growthOf((size) => 'a'.repeat(size), work)).toBeLessThan(2);
+    expect(work('aa')).toEqual([{ word: 'a' }, { word: 'a' }, { word: 'a' }, '']);
+  });
+
   it('on generated patterns', () => {
     const property = fc.property(hardPattern, hardText, hardText, (given, pump, end) => {
       const pattern = new LinearRegExp(given, 'g');
@@ -47,6 +54,12 @@ describe('takes steps in proportion to the text', () => {
     const pattern = LinearRegExp.parse('a*b');
     const stepsOn = (size) => stepsOf(() => pattern.test('a'.repeat(size)), Infinity) / size;
     expect(stepsOn(1000) / stepsOn(100)).toBeGreaterThan(5);
+  });
+
+  it('and wastes few on a bad end, after a long and easy start', () => {
+    const pattern = LinearRegExp.parse('^(?:(?:\\d+|\\w+),)*$');
+    const stepsOn = (end) => stepsOf(() => pattern.test('17,'.repeat(100_000) + end), 30);
+    expect(stepsOn('!') / stepsOn('')).toBeLessThan(5);
   });
 
   it('that it reads', () => {
