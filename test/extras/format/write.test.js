@@ -129,6 +129,14 @@ it('names both types where they differ', () => {
   );
 });
 
+it('says that a field is missing, and does not write "undefined"', () => {
+  expect(() => format`${{ n: value(/\d+/, Number) }}`.write({})).toThrow('a value, but got undefined');
+});
+
+it('points to spelled, where an optional field stands beside text that would be made up', () => {
+  expect(() => format`a(?:\w+=${{ 'n?': /\d/ }})?`.write({ n: '1' })).toThrow('spelled()');
+});
+
 it('passes on what a writer function throws', () => {
   expect(() => day.write(new Date(NaN))).toThrow(RangeError);
 });

@@ -22,6 +22,7 @@ interface Old {
 
 const NO_TEXT: Old = { row: undefined };
 const MISSING = refusal('Expected a value, but got undefined');
+const NO_PLACE = refusal('The pattern has no place for it beside the other values');
 const INVENTED = refusal(
   'Part of its pattern is no field, and has no one text. Make that a field, or use spelled()',
 );
@@ -31,6 +32,8 @@ export class RecordWriter {
   /** The text of each group that a backreference repeats. */
   #captures: Map<number, string> | undefined = undefined;
   #failure: Refusal = INVENTED;
+  /** The slots that last lost a place, as the text beside it would have to be made up. */
+  #blocked: readonly Slot[] = [];
   /** Set while a repetition is being given up, as its field was removed. */
   #isVacating = false;
   /** The disjunction that last left its old alternative. */
@@ -63,11 +66,8 @@ export class RecordWriter {
     const refused = waiting.find((queue) => queue.refusal?.at === queue.used);
     const queue = refused ?? (hasFailed ? undefined : waiting[0]);
     if (!queue) return this.writer.refuse(this.#failure);
-    const noPlace = {
-      ...refusal('The pattern has no place for it beside the other values'),
-      isOfLayout: true,
-    };
-    return this.writer.refuse(refused?.refusal?.why ?? noPlace, stepsTo(queue.slot, queue.used));
+    const unplaced = { ...(this.#blocked.includes(queue.slot) ? INVENTED : NO_PLACE), isOfLayout: true };
+    return this.writer.refuse(refused?.refusal?.why ?? unplaced, stepsTo(queue.slot, queue.used));
   }
 
   #lay(layout: Layout, old: Old): string | undefined {
@@ -77,7 +77,7 @@ export class RecordWriter {
       case 'field':
         return this.#field(layout, old);
       case 'sequence':
-        return this.#sequence(layout.items, old);
+        return this.#sequence(layout, old);
       case 'alternatives':
         return this.#alternatives(layout, old);
       case 'repetition':
@@ -135,13 +135,14 @@ export class RecordWriter {
     return text;
   }
 
-  #sequence(items: readonly Layout[], old: Old): string | undefined {
+  #sequence({ items, slots }: LayoutOf<'sequence'>, old: Old): string | undefined {
     for (const item of items) this.#reserve(item, 1);
     let text: string | undefined = '';
     for (const item of items) {
       this.#reserve(item, -1);
       if (text === undefined) continue;
       const next = this.#lay(item, old);
+      if (next === undefined && item.kind === 'literal') this.#blocked = slots;
       text = next === undefined ? undefined : text + next;
     }
     return text;
