@@ -27,7 +27,7 @@ export class Likeness {
 
   /** One number for all these features. */
   kindOf(features: readonly number[]): number {
-    const key = features.toSorted((a, b) => a - b).join();
+    const key = [...features].sort((a, b) => a - b).join();
     const kind = this.#kinds.get(key) ?? this.#kinds.size;
     this.#kinds.set(key, kind);
     return kind;
