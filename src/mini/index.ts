@@ -6,7 +6,7 @@
 
 import { build, invalidPart, itemsOf, paste, pasteAtom, toPart } from './build.js';
 import { readTemplate, type Reading } from './read.js';
-import { compile, refuse } from './tokens.js';
+import { compile, isUnicode, refuse } from './tokens.js';
 
 /** What can be interpolated: text, a number, a plain RegExp, or a list of them. */
 export type MiniValue = string | number | bigint | RegExp;
@@ -63,14 +63,7 @@ export const re: MiniTag = /* @__PURE__ */ tagWith('');
  * ```
  */
 export function concat(...given: (MiniValue | Iterable<MiniValue>)[]): RegExp {
-  const parts: (string | RegExp)[] = [];
-  given.flatMap(itemsOf).forEach((item, at) => {
-    const part = toPart(item, () => invalidPart(`part ${at + 1}`));
-    // Strings in a row are one text, so the halves of a character meet.
-    if (typeof part === 'string' && typeof parts.at(-1) === 'string')
-      (parts[parts.length - 1] as string) += part;
-    else parts.push(part);
-  });
+  const parts = given.flatMap(itemsOf).map((item, at) => toPart(item, () => invalidPart(`part ${at + 1}`)));
   const flagsOfEach = parts.map((part) => (typeof part === 'string' ? '' : part.flags));
   const all = flagsOfEach.join('');
   // A string is case-sensitive, so `i` would change it.
@@ -80,6 +73,15 @@ export function concat(...given: (MiniValue | Iterable<MiniValue>)[]): RegExp {
   );
   const flags = (flagsOfEach[0] ?? '').replace(/[^dgy]/g, '') + meaning.join('');
   return build(flags, (whole) => {
-    for (const part of parts) pasteAtom(whole, [part], { hasNeighbour: parts.length > 1 });
+    let last = '';
+    for (const part of parts) {
+      if (typeof part === 'string' && part) {
+        // The full `concat` joins the halves, unless a RegExp between them can take text.
+        if (isUnicode(flags) && /[\ud800-\udbff][\udc00-\udfff]/.test(last + part.charAt(0)))
+          refuse('a character in two strings');
+        last = part.slice(-1);
+      }
+      pasteAtom(whole, [part], { hasNeighbour: parts.length > 1 });
+    }
   });
 }

@@ -28,7 +28,7 @@ it.each([
   [() => re`\Aa\z`, /^a$/],
   [() => re('i')`${new RegExp('[，。]')}`, new RegExp('[，。]', 'i')],
   [() => concat(['/users/', re`(${/[^/]/}+)`]), /\/users\/([^/]+)/],
-  [() => concat(/a/u, '\ud83d', '\ude00', '\ud83d'), /a😀\u{d83d}/u],
+  [() => concat(/a/u, 'hi 😀'.slice(0, 4)), /ahi \u{d83d}/u],
   [() => concat(/a/gi, [/b|c/i], /./is), /a(?:b|c)./gis],
 ])('builds %s', (build, expected) => {
   expect(build()).toBePattern(expected);
@@ -64,6 +64,7 @@ it.each([
   () => withText(re, ['a{,', '}'], 3),
   () => re('i')`${/[а-я]/}`,
   () => concat(/a/i, 'b'),
+  () => concat('\ud83d', /(?:)/u, '\ude00'),
   () => re`a{${'1'}}`,
   () => re`(?<=(${/zar|ar|x/}))`,
   () => re`${fullConcat('a')}`,
