@@ -11,7 +11,7 @@ const LIMITS = [
   ['escape alone', ['escape'], 3000],
   ['the tag with the combinators', COMBINATORS, 31_000],
 ];
-const MINI_LIMIT = 3750;
+const MINI_LIMIT = 3800;
 
 for (const [title, names, limit] of LIMITS) {
   const size = gzippedSize(await bundled(importing(names)));

@@ -6,7 +6,7 @@
 
 import { build, invalidPart, itemsOf, paste, pasteAtom, toPart } from './build.js';
 import { readTemplate, type Reading } from './read.js';
-import { compile, isUnicode, refuse } from './tokens.js';
+import { compile, refuse, spell } from './tokens.js';
 
 /** What can be interpolated: text, a number, a plain RegExp, or a list of them. */
 export type MiniValue = string | number | bigint | RegExp;
@@ -67,21 +67,16 @@ export function concat(...given: (MiniValue | Iterable<MiniValue>)[]): RegExp {
   const flagsOfEach = parts.map((part) => (typeof part === 'string' ? '' : part.flags));
   const all = flagsOfEach.join('');
   // A string is case-sensitive, so `i` would change it.
-  const ignoresCase = all && flagsOfEach.every((flags) => flags.includes('i'));
+  const ignoresCase = flagsOfEach.every((flags) => flags.includes('i'));
   const meaning = [ignoresCase && 'i', 'm', 's', all.includes('v') ? 'v' : 'u'].filter(
     (flag) => flag && all.includes(flag),
   );
   const flags = (flagsOfEach[0] ?? '').replace(/[^dgy]/g, '') + meaning.join('');
+  // The full `concat` joins the halves of a character, also across an empty RegExp.
+  const texts = parts.filter((part) => typeof part === 'string');
+  if (spell(texts.join(''), flags) !== texts.map((text) => spell(text, flags)).join(''))
+    refuse('a character in two strings');
   return build(flags, (whole) => {
-    let last = '';
-    for (const part of parts) {
-      if (typeof part === 'string' && part) {
-        // The full `concat` joins the halves, unless a RegExp between them can take text.
-        if (isUnicode(flags) && /[\ud800-\udbff][\udc00-\udfff]/.test(last + part.charAt(0)))
-          refuse('a character in two strings');
-        last = part.slice(-1);
-      }
-      pasteAtom(whole, [part], { hasNeighbour: parts.length > 1 });
-    }
+    for (const part of parts) pasteAtom(whole, [part], { hasNeighbour: parts.length > 1 });
   });
 }

@@ -8,6 +8,8 @@ export const ESCAPE = /\\(?:x[\da-fA-F]{2}|u[\da-fA-F]{4}|c[A-Za-z]|[Ppu]\{[\w=]
 const OPENING = /\((?:\?(?::|<?[=!]|<[^>\\]+>))?/.source;
 /** Also the start of a broken one, which is refused. */
 const QUANTIFIER = /(?:[*+?]|\{(?:\d{1,9}|\uffff)(?:,(?:\d{0,9}|\uffff))?\})\??|\{\d/.source;
+/** Under `u`, the halves are one character, which may have a case. */
+const PAIR = /[\ud800-\udbff][\udc00-\udfff]|\\u[dD][89abAB]..\\u[dD][c-fC-F]..|/.source;
 const CLASS = /\[(?:\\[^]|[^\\\]])*\]/.source;
 const NESTED_CLASS = /\[(?:\\[^]|[^[\\\]]|\[(?:\\[^]|[^[\\\]])*\])*\]/.source;
 
@@ -31,7 +33,7 @@ const tokenizers: Record<string, RegExp> = {};
 
 /** `first` is the source of more kinds of token, each with a `|` after it. */
 export function tokenize(source: string, flags: string, first = ''): string[] {
-  const kinds = first + (flags.includes('v') ? NESTED_CLASS : CLASS);
+  const kinds = first + (isUnicode(flags) ? PAIR : '') + (flags.includes('v') ? NESTED_CLASS : CLASS);
   tokenizers[kinds] ??= compile(`${kinds}|${ESCAPE}|${OPENING}|${QUANTIFIER}|[^]`, 'g');
   return source.match(tokenizers[kinds]) ?? [];
 }

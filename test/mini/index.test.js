@@ -28,6 +28,7 @@ it.each([
   [() => re`\Aa\z`, /^a$/],
   [() => re('i')`${new RegExp('[，。]')}`, new RegExp('[，。]', 'i')],
   [() => concat(['/users/', re`(${/[^/]/}+)`]), /\/users\/([^/]+)/],
+  [() => re('iu')`${/😀/u}+`, /😀+/iu],
   [() => concat(/a/u, 'hi 😀'.slice(0, 4)), /ahi \u{d83d}/u],
   [() => concat(/a/gi, [/b|c/i], /./is), /a(?:b|c)./gis],
 ])('builds %s', (build, expected) => {
@@ -64,6 +65,8 @@ it.each([
   () => withText(re, ['a{,', '}'], 3),
   () => re('i')`${/[а-я]/}`,
   () => concat(/a/i, 'b'),
+  () => concat(/𐐀/iu, ''),
+  () => re('iu')`${/\ud801\udc00/u}`,
   () => concat('\ud83d', /(?:)/u, '\ude00'),
   () => re`a{${'1'}}`,
   () => re`(?<=(${/zar|ar|x/}))`,
