@@ -127,11 +127,19 @@ it('takes parts in a loop', () => {
   ).toBe(true);
 });
 
+/** A RegExp's spelling is no text that it matches, and is so long that a generated one could backtrack for hours on it. */
+function textOf(values) {
+  return values
+    .flat()
+    .filter((each) => !(each instanceof RegExp))
+    .join('');
+}
+
 it('has a concat that matches as the full one does, or throws', () => {
   const built = [];
   const parts = fc.array(fc.oneof(anyString, randomRegExp), { maxLength: 3 });
   const property = fc.property(parts, fc.array(randomText, { minLength: 8 }), (given, texts) => {
-    built.push(expectSameConcat(given, [...texts, given.join('')]));
+    built.push(expectSameConcat(given, [...texts, textOf(given)]));
   });
   check(property, fewerOnBun(3000));
   expect(built.filter(Boolean).length / built.length).toBeGreaterThan(0.5);
@@ -207,7 +215,7 @@ describe('gives what the full tag gives, or throws', () => {
         const given = all.slice(0, raw.length - 1);
         const own = [
           ...given.flat().filter((each) => typeof each === 'string'),
-          given.join(''),
+          textOf(given),
           typed,
           ...'&^-z\\',
         ];
