@@ -31,8 +31,6 @@ function textOf(node: Node): string | undefined {
 
 /** Once they are reversed and sorted, a text that ends others comes just before one of them. */
 function someEndsAnother(texts: readonly string[]): boolean {
-  const reversed = texts
-    .map((each) => Array.from(each.toLowerCase().toUpperCase()).reverse().join(''))
-    .sort();
+  const reversed = texts.map((each) => each.toLowerCase().toUpperCase().split('').reverse().join('')).sort();
   return reversed.some((each, at) => reversed[at + 1]?.startsWith(each));
 }

@@ -22,3 +22,7 @@ it('leaves a choice alone where its order cannot show', () => {
   expect(precededBy('!', alt('zar', 'ar', /x/))).toBePattern(/(?<=zar|ar|x)!/);
   expect(precededBy('!', group(alt('a', 'b', /c/)))).toBePattern(/(?<=(a|b|c))!/);
 });
+
+it('keeps the order where half of a character ends a whole one', () => {
+  expect(precededBy('!', group(alt('\ude00', '😀', /x/))).exec('😀!')[1]).toBe('\ude00');
+});

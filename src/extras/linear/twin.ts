@@ -1,7 +1,7 @@
 // What a `LinearRegExp` has in place of a plain RegExp. Each method has one run for all its matches, so nothing is kept
 // between calls, and a replacer function may use the same pattern.
 
-import { flagLetters, GLOBAL, STICKY, UNICODE, type Flags } from '../../engine/flags.js';
+import { flagLetters, GLOBAL, SETS, STICKY, UNICODE, type Flags } from '../../engine/flags.js';
 import { eachMatch, firstMatch } from '../../match/each-match.js';
 import { quickPattern } from '../../match/quick-pattern.js';
 import type { Piece } from '../../nodes/piece.js';
@@ -58,11 +58,11 @@ export class LinearTwin {
   }
 
   [Symbol.replace](text: string, replacement: string): string {
-    return this.#ask(
-      text,
-      (engine) => engine[Symbol.replace](text, replacement),
-      () => RegExp.prototype[Symbol.replace].call(this.#standIn(), text, replacement as never),
-    );
+    const byExec = (): string =>
+      RegExp.prototype[Symbol.replace].call(this.#standIn(), text, replacement as never);
+    // Once a program has changed `RegExp.prototype`, Node 20's own `replace` can hang on an emoji under `v`.
+    if (this.#flags & SETS) return byExec();
+    return this.#ask(text, (engine) => engine[Symbol.replace](text, replacement), byExec);
   }
 
   [Symbol.matchAll](text: string): Iterator<RegExpExecArray, undefined> {

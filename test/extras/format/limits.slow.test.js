@@ -53,6 +53,11 @@ it.each([
     'TOO_LONG',
     512,
   ],
+  [
+    String.raw`(RegExp.prototype.added = true) && '😀'.replace(LinearRegExp.parse(',?', 'gv'), '-')`,
+    '-😀-',
+    64,
+  ],
   [String.raw`LinearRegExp.parse('^(?=.*\\d)(\\w+\\s?)+$').test('a1 '.repeat(1e6) + '!')`, false, 64],
   [
     String.raw`codeOf(() => LinearRegExp.parse('^(?:(a)|(a)|a)*$').test('a'.repeat(2e7) + '!'))`,
