@@ -170,7 +170,8 @@ export class Matcher extends RegExp {
     const mapped = this.#layout ? forEngine(replacement, this.#layout) : replacement;
     // With `y` alone, `lastIndex` moves before a replacer runs, and the replacer can see that.
     if (!twin || mapped === undefined || search === STICKY) return replaceByExec(this, text, replacement);
-    if (search) this.lastIndex = 0;
+    // With a `lastIndex` that is no small integer, Node 20 takes slow steps, which can hang on an emoji under `v`.
+    if (search) twin.lastIndex = this.lastIndex = 0;
     try {
       return text.replace(twin, mapped as string);
     } catch (error) {

@@ -160,3 +160,10 @@ it('runs a pattern on no text but the given one', () => {
   // On the empty text this has 2 ** 60 ways to fail.
   expect(concat(mult(/\d*|[a-z]*/, 60), `!${'x'.repeat(3000)}`).test(`!${'x'.repeat(3000)}`)).toBe(true);
 });
+
+it('ends a replace under v, whatever lastIndex an earlier call had', () => {
+  const pattern = new ComposableRegExp(',?', 'gv');
+  pattern.lastIndex = 0.5;
+  expect([...'a'.matchAll(pattern)]).toHaveLength(2);
+  expect('😀'.replace(pattern, '$&-')).toBe('-😀-');
+});
