@@ -24,6 +24,16 @@ export function widthOf(code: number): number {
   return code > 0xffff ? 2 : 1;
 }
 
+/** The first index before `to` whose character is beyond ASCII, or lacks this `entry` in the table. Else `to`. */
+export function skipAscii(text: string, from: number, to: number, table: Uint8Array, entry: 0 | 1): number {
+  let at = from;
+  for (; at < to; at++) {
+    const unit = text.charCodeAt(at);
+    if (unit >= 128 || table[unit + 1] !== entry) break;
+  }
+  return at;
+}
+
 /** By binary search. */
 export function isMember(set: CodePoints, code: number): boolean {
   for (let low = 0, high = set.length; low < high;) {

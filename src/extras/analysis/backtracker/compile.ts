@@ -206,8 +206,10 @@ class Compiler {
     const look = isCheck ? this.#test('check', body.set, next, inner) : this.add('look', next);
     look.isNegated = negated;
     if (!isCheck) look.body = this.build(body, this.add('end'), { ...inner, isWatched: false });
-    if (isCheck && inner.direction === context.direction)
-      look.starts &= negated ? startsOutside(body.set) : startsOfSet(body.set);
+    if (inner.direction === context.direction) {
+      if (isCheck) look.starts &= negated ? startsOutside(body.set) : startsOfSet(body.set);
+      else if (!negated) look.starts &= look.body.starts;
+    }
     if (!context.isWatched) return look;
     if (behind || negated || source?.kind === 'assertion') return this.#watched(look, [shape], context);
     // What fails in a lookahead counts only if the lookahead fails. So then its body runs again, and is watched.

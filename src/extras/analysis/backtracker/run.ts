@@ -7,7 +7,7 @@
 import type { Class } from '../../../nodes/node.js';
 import type { Shape } from '../shape.js';
 import { areSameLetter, Visible } from './captures.js';
-import { codeAt, isMember, lengthsOfStrings, unitAt, widthOf } from './characters.js';
+import { codeAt, isMember, lengthsOfStrings, skipAscii, unitAt, widthOf } from './characters.js';
 import type { Direction, Instruction, Program } from './instruction.js';
 import { Memo, SPLICE } from './memo.js';
 import { Memory } from './memory.js';
@@ -94,6 +94,7 @@ export class Run {
     const { first, isUnicode } = this.#program;
     const guard = this.triesAllFrom === NEVER ? first.guard : tableOf(ANYTHING);
     for (let start = from; start <= last; start++) {
+      start = skipAscii(text, start, last, guard, 0);
       const unit = start < text.length ? text.charCodeAt(start) : -1;
       if (guard[caseOf(unit)] === 1) {
         if (this.matchAt(start)) return start;
@@ -109,8 +110,11 @@ export class Run {
     this.#top = this.#trailLength = 0;
     this.#enteredAt = -1;
     let step: Instruction | undefined = first;
-    while (step !== undefined && step.kind !== 'match')
-      step = this.isSpent ? undefined : this.#advance(this.#sprint(step));
+    while (step !== undefined && step.kind !== 'match') {
+      if (this.isSpent) return false;
+      step = this.#sprint(step);
+      step = step === this.#fail ? this.#backtrack() : this.#advance(step);
+    }
     if (step !== undefined) this.#memo?.forget(this.at);
     return step !== undefined;
   }
@@ -157,6 +161,11 @@ export class Run {
         step = canStart ? step.next : step.other;
       } else if (kind === 'check') {
         step = (step.members[unit + 1] === 0) === step.isNegated ? step.next : step.other;
+      } else if (kind === 'boundary') {
+        const before = at > 0 ? text.charCodeAt(at - 1) : -1;
+        if (before >= 128) break;
+        const isBoundary = step.members[before + 1] !== step.members[unit + 1];
+        step = isBoundary === step.isNegated ? step.other : step.next;
       } else if (kind === 'join' && !this.#remembers(at, steps)) {
         step = step.next;
       } else if ((kind === 'open' || kind === 'close') && this.#visible === undefined) {
@@ -295,7 +304,8 @@ export class Run {
     const memo = this.#remembers() ? this.#memo : undefined;
     let at = from;
     let isNew: boolean;
-    if (memo === undefined && direction > 0) at = this.#pastAscii(step, at);
+    if (memo === undefined && direction > 0)
+      at = skipAscii(this.#text, at, this.#text.length, step.members, 1);
     for (let past; (isNew = memo?.visit(this.#rowOf(step, at), at) ?? true); at = past) {
       if ((past = this.#past(step, at, direction)) < 0) break;
     }
@@ -306,17 +316,6 @@ export class Run {
     }
     this.at = at;
     return isNew ? step.next : this.#recall(step, this.#rowOf(step, at), at);
-  }
-
-  /** The index past all the ASCII members of the set that follow. */
-  #pastAscii({ members }: Instruction, from: number): number {
-    const text = this.#text;
-    let at = from;
-    for (; at < text.length; at++) {
-      const unit = text.charCodeAt(at);
-      if (unit >= 128 || members[unit + 1] === 0) break;
-    }
-    return at;
   }
 
   #refer(step: Instruction): Instruction {
