@@ -1,6 +1,7 @@
 import { toPiece } from '../combinators/compose.js';
 import { knowsMoreThanItsSource, toOperand } from '../combinators/operands.js';
 import { flagLetters, GLOBAL, MEANING, parseFlags, SEARCH, STICKY, type Flags } from '../engine/flags.js';
+import { engineSource } from '../engine/foreign.js';
 import { engineError, typeError } from '../errors.js';
 import { shownGroups } from '../nodes/hidden-groups.js';
 import { mayHaveMarks, type Layout } from '../nodes/layout.js';
@@ -61,10 +62,7 @@ export class Matcher extends RegExp {
 
   /** @internal */
   protected static pieceOf(pattern: Matcher): Piece {
-    pattern.#composition ??= compositionOfSource(
-      Reflect.get(RegExp.prototype, 'source', pattern),
-      pattern.#flags,
-    );
+    pattern.#composition ??= compositionOfSource(engineSource(pattern) as string, pattern.#flags);
     return pattern.#composition.piece;
   }
 

@@ -6,7 +6,7 @@
 
 import { build, invalidPart, itemsOf, paste, pasteAtom, toPart } from './build.js';
 import { readTemplate, type Reading } from './read.js';
-import { compile, refuse, spell } from './tokens.js';
+import { compile, isUnicode, refuse, spell } from './tokens.js';
 
 /** What can be interpolated: text, a number, a plain RegExp, or a list of them. */
 export type MiniValue = string | number | bigint | RegExp;
@@ -74,7 +74,7 @@ export function concat(...given: (MiniValue | Iterable<MiniValue>)[]): RegExp {
   const flags = (flagsOfEach[0] ?? '').replace(/[^dgy]/g, '') + meaning.join('');
   // The full `concat` joins the halves of a character, also across an empty RegExp.
   const texts = parts.filter((part) => typeof part === 'string');
-  if (spell(texts.join(''), flags) !== texts.map((text) => spell(text, flags)).join(''))
+  if (isUnicode(flags) && spell(texts.join(''), flags) !== texts.map((text) => spell(text, flags)).join(''))
     refuse('a character in two strings');
   return build(flags, (whole) => {
     for (const part of parts) pasteAtom(whole, [part], { hasNeighbour: parts.length > 1 });

@@ -66,8 +66,7 @@ export function read(source: string, own: string, flags: string, isTemplate?: bo
     if (rest === '0') return '\\x00';
     if (isTemplate && !inClass && !own.includes('m') && /^[Az]/.test(rest)) return rest === 'A' ? '^' : '$';
     const isOctalOrBroken = /^(?:\d|k|[cux]$|\uffff|$)/.test(rest);
-    const letters = inClass ? /[^bdfnrstvwDSW]/ : /[^bdfnrstvwBDSW]/;
-    const meansNothing = isTemplate && /^[a-z]$/i.test(rest) && letters.test(rest);
+    const meansNothing = isTemplate && /^(?![bdfnrstvwDSW])[A-Za-z]$/.test(rest) && (inClass ?? rest !== 'B');
     const needsU = /^(?:[Pp]|u\{)/.test(rest);
     if (isOctalOrBroken || (!isUnicode(own) && (needsU || meansNothing))) refuse(token);
     // The engine has neither the escapes of a template nor, under `u`, those of most punctuation.
@@ -138,9 +137,11 @@ export function read(source: string, own: string, flags: string, isTemplate?: bo
       addWithHoles(token, (before) => (before === '{' ? 'min' : 'max'));
     } else if (token.startsWith('(')) {
       addOpening(token);
-    } else if (token === ')' || token === '|') {
-      if (token === ')') openGroups.pop();
-      steps.push(token === '|' && looksBack() ? { kind: 'bar' } : token);
+    } else if (token === ')') {
+      openGroups.pop();
+      steps.push(token);
+    } else if (token === '|') {
+      steps.push(looksBack() ? { kind: 'bar' } : token);
     } else if (/^\\[k1-9]/.test(token)) {
       if (hasOtherFlags) checkMeaning(token, own, token, flags);
       steps.push({ kind: 'reference', to: token });
@@ -161,7 +162,10 @@ export function read(source: string, own: string, flags: string, isTemplate?: bo
       if (/^#[^\s#]/.test(token) || (dropped > 0 && !startsLine)) refuse('this comment');
       holes += dropped;
     } else {
-      if (previous.startsWith('(') && isQuantifier(token)) refuse('this kind of group');
+      if (previous.startsWith('(') && isQuantifier(token)) refuse(previous + token);
+      // Other engines would read on after such a class, as in `[^]]` and `[a-z&&[^b]]`.
+      const seemsOpen = isTemplate && !flags.includes('v') && /^\[\^?\]|[^\\]\[[^\\\]]/.test(previous);
+      if (seemsOpen && /^[\]&-]/.test(token)) refuse(previous + token);
       if (openGroups.length === 0) outermost.push(token);
       RUN.lastIndex = 0;
       if (hasRuns && RUN.test(token)) steps.push(token);

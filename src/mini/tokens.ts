@@ -34,8 +34,8 @@ const tokenizers: Record<string, RegExp> = {};
 /** `first` is the source of more kinds of token, each with a `|` after it. */
 export function tokenize(source: string, flags: string, first = ''): string[] {
   const kinds = first + (isUnicode(flags) ? PAIR : '') + (flags.includes('v') ? NESTED_CLASS : CLASS);
-  tokenizers[kinds] ??= compile(`${kinds}|${ESCAPE}|${OPENING}|${QUANTIFIER}|[^]`, 'g');
-  return source.match(tokenizers[kinds]) ?? [];
+  const tokenizer = (tokenizers[kinds] ??= compile(`${kinds}|${ESCAPE}|${OPENING}|${QUANTIFIER}|[^]`, 'g'));
+  return source.match(tokenizer) ?? [];
 }
 
 /** A text as source that is no syntax outside a class. Under `u`, braces keep a lone surrogate from its neighbour. */

@@ -1,5 +1,3 @@
-import { fold } from './fold.js';
-
 /**
  * A node of {@link ComposableRegExp.ast}: what a pattern means, apart from how it is spelled.
  *
@@ -36,17 +34,6 @@ export type SetOperator = 'union' | 'intersection' | 'subtraction';
 
 /** What a group does: capture, only enclose, forbid backtracking, or look around. */
 export type GroupKind = 'capture' | 'plain' | 'atomic' | 'ahead' | 'notAhead' | 'behind' | 'notBehind';
-
-/** @internal Every node of a tree, from left to right, parents first. */
-export function nodesOfAst(root: AstNode): AstNode[] {
-  const nodes: AstNode[] = [];
-  const enter = (node: AstNode): readonly AstNode[] => {
-    nodes.push(node);
-    return childrenOfAst(node);
-  };
-  fold(root, enter, () => undefined);
-  return nodes;
-}
 
 /** @internal */
 export function childrenOfAst(node: AstNode): readonly AstNode[] {

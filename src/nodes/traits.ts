@@ -16,11 +16,6 @@ export const SHOWN_GROUP = 2048;
 /** Every node has this one. */
 export const ANY_NODE = 4096;
 
-/** Whether a leaf that one of these flags could change does not have it. */
-export function someLeafLacks({ traits }: { readonly traits: number }, flags: Flags): boolean {
-  return (traits & lacking(flags)) !== 0;
-}
-
 /** The traits that lead a walk to the leaves that lack one of these flags. */
 export function lacking(flags: Flags): number {
   return flags & MEANING;

@@ -28,12 +28,12 @@ function token(leaf: Leaf): TemplateToken {
 }
 
 function readReference(cursor: Cursor): TemplateToken | undefined {
-  const { at, flags, has, isTemplate } = cursor;
+  const { at, flags, has } = cursor;
   const number = cursor.match(/\\([1-9]\d*)/y)?.[1];
-  if (number && (isTemplate || Number(number) <= has.groups))
+  if (number && Number(number) <= has.groups)
     return { kind: 'reference', to: Number(number), flags, isMarked: eatHelperMark(cursor) };
   cursor.at = at;
-  if (!(isTemplate || has.names) || !cursor.eat('\\k<')) return undefined;
+  if (!has.names || !cursor.eat('\\k<')) return undefined;
   const name = readName(cursor);
   return typeof name === 'string'
     ? { kind: 'reference', to: name, flags }

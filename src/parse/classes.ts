@@ -12,11 +12,19 @@ import type { Hole, TemplateToken, UnfilledMember } from './tokens.js';
 type AnyMember = Member<UnfilledMember> | UnfilledMember;
 type Operand = AnyMember | Character;
 
+/** Other engines would read on after such a class, as in `[^]]` and `[a-z&&[^b]]`. */
+const SEEMS_OPEN = /^\[\^?\]|[^\\]\[[^\\\]]/;
+
 /** Reads `[…]`. The cursor is on the opening bracket. */
 export function readClass(cursor: Cursor): TemplateToken {
   const { at, flags } = cursor;
   const reader = new ClassReader(cursor);
   const bracket = reader.readBracket(1);
+  if (cursor.isTemplate && !(flags & SETS) && cursor.sees(/\]|&&|--/y) && SEEMS_OPEN.test(cursor.since(at)))
+    cursor.fail(
+      'A class ends at its first ]. Write \\] to match a bracket. A nested class needs the v flag.',
+      at,
+    );
   if (reader.deferred) return { kind: 'classHole', bracket, at, flags };
   const raw = reader.stable && !cursor.isRewritten?.(at, cursor.at) ? cursor.since(at) : undefined;
   // With nothing deferred, the bracket has no interpolations.

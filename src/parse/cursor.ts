@@ -32,6 +32,8 @@ export class Cursor {
   holeAt?(at: number): Hole | undefined;
   /** Whether a dialect has rewritten any of the text between two positions. */
   isRewritten?(from: number, to: number): boolean;
+  /** Adds the position to an error. A RegExp's source needs none, as the engine has accepted its syntax. */
+  locate?(error: Error, at: number): void;
 
   /** The next code unit, or the empty string at the end. */
   peek(): string {
@@ -91,7 +93,9 @@ export class Cursor {
   }
 
   fail(message: string, at: number, code: ErrorCode = 'INVALID_SYNTAX'): never {
-    throw this.locate(compositionError(code, message), at);
+    const error = compositionError(code, message);
+    this.locate?.(error, at);
+    throw error;
   }
 
   /** Advice on the standard syntax would mislead someone who wrote a dialect's token. */
@@ -99,18 +103,13 @@ export class Cursor {
     return this.fail(this.isRewritten?.(at, at + 1) ? message : `${message} ${advice}`, at);
   }
 
-  /** Adds the position to an error's message. */
-  locate(error: Error, at: number): Error {
-    error.message += ` (at offset ${at})`;
-    return error;
-  }
-
   /** Runs a check whose error belongs to a position. */
   within<Result>(at: number, check: () => Result): Result {
     try {
       return check();
     } catch (error) {
-      throw error instanceof Error && 'code' in error ? this.locate(error, at) : error;
+      if (error instanceof Error && 'code' in error) this.locate?.(error, at);
+      throw error;
     }
   }
 }

@@ -8,8 +8,7 @@ import type { Hole, TemplateToken } from './tokens.js';
 
 /** Reads the opening of a group. A modifier group changes the cursor's flags. */
 export function readOpening(cursor: Cursor): TemplateToken {
-  const { flags } = cursor;
-  const { at } = cursor;
+  const { at, flags } = cursor;
   const [opening] = cursor.match(/\((?:\?(?:[:>]|<?[=!])|(?!\?))/y) ?? [];
   const type = GROUP_KINDS.find((kind) => OPENINGS[kind] === opening);
   if (type === 'capture')

@@ -20,6 +20,7 @@ import type { AstNode, GroupKind } from '../nodes/ast.js';
 import { copyOf, type Piece } from '../nodes/piece.js';
 import { readSource } from '../parse/source.js';
 import type { DialectToken, TagOptions } from '../tag/dialect.js';
+import { checkRefusals } from '../tag/refusals.js';
 import { readTagOptions } from '../tag/tag-flags.js';
 import { readTemplate } from '../tag/template.js';
 import { argument, argumentList, build } from './calls.js';
@@ -38,7 +39,6 @@ import type {
 import { tagOf } from './create-tag.js';
 import { escapeAlso } from './escape.js';
 import { publicCall, publicMethod } from './public-call.js';
-import { checkRefusals } from './refusals.js';
 import { toAst } from './to-ast.js';
 
 const ONE_STRING = 'Pass the flags as one string.';

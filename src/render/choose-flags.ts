@@ -1,7 +1,7 @@
 import { foldsDifferently } from '../convert/case.js';
 import { DOT_ALL, FOLDING, IGNORE_CASE, MULTILINE, type Flags } from '../engine/flags.js';
 import type { Leaf, Node } from '../nodes/node.js';
-import { lacking, someLeafLacks } from '../nodes/traits.js';
+import { lacking } from '../nodes/traits.js';
 import { findLeaf } from '../nodes/traverse.js';
 import { parsed } from '../parse/source.js';
 
@@ -10,7 +10,7 @@ import { parsed } from '../parse/source.js';
  * writer may have to spell out a flag that the whole pattern lacks, but never to undo one that it has.
  */
 export function chooseFlags(root: Node, wanted: Flags): Flags {
-  if (!someLeafLacks(root, wanted)) return wanted;
+  if (!(root.traits & lacking(wanted))) return wanted;
   let flags = wanted;
   for (const flag of [MULTILINE, DOT_ALL]) if (wanted & flag && lacks(root, flag)) flags &= ~flag;
   if (wanted & IGNORE_CASE && leafAgainstFolding(root, wanted)) flags &= ~IGNORE_CASE;

@@ -1,9 +1,10 @@
 import { isList } from '../combinators/operands.js';
 import { searchingCopy } from '../engine/copy.js';
 import type { Flags } from '../engine/flags.js';
-import { CompositionError, invalidArgument } from '../errors.js';
+import { invalidArgument } from '../errors.js';
 import { checkLength } from '../nodes/limits.js';
 import type { DialectToken, TokenContext } from './dialect.js';
+import { refuseByDialect } from './refusals.js';
 import { asTagOptions } from './tag-flags.js';
 
 /** The first that a token has is what it does. */
@@ -20,7 +21,7 @@ export function tokenFinder(tokens: readonly DialectToken[]): FindToken {
   if (typeof (tokens as Partial<unknown[]> | undefined)?.map !== 'function')
     throw invalidArgument("a list as the dialect's tokens", tokens);
   const matchers = tokens.map((token, at) => [token, stickyMatcher(token, at)] as const);
-  const context: TokenContext<object> = { state: {}, fail };
+  const context: TokenContext<object> = { state: {}, fail: refuseByDialect };
   return (text, at, inClass, flags) => {
     for (const [token, matcher] of matchers) {
       matcher.lastIndex = at;
@@ -29,7 +30,8 @@ export function tokenFinder(tokens: readonly DialectToken[]): FindToken {
       const { length } = match[0];
       const args = [match, asTagOptions(flags), context] as const;
       if (token.when && !token.when(...args)) continue;
-      if ('refuse' in token) fail(typeof token.refuse === 'function' ? token.refuse(...args) : token.refuse);
+      if ('refuse' in token)
+        refuseByDialect(typeof token.refuse === 'function' ? token.refuse(...args) : token.refuse);
       if ('read' in token) return { length, value: lasting(token.read(...args)) };
       const rewritten: unknown = token.rewrite(...args);
       if (typeof rewritten !== 'string')
@@ -38,10 +40,6 @@ export function tokenFinder(tokens: readonly DialectToken[]): FindToken {
     }
     return undefined;
   };
-}
-
-function fail(reason: string): never {
-  throw new CompositionError('REFUSED_BY_DIALECT', reason);
 }
 
 /** A value that can be read often. An iterator gives its items only once. */

@@ -1,7 +1,6 @@
 import { VERBOSE, type Flags } from '../engine/flags.js';
 import { amend } from '../errors.js';
 import { Cursor, HOLE } from '../parse/cursor.js';
-import { survey } from '../parse/survey.js';
 import type { Hole } from '../parse/tokens.js';
 import { tokenFinder, type FindToken } from './dialect-tokens.js';
 import type { DialectToken } from './dialect.js';
@@ -38,7 +37,8 @@ export class TemplateCursor extends Cursor {
     override readonly isQuoted: boolean,
   ) {
     const text = chunks.join(HOLE);
-    super(text, flags, survey(text, flags));
+    // In a template, `\2` and `\k` are always backreferences.
+    super(text, flags, { groups: Infinity, names: true });
     this.#typed = text;
     let at = -1;
     this.#ends = chunks.map((chunk) => (at += chunk.length + 1));
@@ -76,7 +76,7 @@ export class TemplateCursor extends Cursor {
     }
   }
 
-  override locate(error: Error, at: number): Error {
+  override locate(error: Error, at: number): void {
     const place = this.#typedPlace(at);
     const show = (start: number, end: number): string =>
       this.#typed
@@ -84,7 +84,7 @@ export class TemplateCursor extends Cursor {
         .replaceAll(HOLE, (char, offset: number) => (this.#holes.has(start + offset) ? '${…}' : char));
     const chunk = this.#ends.findIndex((end) => end >= place);
     Object.assign(error, { position: { chunk, offset: place - (this.#ends[chunk - 1] ?? -1) - 1 } });
-    return amend(error, (message) => message + excerpt(show(0, place), show(place, Infinity)));
+    amend(error, (message) => message + excerpt(show(0, place), show(place, Infinity)));
   }
 
   /** Moves past whitespace or a comment. In a template, a `#` that looks like text is no comment, but a slip. */

@@ -1,5 +1,5 @@
 import { isList, toOperand, toOperands, type Operand } from '../combinators/operands.js';
-import { compositionError, describe } from '../errors.js';
+import { describe } from '../errors.js';
 import type { Cursor } from '../parse/cursor.js';
 import type { Hole } from '../parse/tokens.js';
 
@@ -27,7 +27,7 @@ export class Values {
     const text = this.operands(hole);
     if (typeof text === 'string' && fits(text)) return text;
     const message = `Expected ${expected} in ${nameOf(hole)}, but got ${describe(this.of(hole))}.`;
-    throw this.cursor.locate(compositionError('INVALID_HOLE', message), hole.at);
+    return this.cursor.fail(message, hole.at, 'INVALID_HOLE');
   }
 }
 

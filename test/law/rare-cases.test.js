@@ -122,9 +122,25 @@ it.each([
   ['[[:alpha:]_]', 'POSIX class'],
   ['\\x{41}', '\\u{1B}'],
   ['a{,3}', 'needs a minimum'],
+  ['[a-z&&[^b]]', 'needs the v flag'],
+  ['[[a-z]--[aeiou]]', 'needs the v flag'],
+  ['[[a-z]&&[^b]]', 'needs the v flag'],
+  ['[a-z-[aeiou]]', 'needs the v flag'],
+  ['[[=a=]]', 'ends at its first ]'],
+  ['\\[([^]]+)\\]', 'ends at its first ]'],
+  ['[]]', 'ends at its first ]'],
 ])("names another engine's %s", (source, advice) => {
   for (const flags of ['', 'u']) expect(() => ComposableRegExp.parse(source, flags)).toThrow(advice);
 });
+
+it.each([/\[[^[\]]*]/, /\[[a-z]]/, /[[\]]]/, /[\[a]]/, /[[]]/, /[[(]-/, /\[[^]*]/, /[[a-z]&&[^b]]/v])(
+  'takes the brackets of %s as a literal does',
+  ({ source, flags }) => {
+    const texts = ['[a]', '[]', '[a-z]', ']]', 'a]', '(-', 'a', 'b'];
+    const matchesOf = (pattern) => texts.map((text) => pattern.exec(text)?.[0]);
+    expect(matchesOf(ComposableRegExp.parse(source, flags))).toEqual(matchesOf(new RegExp(source, flags)));
+  },
+);
 
 it('refuses each escaped letter that u refuses, in text but not in a RegExp', () => {
   for (const letter of 'aceghijklmopquxyCEFGHIJKLMNOPQRTUVXYZ') {

@@ -3,8 +3,9 @@ import type { AstRegExp } from 'regexp-tree/ast';
 import { codeOf } from '../../engine/code-points.js';
 import { flagLetters, HAS_INDICES, SETS, UNICODE, type Flags } from '../../engine/flags.js';
 import { clip } from '../../errors.js';
-import { nodesOfAst, type AstNode } from '../../nodes/ast.js';
+import { childrenOfAst } from '../../nodes/ast.js';
 import { group, isCapture } from '../../nodes/branches.js';
+import { fold } from '../../nodes/fold.js';
 import { hiddenGroups } from '../../nodes/hidden-groups.js';
 import type { Layout } from '../../nodes/layout.js';
 import type { Piece } from '../../nodes/piece.js';
@@ -64,12 +65,11 @@ function checkMeaning(tree: AstRegExp, source: string, flags: Flags): void {
 
 /** Node by node, as `JSON.stringify` would overflow the stack on a deep tree. */
 function meaningOf(piece: Piece): string {
-  const outer = (node: AstNode): object => ({
-    ...node,
-    body: undefined,
-    items: 'items' in node && node.items.length,
-  });
-  return JSON.stringify(nodesOfAst(toAst(piece)).map(outer));
+  const nodes: object[] = [];
+  fold(toAst(piece), childrenOfAst, (node, { length }) =>
+    nodes.push({ ...node, body: undefined, items: length }),
+  );
+  return JSON.stringify(nodes);
 }
 
 /** Puts into the tree what the source cannot say, so that the way back loses nothing. */

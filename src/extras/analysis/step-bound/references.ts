@@ -4,7 +4,7 @@ import { DOT_ALL, IGNORE_CASE } from '../../../engine/flags.js';
 import { alt, concat, isLookaround, mult } from '../../../nodes/branches.js';
 import { boundReference, dot } from '../../../nodes/leaves.js';
 import type { Node } from '../../../nodes/node.js';
-import { ANY_NODE, BOUND_REFERENCE, someLeafLacks } from '../../../nodes/traits.js';
+import { ANY_NODE, BOUND_REFERENCE, lacking } from '../../../nodes/traits.js';
 import { rewrite, rewriteInOrder } from '../../../nodes/traverse.js';
 import { pathsOf, relationOf } from '../paths.js';
 
@@ -21,7 +21,7 @@ export function withCopiesForReferences(root: Node): Node {
     if (!path) return node;
     const own = node.offsets.flatMap((offset) => groups[groupsBefore + offset - 1] ?? []);
     const copies = own.map((group) =>
-      node.flags & IGNORE_CASE && someLeafLacks(group.node, node.flags) ? anyText() : textsOf(group.node),
+      node.flags & IGNORE_CASE && group.node.traits & lacking(node.flags) ? anyText() : textsOf(group.node),
     );
     const isFilled = own.some((group) => relationOf(group, path).isFilled === 'always');
     return concat([boundReference([], false, 0), alt(isFilled ? copies : [...copies, concat([])])]);
