@@ -49,8 +49,44 @@ describe('pairs items as a diff pairs lines', () => {
       (all) => all.splice(1, 1, { key: 'x', n: 9 }, { key: 'y', n: 2 }),
       'a = 01 # one\nx=9\ny = 02 # two\r\nc = 03 # three',
     ],
+    ['a move with a change', (all) => all.reverse()[0].n++, 'c = 4 # three\nb = 02 # two\r\na = 01 # one'],
+    [
+      'an addition that shifts all numbers',
+      (all) => all.unshift({ key: 'x', n: 0 }) && all.forEach((each) => each.n++),
+      'x=1\na = 2 # one\nb = 3 # two\r\nc = 4 # three',
+    ],
+    [
+      'a removal, and elsewhere an addition with the same number',
+      (all) => all.shift() && all.push({ key: 'x', n: 1 }),
+      'b = 02 # two\r\nc = 03 # three\r\nx=1',
+    ],
   ])('in %s', (_, change, expected) => {
     expect(edited(file, text, change)).toBe(expected);
+  });
+
+  it('by a first field only if no other line has that', () => {
+    const entries = [
+      { key: 'b', n: 2 },
+      { key: 'a', n: 3 },
+      { key: 'a', n: 4 },
+    ];
+    expect(file.update('a = 1 # gone\nb = 2\na = 3', entries)).toBe('b = 2\na = 3\na=4');
+  });
+
+  it('so that each line keeps its comment, in any order and with any changes', () => {
+    const lineOf = ({ key, n }) => `${key} = ${n} # about ${key}`;
+    const plans = fc.array(fc.record({ before: fc.nat(3), after: fc.nat(3), place: fc.nat(5) }), {
+      minLength: 1,
+      maxLength: 40,
+      size: 'max',
+    });
+    const property = fc.property(plans, (plan) => {
+      const lines = plan.map((line, at) => ({ ...line, key: `k${at}` }));
+      const before = lines.map(({ key, before: n }) => lineOf({ key, n })).join('\n');
+      const entries = lines.sort((a, b) => a.place - b.place).map(({ key, after: n }) => ({ key, n }));
+      expect(file.update(before, entries)).toBe(entries.map(lineOf).join('\n'));
+    });
+    check(property, 300);
   });
 
   it('among equal items', () => {
@@ -117,6 +153,8 @@ describe('leaves the text between items where it is', () => {
   it('also at the ends of the list, if the text around it takes a comment', () => {
     const made = format`(?:#.*\n)*${{ all: commented }}(?:\n#.*)*`;
     expect(made.update('a\n# one\nb\n# two\nc', { all: ['b'] })).toBe('# one\nb\n# two');
+    const spaced = format`(?:#.*\n)*${{ all: list(/\w+/, /(?:\n(?:#.*)?)*\n/) }}(?:\n#.*)*`;
+    expect(spaced.update('a\n\n# one\nb\n# two\n\nc', { all: ['b'] })).toBe('# one\nb\n# two');
   });
 
   it('in the repetitions of a template', () => {

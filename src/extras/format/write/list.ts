@@ -86,9 +86,13 @@ class Separators {
   #atEdge(gap: string | undefined, side: 'start' | 'end'): string {
     if (gap === undefined || !holdsWords(gap)) return '';
     const bare = this.#bare(gap);
-    if (holdsWords(bare) || this.writer.rankOf(side === 'start' ? this.list : this.list.item, 2) > 0)
-      return '';
-    if (side === 'start') return gap.slice(bare.length);
+    if (holdsWords(bare)) return '';
+    const { writer, list, separator } = this;
+    // If the text does not read back, it is tried without blank lines, and then without the comment.
+    const isTrimmed = writer.rankOf(separator.piece, 2) > 0;
+    if (writer.rankOf(side === 'start' ? list : list.item, 2) > 0) return '';
+    if (side === 'start') return isTrimmed ? gap.slice(bare.length).trimStart() : gap.slice(bare.length);
+    if (isTrimmed) return gap.trimEnd();
     return gap.endsWith(bare) ? gap.slice(0, gap.length - bare.length) : gap;
   }
 

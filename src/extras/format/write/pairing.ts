@@ -1,5 +1,6 @@
 // Pairs the new items of a list with the old ones, as a diff pairs lines. First come the equal ones that are still in
-// order, then equal ones that have moved, and then, between those in order, the ones that share most fields.
+// order, then equal ones that have moved, and then, between those in order, the ones that share most fields. One that
+// has both moved and changed is known by its first field. The rest are paired by their places.
 
 import { addTo } from '../../../engine/lists.js';
 import type { Fields } from '../model.js';
@@ -10,6 +11,8 @@ import type { Writer } from './writer.js';
 
 /** A field that more old items share than this tells none of them apart. */
 const MOST_RIVALS = 16;
+/** Most often an item's first field is its name. So it counts for more than another field, but for less than two. */
+const FIRST_FIELD = 1.5;
 
 /** What a list or a repeated key held in the old text, and what it is to hold. */
 export interface Column {
@@ -23,6 +26,14 @@ interface Item {
   readonly kind: number;
   /** The old item that stands before it, of those that are still in order. */
   after: number;
+}
+
+interface Pair {
+  readonly old: Item;
+  readonly item: Item;
+  /** How many fields they have in common. */
+  readonly shared: number;
+  readonly distance: number;
 }
 
 /** For each new item, the index of its old one, or -1. With several columns, an item has an entry in each. */
@@ -54,12 +65,16 @@ export function pairItems(columns: readonly Column[], writer: Writer): number[] 
     if (old && areEqual(old.index, item.index)) pair(old, item);
   }
 
-  const oldGaps = groupedBy(oldItems.filter(isFree), ({ after }) => after);
-  for (const [after, items] of groupedBy(newItems.filter(isAlone), (item) => item.after)) {
-    const rivals = oldGaps.get(after) ?? [];
-    for (const { old, item } of likeliestFirst(rivals, items))
-      if (isFree(old) && isAlone(item)) pair(old, item);
-    const rest = rivals.filter(isFree);
+  const [freeOlds, loneItems] = [oldItems.filter(isFree), newItems.filter(isAlone)];
+  const oldGaps = groupedBy(freeOlds, ({ after }) => after);
+  const newGaps = groupedBy(loneItems, ({ after }) => after);
+  const inPlace = [...newGaps].flatMap(([after, items]) => alikePairs(oldGaps.get(after) ?? [], items));
+  const moved = movedPairs(freeOlds, loneItems, () => olds.map((_, at) => oldAt(at)));
+  const likeliestFirst = inPlace.concat(moved).sort((a, b) => b.shared - a.shared || a.distance - b.distance);
+  for (const { old, item } of likeliestFirst) if (isFree(old) && isAlone(item)) pair(old, item);
+
+  for (const [after, items] of newGaps) {
+    const rest = oldGaps.get(after)?.filter(isFree) ?? [];
     for (const [at, item] of items.filter(isAlone).slice(0, rest.length).entries())
       pair(rest[at] as Item, item);
   }
@@ -99,16 +114,20 @@ function leftOver(oldIndexes: readonly number[], itemAt: (index: number) => Item
   return items;
 }
 
-/** The pairs that share some field: those that share most first, and then those at the same place. */
-function likeliestFirst(olds: readonly Item[], items: readonly Item[]): { old: Item; item: Item }[] {
+/** The pairs that share some field. */
+function alikePairs(olds: readonly Item[], items: readonly Item[]): Pair[] {
   const byFeature = new Map<number, number[]>();
   for (const [at, { features }] of olds.entries())
     for (const feature of features) addTo(byFeature, feature, at);
-  const pairs = items.flatMap((item, own) => {
+  return items.flatMap((item, own) => {
     const counts = new Map<number, number>();
     for (const feature of item.features) {
       const rivals = byFeature.get(feature) ?? [];
-      if (rivals.length <= MOST_RIVALS) for (const at of rivals) counts.set(at, (counts.get(at) ?? 0) + 1);
+      if (rivals.length > MOST_RIVALS) continue;
+      for (const at of rivals) {
+        const weight = feature === firstOf(olds[at] as Item) ? FIRST_FIELD : 1;
+        counts.set(at, (counts.get(at) ?? 0) + weight);
+      }
     }
     return Array.from(counts, ([at, shared]) => ({
       old: olds[at] as Item,
@@ -117,7 +136,25 @@ function likeliestFirst(olds: readonly Item[], items: readonly Item[]): { old: I
       distance: Math.abs(at - own),
     }));
   });
-  return pairs.sort((a, b) => b.shared - a.shared || a.distance - b.distance);
+}
+
+/** The pairs in different places that share a first field, which no other old item has. */
+function movedPairs(olds: readonly Item[], items: readonly Item[], allOlds: () => Item[]): Pair[] {
+  const byFirst = new Map(olds.map((old) => [firstOf(old), old]));
+  const pairs: Pair[] = [];
+  for (const item of items) {
+    for (const feature of item.features) {
+      const old = byFirst.get(feature);
+      if (old && old.after !== item.after)
+        pairs.push({ old, item, shared: FIRST_FIELD, distance: olds.length });
+    }
+  }
+  const namesakes = groupedBy(pairs.length > 0 ? allOlds() : [], firstOf);
+  return pairs.filter(({ old }) => namesakes.get(firstOf(old))?.length === 1);
+}
+
+function firstOf({ features }: Item): number | undefined {
+  return features[0];
 }
 
 function groupedBy<Each, Key>(all: readonly Each[], keyOf: (each: Each) => Key): Map<Key, Each[]> {
