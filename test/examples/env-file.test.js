@@ -25,6 +25,31 @@ it('keeps each comment on a line of its own, when the keys around it go', () => 
   }
 });
 
+it('removes and adds whole lines, and keeps every comment and line end', () => {
+  const lines = fc.array(fc.constantFrom('stays', 'goes', '', '#', '# ----', '  # a note', '# 🎉'), {
+    maxLength: 12,
+  });
+  const property = fc.property(lines, fc.constantFrom('\n', '\r\n'), fc.boolean(), (kinds, end, isAdding) => {
+    const old = [...kinds, ''].map((kind, at) => (/^\w/.test(kind) ? `${kind}${at}=1` : kind));
+    const gone = old.filter((line) => line.startsWith('goes')).map((line) => [line.slice(0, -2), undefined]);
+    const saved = edited(old.join(end), { ...Object.fromEntries(gone), NEW: isAdding ? '2' : undefined });
+    const now = saved.split(end);
+    const isOld = (line) => line !== '' && line !== 'NEW=2';
+    expect(now.filter(isOld)).toEqual(old.filter((line) => isOld(line) && !line.startsWith('goes')));
+    expect(now.includes('NEW=2')).toBe(isAdding);
+  });
+  check(property, 2000);
+});
+
+it.each([
+  ['A=1\n\nB=2\n# on C\nC=3', 'A=1\n\n# on C\nC=3'],
+  ['A=1\n# on B\nB=2\n\nC=3', 'A=1\n# on B\n\nC=3'],
+  ['A=1\n\nB=2\n\nC=3', 'A=1\n\nC=3'],
+  ['A=1\n# on B\r\nB=2\r\n', 'A=1\n# on B\r\n'],
+])('leaves blank lines as a person would, when B goes from %j', (text, expected) => {
+  expect(edited(text, { B: undefined })).toBe(expected);
+});
+
 it('keeps the space before a comment, where an empty value is filled in', () => {
   expect(edited('TOKEN= # ask Ann\n', { TOKEN: 'x' })).toBe('TOKEN=x # ask Ann\n');
 });

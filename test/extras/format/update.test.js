@@ -139,6 +139,41 @@ describe('with many changes at once', () => {
   });
 });
 
+describe('in a file of lines, whichever way its format is written', () => {
+  const lines = fc.array(fc.constantFrom('K = 01', 'K=2 # own', '', '# note', '# --'), { maxLength: 6 });
+  const ACTIONS = {
+    add: (all, at, to, serial) => all.splice(to, 0, { key: `new${serial}`, n: 9 }),
+    remove: (all, at) => all.splice(at, 1),
+    change: (all, at) => all[at] && (all[at].n += 5),
+    move: (all, at, to) => all.splice(to, 0, ...all.splice(at, 1)),
+  };
+  const edits = fc.array(fc.tuple(fc.constantFrom(...Object.keys(ACTIONS)), fc.nat(3), fc.nat(3)), {
+    maxLength: 3,
+  });
+  const listed = (separator) => ({ all: list(entry, separator, { min: 0 }) });
+
+  it.each([
+    format`(?:(?:${{ 'all*': entry }}|#.*|)\r?\n)*`,
+    format`(?:${{ 'all*': entry }}\r?\n|#.*\r?\n|\r?\n)*`,
+    format`(?:(?:#.*)?\r?\n)*${listed(/(?:\r?\n(?:#.*)?)*\r?\n/)}(?:\r?\n(?:#.*)?)*`,
+    format`(?:\s|#.*\r?\n)*${listed(/\s*\n(?:#.*\s*\n)*/)}(?:\s|#.*\r?\n)*`,
+    format`(?:[\r\n]|#.*\r?\n)*${listed(/[\r\n]+(?:#.*[\r\n]+)*/)}(?:[\r\n]+(?:#.*)?)*`,
+  ])('keeps comments, line ends and the other lines: %#', (made) => {
+    const property = fc.property(lines, edits, fc.constantFrom('\n', '\r\n'), (kinds, plan, end) => {
+      const before = [...kinds, 'K=3', ''].map((line, at) => line.replace('K', `k${at}`));
+      const { all } = made.parse(before.join(end));
+      plan.forEach(([action, at, to], serial) => ACTIONS[action](all, at, to, serial));
+      const after = made.update(before.join(end), { all }).split(end);
+      const commentsIn = (each) => each.filter((line) => line.startsWith('#'));
+      const unchanged = all.filter(({ n }) => n < 5).map(({ key }) => before[key.slice(1)]);
+      expect(commentsIn(after)).toEqual(commentsIn(before));
+      expect(after).toEqual(expect.arrayContaining(unchanged));
+      expect(after.join()).not.toMatch(/[\n\r]/);
+    });
+    check(property, 400);
+  });
+});
+
 describe('leaves the text between items where it is', () => {
   it.each([
     [['a', 'c'], 'a\r\n# on b\r\n# on c\r\nc'],
@@ -184,6 +219,10 @@ it.each([
   ],
   [format`(?:(?:${{ 'k*': /\w/ }}|#.*)\n)*`, 'a\n#y\nb\n', { k: ['b', 'c'] }, '#y\nb\nc\n'],
   [format`${{ 'a?': value('-', () => undefined) }}?${{ n: num }}`, '-1', { a: undefined, n: 2 }, '-2'],
+  [list(/\w+/, /(?: #.*)?\n/), 'a # on a\nb', ['a', 'b', 'c'], 'a # on a\nb\nc'],
+  [format`${{ all: list(/[^\n]+/, /\r?\n/) }}\n`, 'a\r\n', { all: ['a\r', 'b', 'c'] }, 'a\r\nb\nc\n'],
+  [list(/\w+/, /, */), 'a, b, c', ['a', 'c', 'd'], 'a, c, d'],
+  [list(/\w+/, / and | or /), 'a and b or c', ['a', 'c', 'd'], 'a and c or d'],
   [list(/\d+|[a-z]/, /\s*/), '1a', ['1', 'a', '2', '3'], '1a 2 3'],
   [list(/\w+/, /\r?\n/, { min: 0 }), '', ['a', 'b'], 'a\nb'],
   [format`${{ all: list(/\w+/, /\r?\n/) }}\s*`, 'a\r\n', { all: ['a', 'b'] }, 'a\r\nb\r\n'],

@@ -104,7 +104,7 @@ export class RecordWriter {
     const typed = this.#typed(layout, old);
     // A new repetition copies the spacing of its neighbour, but not its comment.
     if (typed !== undefined && !(old.repetition === 'new' && holdsWords(typed))) return typed;
-    const text = layout.hasData ? undefined : this.writer.literal(layout.node);
+    const text = layout.hasData ? undefined : this.writer.literal(layout.node, this.model.piece.flags);
     if (text === undefined) this.#failure = INVENTED;
     return text;
   }

@@ -1,8 +1,10 @@
 // Writes a value by its model. Given what was found in an old text, it keeps all of that which the value does not
 // change. The text is only a draft until settle.ts has read it back.
 
+import type { Flags } from '../../../engine/flags.js';
 import { isObject } from '../../../engine/objects.js';
 import type { Node } from '../../../nodes/node.js';
+import type { Piece } from '../../../nodes/piece.js';
 import { expected, refusal, Rejection, within, type Refusal } from '../errors.js';
 import type { ChoiceModel, ConvertedModel, Fields, Model, Path, RecordModel } from '../model.js';
 import { diagnose } from '../read/no-match.js';
@@ -27,6 +29,8 @@ export interface Manner {
 }
 
 const NONE = refusal('');
+/** The choice between CR LF and LF, for all new lines of an edit. */
+const LINE_ENDS = {};
 
 /** Each method gives the text, or gives nothing and leaves the reason in `refusal`. */
 export class Writer {
@@ -38,6 +42,8 @@ export class Writer {
   #checks: boolean;
   #refusals = 0;
   #hasCrLf: boolean | undefined;
+  /** `fits` prepares each piece once. */
+  #pieces: Map<Node, Piece> | undefined;
 
   constructor(private readonly manner: Manner) {
     this.isEdit = manner.oldText !== undefined;
@@ -84,14 +90,18 @@ export class Writer {
     return this.comparer.compare(span, row, value) === undefined;
   }
 
-  /** Text that is no field. A text with CR LF gets more of those. */
-  literal(node: Node): string | undefined {
+  /** Text that is no field, in a pattern with these flags. A text with CR LF gets more of those. */
+  literal(node: Node, flags: Flags): string | undefined {
     const texts = textsFor(node);
     const text = texts[this.rankOf(node, texts.length)];
     if (!text?.includes('\n') || !(this.#hasCrLf ??= this.manner.oldText?.includes('\r\n') ?? false))
       return text;
+    // A field before it may take the CR, so the next attempt does without.
+    if (this.rankOf(LINE_ENDS, 2) > 0) return text;
     const longer = text.replace(/\r?\n/g, '\r\n');
-    return texts.includes(longer) ? longer : text;
+    const piece = (this.#pieces ??= new Map<Node, Piece>()).get(node) ?? { node, flags, origin: undefined };
+    this.#pieces.set(node, piece);
+    return texts.includes(longer) || fits(piece, longer) ? longer : text;
   }
 
   /** Which of so many ways to take. */
