@@ -64,7 +64,16 @@ describe('pairs items as a diff pairs lines', () => {
     expect(edited(file, text, change)).toBe(expected);
   });
 
-  it('by a first field only if no other line has that', () => {
+  it('by their texts, where they are numbered anew', () => {
+    const steps = list(format`${{ n: num }} ${{ text: /\w+/ }} #.*`, '\n');
+    const rest = [
+      { n: 1, text: 'b' },
+      { n: 2, text: 'c' },
+    ];
+    expect(steps.update('1 a # on a\n2 b # on b\n3 c # on c', rest)).toBe('1 b # on b\n2 c # on c');
+  });
+
+  it('by a name only if no other line has that', () => {
     const entries = [
       { key: 'b', n: 2 },
       { key: 'a', n: 3 },
@@ -183,6 +192,18 @@ describe('leaves the text between items where it is', () => {
     [['a', 'c', 'd'], 'a\r\n# on b\r\n# on c\r\nc\r\nd'],
   ])('for %j', (items, expected) => {
     expect(commented.update('a\r\n# on b\r\nb\r\n# on c\r\nc', items)).toBe(expected);
+  });
+
+  it.each([
+    [/\n(?: *#.*\n)* */, 'a\n  # on b\n  b\n  # on c\n  c', 'a\n  # on b\n  # on c\n  c\n  d'],
+    [/,\s*(?:#.*\s*)*/, 'a,\n  # on b\n  b, # by b\n  c', 'a,\n  # on b\n  # by b\n  c,\n  d'],
+    [
+      /,\s*(?:#.*\s*)*/,
+      'a,\r\n\t# on b\r\n\tb,\r\n\t# on c\r\n\tc',
+      'a,\r\n\t# on b\r\n\t# on c\r\n\tc,\r\n\td',
+    ],
+  ])('with its indentation, under %s', (separator, text, expected) => {
+    expect(list(/\w+/, separator).update(text, ['a', 'c', 'd'])).toBe(expected);
   });
 
   it('also at the ends of the list, if the text around it takes a comment', () => {

@@ -11,18 +11,23 @@ interface Spot {
   readonly features: Map<unknown, number>;
 }
 
+interface Features {
+  readonly strings: number[];
+  readonly others: number[];
+}
+
 export class Likeness {
   readonly #roots: Spot[] = [];
   readonly #kinds = new Map<string, number>();
   #features = 0;
 
-  /** A number for each primitive inside these values, which stands for its path too. */
+  /** A number for each primitive inside these values, which stands for its path too. Those of strings come first. */
   featuresOf(values: readonly unknown[]): number[] {
-    const features: number[] = [];
+    const features: Features = { strings: [], others: [] };
     values.forEach((value, at) => {
       this.#add(value, (this.#roots[at] ??= newSpot()), 0, features);
     });
-    return features;
+    return features.strings.concat(features.others);
   }
 
   /** One number for all these features. */
@@ -33,12 +38,12 @@ export class Likeness {
     return kind;
   }
 
-  #add(value: unknown, spot: Spot, depth: number, features: number[]): void {
+  #add(value: unknown, spot: Spot, depth: number, features: Features): void {
     if (value === undefined) return;
     if (!isObject(value)) {
       let feature = spot.features.get(value);
       if (feature === undefined) spot.features.set(value, (feature = this.#features++));
-      features.push(feature);
+      (typeof value === 'string' ? features.strings : features.others).push(feature);
       return;
     }
     const contents = (depth < DEEPEST && contentsOf(value)) || {};

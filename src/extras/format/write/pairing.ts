@@ -1,6 +1,6 @@
 // Pairs the new items of a list with the old ones, as a diff pairs lines. First come the equal ones that are still in
 // order, then equal ones that have moved, and then, between those in order, the ones that share most fields. One that
-// has both moved and changed is known by its first field. The rest are paired by their places.
+// has both moved and changed is known by its name. The rest are paired by their places.
 
 import { addTo } from '../../../engine/lists.js';
 import type { Fields } from '../model.js';
@@ -11,8 +11,8 @@ import type { Writer } from './writer.js';
 
 /** A field that more old items share than this tells none of them apart. */
 const MOST_RIVALS = 16;
-/** Most often an item's first field is its name. So it counts for more than another field, but for less than two. */
-const FIRST_FIELD = 1.5;
+/** An item's name counts for more than another field, but for less than two. */
+const NAME_WEIGHT = 1.5;
 
 /** What a list or a repeated key held in the old text, and what it is to hold. */
 export interface Column {
@@ -125,7 +125,7 @@ function alikePairs(olds: readonly Item[], items: readonly Item[]): Pair[] {
       const rivals = byFeature.get(feature) ?? [];
       if (rivals.length > MOST_RIVALS) continue;
       for (const at of rivals) {
-        const weight = feature === firstOf(olds[at] as Item) ? FIRST_FIELD : 1;
+        const weight = feature === nameOf(olds[at] as Item) ? NAME_WEIGHT : 1;
         counts.set(at, (counts.get(at) ?? 0) + weight);
       }
     }
@@ -138,22 +138,23 @@ function alikePairs(olds: readonly Item[], items: readonly Item[]): Pair[] {
   });
 }
 
-/** The pairs in different places that share a first field, which no other old item has. */
+/** The pairs in different places that share a name, which no other old item has. */
 function movedPairs(olds: readonly Item[], items: readonly Item[], allOlds: () => Item[]): Pair[] {
-  const byFirst = new Map(olds.map((old) => [firstOf(old), old]));
+  const byName = new Map(olds.map((old) => [nameOf(old), old]));
   const pairs: Pair[] = [];
   for (const item of items) {
     for (const feature of item.features) {
-      const old = byFirst.get(feature);
+      const old = byName.get(feature);
       if (old && old.after !== item.after)
-        pairs.push({ old, item, shared: FIRST_FIELD, distance: olds.length });
+        pairs.push({ old, item, shared: NAME_WEIGHT, distance: olds.length });
     }
   }
-  const namesakes = groupedBy(pairs.length > 0 ? allOlds() : [], firstOf);
-  return pairs.filter(({ old }) => namesakes.get(firstOf(old))?.length === 1);
+  const namesakes = groupedBy(pairs.length > 0 ? allOlds() : [], nameOf);
+  return pairs.filter(({ old }) => namesakes.get(nameOf(old))?.length === 1);
 }
 
-function firstOf({ features }: Item): number | undefined {
+/** Its first string, or else its first field. A number before that string may only count the items. */
+function nameOf({ features }: Item): number | undefined {
   return features[0];
 }
 

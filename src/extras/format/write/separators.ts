@@ -44,11 +44,23 @@ export class Separators {
     const comments = gaps.filter((gap) => this.#hasComment(gap));
     const lengthOf = (gap: string): number => gap.replaceAll('\r', '').length;
     if (comments.length === 0) return gaps.reduce((a, b) => (lengthOf(b) > lengthOf(a) ? b : a));
-    const withBlankLines = gaps.filter((gap) => /\n[\t ]*\r?\n$/.test(gap) || this.#hasComment(gap));
-    const chained = (some: readonly string[]): string =>
-      some.map((gap, at) => (at === 0 ? gap : this.#withoutBare(gap, 'start'))).join('');
-    const candidates = [chained(withBlankLines), chained(comments), comments.join('')];
+    const withBlankLines = gaps.filter((gap) => /\n[\t ]*\r?\n[\t ]*$/.test(gap) || this.#hasComment(gap));
+    const candidates = [this.#chained(withBlankLines), this.#chained(comments), comments.join('')];
     return candidates.find((gap) => fits(this.separator.piece, gap)) ?? comments[0];
+  }
+
+  /** Only the first gap keeps its bare start. An item's indentation goes with its line, or to a comment in its place. */
+  #chained([first = '', ...others]: readonly string[]): string {
+    const parts = [first];
+    for (const gap of others) {
+      const before = parts.pop() as string;
+      const bare = this.#bare(gap, 'start');
+      const rest = gap.slice(bare.length);
+      const { indentation } = lastLineOf(before);
+      if (endsLine(bare)) parts.push(before.slice(0, before.length - indentation.length), rest);
+      else parts.push(before, indentation ? rest.trimStart() : rest);
+    }
+    return parts.join('');
   }
 
   /** A comment that has lost the item on one side is left to the text around the list, if that takes it. */
@@ -67,11 +79,19 @@ export class Separators {
   #copyNear(place: number): string | undefined {
     const beside = this.gaps.slice(Math.max(place - 1, 0), place + 1);
     const plain = beside.filter((gap) => !this.#hasComment(gap));
-    const copies =
-      plain.length > 0 ? plain : beside.flatMap((gap) => [this.#bare(gap, 'start'), this.#bare(gap, 'end')]);
+    const copies = plain.length > 0 ? plain : beside.map((gap) => this.#withoutComment(gap));
     const copy = copies.reduce((a, b) => (b.length < a.length ? b : a));
     const isUsable = copy !== '' && this.writer.rankOf(this.separator, 2) === 0;
     return isUsable ? copy : this.writer.write(this.separator, {});
+  }
+
+  /** It keeps the line break and the indentation, so that a new item lines up with the old ones. */
+  #withoutComment(gap: string): string {
+    const bare = this.#bare(gap, 'start');
+    if (holdsWords(bare)) return this.#bare(gap, 'end');
+    const { lineBreak, indentation } = lastLineOf(gap);
+    const linedUp = bare + (endsLine(bare) ? '' : lineBreak) + indentation;
+    return fits(this.separator.piece, linedUp) ? linedUp : bare;
   }
 
   /** On a line of its own, a comment may have no words, as a row of dashes has none. */
@@ -93,4 +113,14 @@ export class Separators {
     }
     return gap;
   }
+}
+
+function endsLine(text: string): boolean {
+  return /[\n\r]$/.test(text);
+}
+
+/** Both are empty unless the text ends in a line that has only spaces and tabs. */
+function lastLineOf(text: string): { lineBreak: string; indentation: string } {
+  const [, lineBreak = '', indentation = ''] = /(\r\n?|\n)([\t ]*)$/.exec(text) ?? [];
+  return { lineBreak, indentation };
 }
