@@ -36,7 +36,7 @@ describe('the connection string', () => {
     '{"at":"http://h:80","by":"me@x.org"}',
   ])('masks just the password in %s', async (text) => {
     const masked = await recipe('A connection string', 'masked');
-    for (const password of ['tea', 'a/b+c=', 'p@ss', '12:3#4', "it's"].filter(
+    for (const password of ['tea', 'a/b+c=', 'p@ss', '@pass', '12:3#4', "it's"].filter(
       (each) => each === 'tea' || text.includes('tea'),
     ))
       expect(masked(text.replaceAll('tea', password))).toBe(text.replaceAll('tea', '***'));
