@@ -9,6 +9,7 @@ import { run, type Outcome } from './run.js';
 import { filesOf, isForeign, isSameFile, replace, staleAmong } from './write/output.js';
 
 const POLL_MS = 200;
+const SETTLE_MS = 1000;
 /** A missing import may appear anywhere, so then the module is simply tried this often. */
 const RETRY_MS = 1000;
 
@@ -73,8 +74,11 @@ async function watch(job: Job): Promise<never> {
         wake();
       });
     }
-    // Nothing was watching these while the module ran.
-    if (added.some((file) => (statSync(file, { throwIfNoEntry: false })?.ctimeMs ?? 0) > started)) continue;
+    // A new watcher misses a change while the module ran, and one before its own first look, which comes a moment later.
+    void setTimeout(SETTLE_MS).then(() => {
+      if (added.some((file) => (statSync(file, { throwIfNoEntry: false })?.ctimeMs ?? Infinity) > started))
+        wake();
+    });
     await Promise.race([change, ...(missingIn(outcome) ? [setTimeout(RETRY_MS)] : [])]);
   }
 }
