@@ -2,7 +2,7 @@
 // quotes, `export` and line ends. Where dotenv would skip a line in silence, this reports it.
 
 import { re } from 'regexp-algebra';
-import { dictionary, either, format, label, value } from 'regexp-algebra/format';
+import { dictionary, either, format, label, value, withDefault } from 'regexp-algebra/format';
 
 const lineEnd = /\r\n|\n|\r/;
 // To dotenv, U+2028 and U+2029 end a value and a comment too.
@@ -38,11 +38,15 @@ const variable = format('x')`
   (?> ${{ value: label(text, 'a value') }} ${comment} ${atLineEnd} )
 `;
 
-const variables = dictionary(variable, re`${lineEnd}(?:${comment}${lineEnd})*`, {
-  min: 0,
-  duplicates: 'last',
-});
+const between = re`${lineEnd}(?:${comment}${lineEnd})*`;
+const variables = withDefault(
+  dictionary(variable, between, { min: 0, duplicates: 'last' }),
+  Object.create(null),
+);
 
+// The optional line end is written only where a first variable is added after a comment that has none.
 export const envFile = format('x')`
-  \uFEFF? (?: ${comment} ${lineEnd} )* ${{ variables }} ${comment} (?: ${lineEnd} ${comment} )*
+  \uFEFF? (?: ${comment} (?: ${lineEnd} | \z ) )*
+  (?: ${lineEnd}? ${{ variables }} )?
+  (?: ${lineEnd} ${comment} )*
 `;

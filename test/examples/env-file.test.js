@@ -29,15 +29,25 @@ it('removes and adds whole lines, and keeps every comment and line end', () => {
   const lines = fc.array(fc.constantFrom('stays', 'goes', '', '#', '# ----', '  # a note', '# 🎉'), {
     maxLength: 12,
   });
-  const property = fc.property(lines, fc.constantFrom('\n', '\r\n'), fc.boolean(), (kinds, end, isAdding) => {
-    const old = [...kinds, ''].map((kind, at) => (/^\w/.test(kind) ? `${kind}${at}=1` : kind));
-    const gone = old.filter((line) => line.startsWith('goes')).map((line) => [line.slice(0, -2), undefined]);
-    const saved = edited(old.join(end), { ...Object.fromEntries(gone), NEW: isAdding ? '2' : undefined });
-    const now = saved.split(end);
-    const isOld = (line) => line !== '' && line !== 'NEW=2';
-    expect(now.filter(isOld)).toEqual(old.filter((line) => isOld(line) && !line.startsWith('goes')));
-    expect(now.includes('NEW=2')).toBe(isAdding);
-  });
+  const property = fc.property(
+    lines,
+    fc.constantFrom('\n', '\r\n'),
+    fc.boolean(),
+    fc.boolean(),
+    (kinds, end, isAdding, hasLastEnd) => {
+      const old = (hasLastEnd ? [...kinds, ''] : kinds).map((kind, at) =>
+        /^\w/.test(kind) ? `${kind}${at}=1` : kind,
+      );
+      const gone = old
+        .filter((line) => line.startsWith('goes'))
+        .map((line) => [line.slice(0, -2), undefined]);
+      const saved = edited(old.join(end), { ...Object.fromEntries(gone), NEW: isAdding ? '2' : undefined });
+      const now = saved.split(old.length > 1 ? end : '\n');
+      const isOld = (line) => line !== '' && line !== 'NEW=2';
+      expect(now.filter(isOld)).toEqual(old.filter((line) => isOld(line) && !line.startsWith('goes')));
+      expect(now.includes('NEW=2')).toBe(isAdding);
+    },
+  );
   check(property, 2000);
 });
 
