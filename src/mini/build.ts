@@ -27,10 +27,9 @@ export function invalidPart(where: string, position?: object): never {
 }
 
 export function itemsOf(value: unknown): unknown[] {
-  const isList = typeof value === 'object' && value && Symbol.iterator in value;
-  return isList && !('toRegExp' in value || value instanceof String)
-    ? [...(value as Iterable<unknown>)]
-    : [value];
+  const object = Object(value) as object;
+  const isList = Symbol.iterator in object && !('toRegExp' in object || object instanceof String);
+  return isList ? [...(object as Iterable<unknown>)] : [value];
 }
 
 /** In any realm, a plain RegExp is three steps from the end of the prototype chain, and has only `lastIndex`. */

@@ -59,7 +59,10 @@ export function read(source: string, own: string, flags: string, isTemplate?: bo
   const outermost: string[] = [];
   const groups = new Map<string, number>();
   const openGroups: string[] = [];
-  let [holes, captures, previous, startsLine] = [0, 0, '|', true];
+  let holes = 0;
+  let captures = 0;
+  let previous = '|';
+  let startsLine = true;
 
   function respellEscape(token: string, inClass?: boolean): string {
     const rest = token.slice(1);
@@ -89,13 +92,16 @@ export function read(source: string, own: string, flags: string, isTemplate?: bo
       if (!isUnicode(flags)) refuse('a value in a class without the u flag');
       if (/-\uffff|\uffff(?:-[^\]]|\^)/.test(token) || (hasSets && /&|--|\\q/.test(token))) refuse(token);
     }
-    if (isTemplate && /\[:\^?\w+:\]/.test(token)) refuse(token);
+    // Other engines would read on after such a class, as in `[^]]` and `[a-z&&[^b]]`.
+    const seemsOpen = !hasSets && /^\[\^?\]|[^\\]\[[^\\\]]/.test(token);
+    const goesOn = seemsOpen && [']', '&&', '--'].some((next) => source.includes(token + next));
+    if (isTemplate && (goesOn || /\[:\^?\w+:\]/.test(token))) refuse(token);
     const escapes = compile((isTemplate ? OF_TEMPLATE : '') + ESCAPE, 'g');
     const pasted = token.replace(escapes, (escape) =>
       escape === HOLE ? escape : respellEscape(escape, true),
     );
     // Under `v`, Node 20 misreads `[^]`, and a `[^…]` that is not inside another class.
-    if (hasSets && pasted.includes('[^]')) refuse('[^]');
+    if (hasSets && pasted.includes('[^]')) refuse(token);
     return hasSets && pasted[1] === '^' ? `[${pasted}]` : pasted;
   }
 
@@ -163,9 +169,6 @@ export function read(source: string, own: string, flags: string, isTemplate?: bo
       holes += dropped;
     } else {
       if (previous.startsWith('(') && isQuantifier(token)) refuse(previous + token);
-      // Other engines would read on after such a class, as in `[^]]` and `[a-z&&[^b]]`.
-      const seemsOpen = isTemplate && !flags.includes('v') && /^\[\^?\]|[^\\]\[[^\\\]]/.test(previous);
-      if (seemsOpen && /^[\]&-]/.test(token)) refuse(previous + token);
       if (openGroups.length === 0) outermost.push(token);
       RUN.lastIndex = 0;
       if (hasRuns && RUN.test(token)) steps.push(token);
